@@ -1,0 +1,23 @@
+namespace Heider;
+
+/// <summary>The analyses. A call that is cancelled or runs out of time returns the best result so far, and says so in its <c>End</c>.</summary>
+public static class Balance
+{
+    /// <summary>Fits the signed stochastic block model and judges the balance of its blocks.</summary>
+    /// <exception cref="InputException">An option is impossible for this network.</exception>
+    public static Assessment Assess(this SignedNetwork network, AssessOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(network);
+        options ??= new();
+        return Assessment.Run(network, options, new(options, progress, cancellationToken));
+    }
+
+    /// <summary>Judges a partition that you bring.</summary>
+    /// <exception cref="InputException">The partition has another number of nodes.</exception>
+    public static BlockFit Score(this SignedNetwork network, Partition partition)
+    {
+        ArgumentNullException.ThrowIfNull(network);
+        ArgumentNullException.ThrowIfNull(partition);
+        return new(network, partition);
+    }
+}

@@ -1,0 +1,34 @@
+namespace Heider;
+
+/// <summary>The score that chooses the blocks and their number. Lower is better.</summary>
+public enum Criterion
+{
+    /// <summary>BIC + 2 Σ N_r ln(N/N_r) + (k−1) ln N. It also charges for the partition, so it rarely finds blocks in noise.</summary>
+    Icl,
+
+    /// <summary>k(k+1) ln n − 2 ln 𝓛, the criterion of Gallo, Garlaschelli and Squartini.</summary>
+    Bic,
+}
+
+/// <summary>How to look for the best partition.</summary>
+public enum SearchMethod
+{
+    /// <summary>Annealed moves with merges and splits.</summary>
+    Default,
+
+    /// <summary>The greedy search of Gallo, Garlaschelli and Squartini, for replication. It minimises BIC and stops early.</summary>
+    Paper,
+}
+
+/// <summary>How to fit the signed block model.</summary>
+public sealed record AssessOptions : SearchOptions
+{
+    /// <summary>Fit by this criterion only. When null, ICL gives the headline and BIC the alternative.</summary>
+    public Criterion? Criterion { get; init; }
+
+    /// <summary>How to look for the best partition.</summary>
+    public SearchMethod Search { get; init; }
+
+    /// <summary>Exactly this many blocks; chosen by the criterion when null.</summary>
+    public int? Blocks { get; init; }
+}

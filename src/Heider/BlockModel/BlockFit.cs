@@ -1,0 +1,128 @@
+using System.Runtime.InteropServices;
+
+namespace Heider;
+
+/// <summary>Which theory of balance a partition supports.</summary>
+public enum Verdict
+{
+    /// <summary>One block: no group structure.</summary>
+    NoBlocks,
+
+    /// <summary>Two blocks, and every cell agrees with traditional balance.</summary>
+    Strong,
+
+    /// <summary>More than two blocks, and every cell agrees.</summary>
+    Weak,
+
+    /// <summary>Some cell is against traditional balance, tied or empty.</summary>
+    Relaxed,
+}
+
+/// <summary>The signed block model at one partition, counted afresh from the links. Cost: O(N + L).</summary>
+public sealed class BlockFit
+{
+    /// <summary>Beyond this many blocks, cells without links are counted but not listed.</summary>
+    internal const int MostBlocksListedWhole = 500;
+
+    internal BlockFit(SignedNetwork network, Partition partition)
+    {
+        partition.CheckCovers(network);
+        Partition = partition;
+        Cells = CountCells(network, partition);
+
+        long k = partition.BlockCount, judged = k * (k + 1) / 2 - partition.Sizes.AsSpan().Count(1), agreeing = 0;
+        var bic = new Objective(network, Heider.Criterion.Bic);
+        double deviance = 0;
+        foreach (var cell in Cells)
+        {
+            deviance += cell.Row == cell.Column ? bic.InnerTerm(cell.Positive, cell.Negative, cell.Pairs) : bic.CellTerm(cell.Positive, cell.Negative, cell.Pairs);
+            Frustration += cell.Row == cell.Column ? cell.Negative : cell.Positive;
+            RelaxedFrustration += Math.Min(cell.Positive, cell.Negative);
+            agreeing += cell.Status == CellStatus.Agrees ? 1 : 0;
+            CellsAgainst += cell.Status == CellStatus.Against ? 1 : 0;
+            CellsTied += cell.Status == CellStatus.Tied ? 1 : 0;
+        }
+        CellsEmpty = judged - agreeing - CellsAgainst - CellsTied;
+        Verdict = k == 1 ? Verdict.NoBlocks : agreeing < judged ? Verdict.Relaxed : k == 2 ? Verdict.Strong : Verdict.Weak;
+
+        Bic = bic.Penalty(partition.BlockCount) + deviance;
+        Icl = Bic + (k - 1) * Math.Log(network.NodeCount);
+        foreach (int size in partition.Sizes)
+            Icl += 2.0 * size * Math.Log((double)network.NodeCount / size);
+    }
+
+    /// <summary>Which theory of balance the partition supports.</summary>
+    public Verdict Verdict { get; }
+
+    /// <summary>The blocks.</summary>
+    public Partition Partition { get; }
+
+    /// <summary>k(k+1) ln n − 2 ln 𝓛, with n the number of node pairs.</summary>
+    public double Bic { get; }
+
+    /// <summary>BIC + 2 Σ N_r ln(N/N_r) + (k−1) ln N.</summary>
+    public double Icl { get; }
+
+    /// <summary>The cells, row by row. With more than 500 blocks, only those that hold links.</summary>
+    public IReadOnlyList<Cell> Cells { get; }
+
+    /// <summary>No cell holds both signs.</summary>
+    public bool Homogeneous => RelaxedFrustration == 0;
+
+    /// <summary>F, the distance to traditional balance: negative links inside blocks plus positive links between them.</summary>
+    public int Frustration { get; }
+
+    /// <summary>The distance to relaxed balance: the links whose sign is in the minority in their cell.</summary>
+    public int RelaxedFrustration { get; }
+
+    /// <summary>The criterion that the search minimised; null for a partition that was only scored.</summary>
+    public Criterion? Criterion { get; internal init; }
+
+    /// <summary>The least value of <see cref="Criterion"/> that the search met at each k. Those next to the chosen k were searched hardest.</summary>
+    public IReadOnlyDictionary<int, double> ScoreByBlockCount { get; internal init; } = new Dictionary<int, double>();
+
+    internal int CellsAgainst { get; }
+
+    internal int CellsTied { get; }
+
+    internal long CellsEmpty { get; }
+
+    internal double Score(Criterion criterion) => criterion == Heider.Criterion.Icl ? Icl : Bic;
+
+    private static List<Cell> CountCells(SignedNetwork network, Partition partition)
+    {
+        int k = partition.BlockCount;
+        var cells = new List<Cell>();
+        var counts = new int[2 * k];
+        var met = new List<int>();
+        int[][] members = partition.Members();
+        for (int r = 0; r < k; r++)
+        {
+            met.Clear();
+            foreach (int node in members[r])
+            {
+                for (int layer = 0; layer < 2; layer++)
+                {
+                    foreach (int other in network.Neighbours(node, layer))
+                    {
+                        int s = partition.Index[other];
+                        if (s > r || (s == r && other > node))
+                        {
+                            if (counts[2 * s] + counts[2 * s + 1] == 0)
+                                met.Add(s);
+                            counts[2 * s + layer]++;
+                        }
+                    }
+                }
+            }
+            CollectionsMarshal.AsSpan(met).Sort();
+            foreach (int s in k <= MostBlocksListedWhole ? Enumerable.Range(r, k - r) : met)
+            {
+                long size = partition.Sizes[r];
+                cells.Add(new(r + 1, s + 1, r == s ? size * (size - 1) / 2 : size * partition.Sizes[s], counts[2 * s], counts[2 * s + 1]));
+                counts[2 * s] = counts[2 * s + 1] = 0;
+            }
+        }
+        return cells;
+    }
+}

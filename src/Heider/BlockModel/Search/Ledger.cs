@@ -1,0 +1,67 @@
+namespace Heider;
+
+/// <summary>The best partition met at each k.</summary>
+internal sealed class Ledger(Objective objective, int? fixedK = null)
+{
+    private readonly List<Entry?> entries = [];
+
+    public Objective Objective => objective;
+
+    /// <summary>The fixed k, or the k of the least score; a tie goes to fewer blocks.</summary>
+    public int BestK
+    {
+        get
+        {
+            int best = fixedK ?? 0;
+            for (int k = 1; k < entries.Count && fixedK is null; k++)
+                best = ScoreAt(k) < ScoreAt(best) - objective.Tolerance ? k : best;
+            return best;
+        }
+    }
+
+    public double BestScore => ScoreAt(BestK);
+
+    public ushort[] Best => entries[BestK]!.BlockOf;
+
+    public double ScoreAt(int k) => k < entries.Count && entries[k] is { } entry ? entry.Score : double.PositiveInfinity;
+
+    public ushort[]? At(int k) => k < entries.Count ? entries[k]?.BlockOf : null;
+
+    /// <returns>The state's score.</returns>
+    public double Offer(BlockState state)
+    {
+        double score = state.Score();
+        if (score < ScoreAt(state.K) - objective.Tolerance)
+            Set(state.K, new(score, [.. state.BlockOf]));
+        return score;
+    }
+
+    public void Absorb(Ledger other)
+    {
+        for (int k = 1; k < other.entries.Count; k++)
+        {
+            if (other.ScoreAt(k) < ScoreAt(k) - objective.Tolerance)
+                Set(k, other.entries[k]!);
+        }
+    }
+
+    public Dictionary<int, double> Scores()
+    {
+        var scores = new Dictionary<int, double>();
+        for (int k = 1; k < entries.Count; k++)
+        {
+            if (entries[k] is { } entry)
+                scores[k] = entry.Score;
+        }
+        return scores;
+    }
+
+    private void Set(int k, Entry entry)
+    {
+        while (entries.Count <= k)
+            entries.Add(null);
+        entries[k] = entry;
+    }
+
+    private sealed record Entry(double Score, ushort[] BlockOf);
+}

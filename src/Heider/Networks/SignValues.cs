@@ -1,0 +1,141 @@
+using System.Globalization;
+
+namespace Heider;
+
+/// <summary>Reads a value as people write signs, and remembers enough to tell whether a file's values were ambiguous.</summary>
+internal sealed class SignValues
+{
+    private static readonly string[] PositiveWords =
+        ["+", "pos", "positive", "friend", "friends", "activation", "activates", "activate", "ally", "trust", "like"];
+
+    private static readonly string[] NegativeWords =
+        ["-", "−", "–", "neg", "negative", "enemy", "enemies", "inhibition", "inhibits", "inhibit", "foe", "distrust", "dislike"];
+
+    private static readonly string[] MissingWords = ["", "na", "n/a", "#n/a", "nan", "null", "none", "neutral", "."];
+
+    private readonly Dictionary<string, double>.AlternateLookup<ReadOnlySpan<char>> words;
+    private readonly List<(double Number, double Sign)> namedNumbers = [];
+    private readonly ReadOptions options;
+    private readonly bool bothNamed;
+    private readonly SortedSet<string> unnamed = new(StringComparer.Ordinal);
+    private bool sawZero, sawOne, sawOtherPositive, sawNegative, sawWord;
+
+    public SignValues(ReadOptions options)
+    {
+        InputException.ThrowIf(!(options.Threshold >= 0), $"--threshold must be 0 or more, not {options.Threshold}.");
+        this.options = options;
+        bothNamed = options.Positive.Count > 0 && options.Negative.Count > 0;
+        words = new Dictionary<string, double>(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+        Learn(MissingWords, 0);
+        if (!bothNamed)
+        {
+            Learn(PositiveWords, 1);
+            Learn(NegativeWords, -1);
+        }
+        Learn(options.Positive, 1);
+        foreach (string value in options.Negative)
+        {
+            bool twice = options.Positive.Contains(value, StringComparer.OrdinalIgnoreCase) || (TryNumber(value, out double number) && NamedSign(number) > 0);
+            InputException.ThrowIf(twice, $"{Wording.Quote(value)} is given to both --positive and --negative.");
+        }
+        Learn(options.Negative, -1);
+    }
+
+    public bool AnyNamed => options.Positive.Count + options.Negative.Count > 0;
+
+    /// <summary>0 may mean "no link" or "negative", and in some collections 1 is the negative one.</summary>
+    public bool OnlyZeroAndOne => !AnyNamed && sawZero && sawOne && !sawOtherPositive && !sawNegative && !sawWord;
+
+    public bool OnlyPositiveWeights => !AnyNamed && sawOtherPositive && !sawNegative;
+
+    public string WhyNoLink => "zero or empty"
+        + (options.Threshold > 0 ? Invariant($", or below the threshold of {options.Threshold}") : "")
+        + (unnamed.Count > 0 ? $", or in neither --positive nor --negative: {Wording.List(unnamed)}" : "");
+
+    /// <summary>Reads a number in any locale's spelling: 1.5, 1,5, +1, −1, 1e-3.</summary>
+    public static bool TryNumber(ReadOnlySpan<char> text, out double number)
+    {
+        if (text.Length is 1 or 2 && char.IsAsciiDigit(text[^1]) && (text.Length == 1 || text[0] == '-'))
+        {
+            number = text.Length == 1 ? text[0] - '0' : '0' - text[1];
+            return true;
+        }
+        number = 0;
+        if (text.Length is 0 or > 400 || !text.ContainsAnyInRange('0', '9'))
+            return false;
+
+        // With both a point and a comma, the later one is the decimal mark.
+        char grouping = !text.Contains('.') || !text.Contains(',') ? '\u00A0' : text.LastIndexOf('.') < text.LastIndexOf(',') ? '.' : ',';
+        Span<char> plain = stackalloc char[text.Length];
+        int length = 0;
+        foreach (char letter in text)
+        {
+            if (letter != grouping)
+                plain[length++] = letter switch { ',' => '.', '−' or '–' => '-', _ => letter };
+        }
+        return double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
+    }
+
+    /// <summary>The sign that this text spells, 0 for no link, or null if it spells none. Nothing is remembered.</summary>
+    public int? Peek(ReadOnlySpan<char> text) =>
+        TryNumber(text, out double number) ? Math.Sign(NamedSign(number) ?? number)
+        : words.TryGetValue(text.Trim(), out double sign) ? (int)sign : null;
+
+    /// <summary>The value of a row: above 0 for a positive link, below 0 for a negative one, 0 for none.</summary>
+    public bool TryRead(ReadOnlySpan<char> text, out double value)
+    {
+        if (TryNumber(text, out value))
+        {
+            if (AnyNamed && NamedSign(value) is { } sign)
+            {
+                value = sign;
+                return true;
+            }
+            sawZero |= value == 0;
+            sawOne |= value == 1;
+            sawNegative |= value < 0;
+            sawOtherPositive |= value > 0 && value != 1;
+            if (bothNamed && value != 0)
+                Unnamed(text);
+            if (bothNamed || Math.Abs(value) < options.Threshold)
+                value = 0;
+            return true;
+        }
+        if (words.TryGetValue(text.Trim(), out value))
+        {
+            sawWord |= value != 0;
+            sawNegative |= value < 0;
+            return true;
+        }
+        if (bothNamed)
+            Unnamed(text);
+        return bothNamed;
+    }
+
+    private void Unnamed(ReadOnlySpan<char> text)
+    {
+        if (unnamed.Count < 8)
+            unnamed.Add(Wording.Quote(text));
+    }
+
+    private double? NamedSign(double number)
+    {
+        foreach (var named in namedNumbers)
+        {
+            if (named.Number == number)
+                return named.Sign;
+        }
+        return null;
+    }
+
+    private void Learn(IEnumerable<string> values, double sign)
+    {
+        foreach (string value in values)
+        {
+            if (TryNumber(value, out double number))
+                namedNumbers.Add((number, sign));
+            else
+                words[value.Trim()] = sign;
+        }
+    }
+}

@@ -1,0 +1,112 @@
+namespace Heider;
+
+/// <summary>
+/// An immutable undirected network whose links are positive or negative. Nodes are numbered from 0 in the order of
+/// their labels (whole numbers first), so nothing depends on the order of a file's rows.
+/// </summary>
+public sealed class SignedNetwork
+{
+    /// <param name="labels">In label order.</param>
+    /// <param name="links">Sorted, one for each linked pair.</param>
+    internal SignedNetwork(string[] labels, ReadOnlySpan<PackedLink> links)
+    {
+        Labels = Array.AsReadOnly(labels);
+        Offsets = new int[2 * labels.Length + 1];
+        foreach (var link in links)
+        {
+            Offsets[2 * link.Low + link.Layer + 1]++;
+            Offsets[2 * link.High + link.Layer + 1]++;
+            NegativeCount += link.Layer;
+        }
+        PositiveCount = links.Length - NegativeCount;
+        for (int i = 1; i < Offsets.Length; i++)
+            Offsets[i] += Offsets[i - 1];
+
+        Adjacent = new int[2 * links.Length];
+        int[] next = (int[])Offsets.Clone();
+        foreach (var link in links)
+        {
+            Adjacent[next[2 * link.Low + link.Layer]++] = link.High;
+            Adjacent[next[2 * link.High + link.Layer]++] = link.Low;
+        }
+    }
+
+    /// <summary>Each node's label, by node number.</summary>
+    public IReadOnlyList<string> Labels { get; }
+
+    /// <summary>N, isolated nodes included.</summary>
+    public int NodeCount => Offsets.Length / 2;
+
+    /// <summary>L⁺, the number of positive links.</summary>
+    public int PositiveCount { get; }
+
+    /// <summary>L⁻, the number of negative links.</summary>
+    public int NegativeCount { get; }
+
+    /// <summary>What reading dropped, merged or doubted, a sentence each. Show these to whoever relies on the result.</summary>
+    public IReadOnlyList<string> Notes => Reading?.Notes ?? [];
+
+    /// <summary>Every link once, by node number, with the lower number as source and a sign of 1 or -1.</summary>
+    public IEnumerable<(int Source, int Target, int Sign)> Links
+    {
+        get
+        {
+            for (int row = 0; row < 2 * NodeCount; row++)
+            {
+                for (int at = Offsets[row]; at < Offsets[row + 1]; at++)
+                {
+                    if (Adjacent[at] > row / 2)
+                        yield return (row / 2, Adjacent[at], row % 2 == 0 ? 1 : -1);
+                }
+            }
+        }
+    }
+
+    internal int LinkCount => PositiveCount + NegativeCount;
+
+    internal long PairCount => (long)NodeCount * (NodeCount - 1) / 2;
+
+    internal ReadReport? Reading { get; init; }
+
+    /// <summary>Node i's positive neighbours start at Offsets[2i] in <see cref="Adjacent"/>, its negative ones at Offsets[2i + 1].</summary>
+    internal int[] Offsets { get; }
+
+    internal int[] Adjacent { get; }
+
+    /// <summary>Reads a network from a file. The format is found from the content.</summary>
+    /// <exception cref="InputException">The file is missing, malformed or ambiguous.</exception>
+    public static SignedNetwork Read(string path, ReadOptions? options = null) =>
+        NetworkReader.Read(InputFile.Open(path), options ?? new());
+
+    /// <summary>Builds a network by the default rules for files: self-loops are dropped, and a pair with both signs is negative.</summary>
+    /// <param name="links">The sign of each value is the sign of the link; 0 is no link.</param>
+    /// <param name="nodes">Further nodes, which may have no links.</param>
+    /// <exception cref="InputException">There are fewer than two nodes, or a value is not a number.</exception>
+    public static SignedNetwork FromLinks(IEnumerable<(string Source, string Target, double Value)> links, IEnumerable<string>? nodes = null)
+    {
+        ArgumentNullException.ThrowIfNull(links);
+        var rows = new LinkRows("the list of links", new());
+        foreach (string node in nodes ?? [])
+            rows.Node(node);
+        foreach (var (source, target, value) in links)
+        {
+            if (double.IsNaN(value))
+                throw rows.Error($"the link from {Wording.Quote(source)} to {Wording.Quote(target)} has no number as its value.");
+            rows.Add(rows.Node(source), rows.Node(target), value);
+        }
+        return Reduction.Apply(rows);
+    }
+
+    /// <summary>The neighbours in one layer, in rising order. Layer 0 is positive and layer 1 negative.</summary>
+    internal ReadOnlySpan<int> Neighbours(int node, int layer) =>
+        Adjacent.AsSpan(Offsets[2 * node + layer], Degree(node, layer));
+
+    internal ReadOnlySpan<int> Neighbours(int node) => Adjacent.AsSpan(Offsets[2 * node], Degree(node));
+
+    internal int Degree(int node, int layer) => Offsets[2 * node + layer + 1] - Offsets[2 * node + layer];
+
+    internal int Degree(int node) => Offsets[2 * node + 2] - Offsets[2 * node];
+
+    /// <summary>The same nodes with other links, given once each in any order.</summary>
+    internal SignedNetwork WithLinks(List<PackedLink> links) => new([.. Labels], PackedLink.Sort(links));
+}

@@ -1,0 +1,72 @@
+namespace Heider.Cli;
+
+/// <summary>A command that reads one network and answers in text or JSON.</summary>
+internal abstract class NetworkCommand : Command
+{
+    private readonly Argument<string> file;
+    private readonly Option<bool> json;
+    private readonly ReadFlags reading;
+    private readonly Option[] readingOptions;
+    private ParseResult? parsed;
+    private ReadOptions? readOptions;
+
+    protected NetworkCommand(string name, string description, Terminal terminal)
+        : base(name, description)
+    {
+        Terminal = terminal;
+        file = this.Operand("FILE", "The network.");
+        json = this.Switch("--json", "Print the whole result as JSON.");
+        int general = Options.Count;
+        reading = new(this);
+        readingOptions = [.. Options.Skip(general)];
+        SetAction(result =>
+        {
+            parsed = result;
+            Run();
+        });
+    }
+
+    protected Terminal Terminal { get; }
+
+    protected ParseResult Parsed => parsed!;
+
+    protected string File => Parsed.GetRequiredValue(file);
+
+    protected bool WantsJson => Parsed.GetValue(json);
+
+    /// <summary>Puts the command's own options first in its help.</summary>
+    public void ListReadingOptionsLast()
+    {
+        foreach (var option in readingOptions)
+        {
+            Options.Remove(option);
+            Options.Add(option);
+        }
+    }
+
+    protected abstract void Run();
+
+    protected OutputFiles Outputs(params string[] otherInputs) => new([File, .. otherInputs]);
+
+    protected SignedNetwork Read()
+    {
+        var network = SignedNetwork.Read(File, readOptions = reading.Options(Parsed));
+        foreach (string note in network.Notes)
+            Terminal.Note(note);
+        return network;
+    }
+
+    /// <summary>Prints the keys that every result has, then the command's own.</summary>
+    protected void PrintJson(SignedNetwork network, SearchOptions? search, JsonObject options, JsonObject result)
+    {
+        var whole = ResultJson.Start(Name);
+        whole["file"] = File;
+        whole["seed"] = search?.Seed;
+        whole["options"] = options.And(search is null ? [] : ResultJson.Options(search)).And(ResultJson.Options(readOptions!));
+        whole["network"] = ResultJson.Network(network);
+        whole["notes"] = ResultJson.Texts(network.Notes);
+        ResultJson.Write(Terminal.Out, whole.And(result));
+    }
+
+    protected string Heading(SignedNetwork network) => $"{Wording.Printable(Path.GetFileName(File))}: {Explanation.Size(network)}.";
+}

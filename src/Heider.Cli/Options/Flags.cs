@@ -1,0 +1,78 @@
+using System.CommandLine.Parsing;
+using System.Globalization;
+
+namespace Heider.Cli;
+
+/// <summary>Adds options to a command. A bad value gets a message that says what is allowed.</summary>
+internal static class Flags
+{
+    public static Option<bool> Switch(this Command command, string name, string description) =>
+        command.With(new Option<bool>(name) { Description = description });
+
+    public static Option<string?> Text(this Command command, string name, string value, string description) =>
+        command.With(new Option<string?>(name) { Description = description, HelpName = value });
+
+    public static Option<string[]> Texts(this Command command, string name, string value, string description) =>
+        command.With(new Option<string[]>(name) { Description = description, HelpName = value, Arity = ArgumentArity.OneOrMore });
+
+    public static Option<long?> Whole(this Command command, string name, string value, string description, long least = 1, long most = int.MaxValue) =>
+        command.With(new Option<long?>(name)
+        {
+            Description = description,
+            HelpName = value,
+            CustomParser = result => long.TryParse(result.Tokens[0].Value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number) && number >= least && number <= most
+                ? number
+                : Refuse<long>(result, name, least == long.MinValue ? "a whole number" : Invariant($"a whole number from {least} to {most}")),
+        });
+
+    public static Option<double?> Number(this Command command, string name, string value, string description, double least, double most = double.MaxValue) =>
+        command.With(new Option<double?>(name)
+        {
+            Description = description,
+            HelpName = value,
+            CustomParser = result => SignValues.TryNumber(result.Tokens[0].Value, out double number) && number >= least && number <= most
+                ? number
+                : Refuse<double>(result, name, most == double.MaxValue ? Invariant($"a number of at least {least}") : Invariant($"a number from {least} to {most}")),
+        });
+
+    public static Option<T?> Choice<T>(this Command command, string name, string description, params T[] allowed)
+        where T : struct, Enum
+    {
+        T[] choices = allowed.Length > 0 ? allowed : Enum.GetValues<T>();
+        string[] names = Array.ConvertAll(choices, choice => choice.Name());
+        return command.With(new Option<T?>(name)
+        {
+            Description = description,
+            HelpName = string.Join('|', names),
+            CustomParser = result => Array.IndexOf(names, result.Tokens[0].Value.ToLowerInvariant()) is var at and >= 0
+                ? choices[at]
+                : Refuse<T>(result, name, $"one of {string.Join(", ", names)}"),
+        });
+    }
+
+    public static Argument<string> Operand(this Command command, string name, string description)
+    {
+        var argument = new Argument<string>(name) { Description = description };
+        command.Add(argument);
+        return argument;
+    }
+
+    public static Option<T> Needed<T>(this Option<T> option)
+    {
+        option.Required = true;
+        return option;
+    }
+
+    private static Option<T> With<T>(this Command command, Option<T> option)
+    {
+        command.Add(option);
+        return option;
+    }
+
+    private static T? Refuse<T>(ArgumentResult result, string name, string allowed)
+        where T : struct
+    {
+        result.AddError($"{name} must be {allowed}, not {Wording.Quote(result.Tokens[0].Value)}.");
+        return null;
+    }
+}

@@ -1,0 +1,68 @@
+using System.Text;
+
+namespace Heider.Cli;
+
+/// <summary>The files that one command writes. They are checked before the work starts, appear whole, and never replace an input.</summary>
+internal sealed class OutputFiles(IEnumerable<string?> inputs)
+{
+    private static readonly StringComparer PathComparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    private readonly string?[] inputs = [.. inputs];
+    private readonly HashSet<string> claimed = new(PathComparer);
+
+    /// <summary>Writes beside the target and renames, so that a failure leaves any older file as it was.</summary>
+    public static void Write(string path, Action<TextWriter> write)
+    {
+        bool device = IsDevice(path);
+        string target = device ? path : Resolve(path), temporary = device ? path : Path.Combine(Path.GetDirectoryName(target)!, $".heider-{Guid.NewGuid():N}.tmp");
+        try
+        {
+            using (var stream = new FileStream(temporary, device ? FileMode.Open : FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0))
+            using (var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16) { NewLine = "\n" })
+            {
+                write(writer);
+            }
+            if (!device)
+                File.Move(temporary, target, overwrite: true);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw InputException.In(path, $"the file cannot be written. {failure.Message.Replace(temporary, path, StringComparison.Ordinal)}");
+        }
+        finally
+        {
+            if (!device && File.Exists(temporary))
+                File.Delete(temporary);
+        }
+    }
+
+    /// <summary>Checks that a file may be written, and gives its path back.</summary>
+    public string? Claim(string? path, bool folderMayBeNew = false)
+    {
+        if (path is null || IsDevice(path))
+            return path;
+        InputException.ThrowIf(string.IsNullOrWhiteSpace(path), $"The name of an output file is empty.");
+        string resolved = Resolve(path), folder = Path.GetDirectoryName(resolved) ?? resolved;
+        if (inputs.Any(input => !string.IsNullOrWhiteSpace(input) && !IsDevice(input) && PathComparer.Equals(Resolve(input), resolved)))
+            throw InputException.In(path, $"this is an input, and would be overwritten. Choose another name for the output.");
+        if (!claimed.Add(resolved))
+            throw InputException.In(path, $"two outputs have this name. Give each its own.");
+        if (Directory.Exists(resolved))
+            throw InputException.In(path, $"this is a folder. Name a file in it.");
+        if (!Directory.Exists(folder) && (!folderMayBeNew || File.Exists(folder)))
+            throw InputException.In(path, $"its folder does not exist. Create the folder first.");
+        return path;
+    }
+
+    // Renaming over /dev/null or /dev/stdout would replace the device.
+    public static bool IsDevice(string path) => path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+
+    /// <summary>The full path, with every symbolic link followed.</summary>
+    private static string Resolve(string path)
+    {
+        path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (Path.GetDirectoryName(path) is not { } folder)
+            return path;
+        var file = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(path)));
+        return file.LinkTarget is null ? file.FullName : Resolve(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+}

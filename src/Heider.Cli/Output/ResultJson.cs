@@ -1,0 +1,103 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
+
+namespace Heider.Cli;
+
+/// <summary>The parts of JSON results that commands share, so that a key means the same everywhere.</summary>
+internal static class ResultJson
+{
+    public const int FormatVersion = 1;
+
+    public static JsonObject Start(string command) => new() { ["formatVersion"] = FormatVersion, ["version"] = App.Version, ["command"] = command };
+
+    public static JsonObject Network(SignedNetwork network) =>
+        new() { ["nodes"] = network.NodeCount, ["positive"] = network.PositiveCount, ["negative"] = network.NegativeCount };
+
+    public static JsonArray Array(IEnumerable<JsonNode?> items) => new([.. items]);
+
+    public static JsonArray Texts(IEnumerable<string> items) => Array(items.Select(item => (JsonNode?)item));
+
+    public static JsonObject Options(SearchOptions options) =>
+        new() { ["effort"] = options.Effort.Name(), ["threads"] = options.Threads, ["timeLimit"] = options.TimeLimit?.TotalSeconds };
+
+    public static JsonObject Options(ReadOptions options) => new()
+    {
+        ["source"] = options.Source,
+        ["target"] = options.Target,
+        ["sign"] = options.Sign,
+        ["positive"] = Texts(options.Positive),
+        ["negative"] = Texts(options.Negative),
+        ["threshold"] = options.Threshold,
+        ["pairs"] = options.Pairs.Name(),
+        ["conflict"] = options.Conflict.Name(),
+        ["dropIsolates"] = options.DropIsolates,
+        ["giant"] = options.Giant,
+    };
+
+    public static JsonObject Partition(SignedNetwork network, Partition partition) => ByNode(network, node => partition.BlockOf(node));
+
+    public static JsonObject ByNode(SignedNetwork network, Func<int, JsonNode?> value)
+    {
+        var json = new JsonObject();
+        for (int node = 0; node < network.NodeCount; node++)
+            json.Add(network.Labels[node], value(node));
+        return json;
+    }
+
+    public static JsonObject Fit(SignedNetwork network, BlockFit fit)
+    {
+        var json = new JsonObject
+        {
+            ["verdict"] = fit.Verdict.Name(),
+            ["k"] = fit.Partition.BlockCount,
+            ["explanation"] = $"{Explanation.Verdict(fit)} {Explanation.Reason(fit)}".TrimEnd(),
+            ["bic"] = fit.Bic,
+            ["icl"] = fit.Icl,
+            ["homogeneous"] = fit.Homogeneous,
+            ["frustration"] = fit.Frustration,
+            ["frustrationShare"] = Explanation.Share(fit.Frustration, network),
+            ["relaxedFrustration"] = fit.RelaxedFrustration,
+            ["relaxedFrustrationShare"] = Explanation.Share(fit.RelaxedFrustration, network),
+            ["sizes"] = Array(fit.Partition.Sizes.Select(size => (JsonNode?)size)),
+            ["cells"] = Array(fit.Cells.Select(Cell)),
+        };
+        if (fit.Criterion is { } criterion)
+        {
+            json.Insert(0, "criterion", criterion.Name());
+            json["scoreByK"] = Array(fit.ScoreByBlockCount.Select(pair => new JsonObject { ["k"] = pair.Key, ["score"] = pair.Value }));
+        }
+        json["partition"] = Partition(network, fit.Partition);
+        return json;
+    }
+
+    /// <summary>Moves the keys of another object to the end of this one.</summary>
+    public static JsonObject And(this JsonObject json, JsonObject more)
+    {
+        var pairs = more.ToList();
+        more.Clear();
+        foreach (var (key, value) in pairs)
+            json[key] = value;
+        return json;
+    }
+
+    public static void Write(TextWriter writer, JsonObject json)
+    {
+        var bytes = new System.Buffers.ArrayBufferWriter<byte>();
+        using (var utf8 = new Utf8JsonWriter(bytes, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) }))
+            json.WriteTo(utf8);
+        writer.WriteLine(System.Text.Encoding.UTF8.GetString(bytes.WrittenSpan));
+    }
+
+    private static JsonObject Cell(Cell cell) => new()
+    {
+        ["row"] = cell.Row,
+        ["column"] = cell.Column,
+        ["pairs"] = cell.Pairs,
+        ["positive"] = cell.Positive,
+        ["negative"] = cell.Negative,
+        ["pPositive"] = cell.PPositive,
+        ["pNegative"] = cell.PNegative,
+        ["status"] = cell.Status.Name(),
+    };
+}

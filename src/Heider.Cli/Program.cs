@@ -1,0 +1,19 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Heider.Cli;
+
+using var interruption = new CancellationTokenSource();
+var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+    Console.OutputEncoding = utf8;
+var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16) { NewLine = "\n" };
+var error = new StreamWriter(Console.OpenStandardError(), utf8) { NewLine = "\n", AutoFlush = true };
+var terminal = new Terminal(output, error, interruption.Token) { ShowsProgress = !Console.IsErrorRedirected };
+
+// During a search, the first Ctrl-C asks for the best result so far. At any other time it ends the process.
+using var handler = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+{
+    signal.Cancel = terminal.HasResultToGive && !interruption.IsCancellationRequested;
+    interruption.Cancel();
+});
+return App.Run(args, terminal);

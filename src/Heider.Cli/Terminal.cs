@@ -1,0 +1,59 @@
+using Spectre.Console;
+
+namespace Heider.Cli;
+
+/// <summary>Where results, notes and progress go.</summary>
+internal sealed class Terminal(TextWriter output, TextWriter error, CancellationToken cancellation)
+{
+    public TextWriter Out => output;
+
+    public TextWriter Error => error;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public bool ShowsProgress { get; init; }
+
+    /// <summary>A search has begun, so an interruption can be answered with the best so far.</summary>
+    public bool HasResultToGive { get; private set; }
+
+    public void Note(string note) => error.WriteLine($"note: {note}");
+
+    /// <summary>Runs a search, with a progress bar if standard error is a terminal and the search is slow enough to need one.</summary>
+    public T Search<T>(Func<IProgress<SearchProgress>?, CancellationToken, T> search)
+    {
+        HasResultToGive = true;
+        if (!ShowsProgress)
+            return search(null, cancellation);
+        var latest = new LatestProgress();
+        var work = Task.Factory.StartNew(() => search(latest, cancellation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        if (!Finishes(work, 400))
+            ShowBar(work, latest);
+        return work.GetAwaiter().GetResult();
+    }
+
+    private static bool Finishes(Task work, int milliseconds) => Task.WaitAny([work], milliseconds) >= 0;
+
+    private void ShowBar(Task work, LatestProgress latest)
+    {
+        // Spectre looks at standard output to decide whether to draw, and this bar goes to standard error.
+        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes });
+        error.Flush();
+        console.Progress().AutoClear(true).Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn()).Start(context =>
+        {
+            var bar = context.AddTask("Searching", maxValue: 1);
+            do
+            {
+                bar.Description = Markup.Escape(latest.Value.Stage);
+                bar.Value = Math.Min(latest.Value.Fraction, 0.999);
+            }
+            while (!Finishes(work, 100));
+        });
+    }
+
+    private sealed class LatestProgress : IProgress<SearchProgress>
+    {
+        public SearchProgress Value { get; private set; } = new("Searching", 0);
+
+        public void Report(SearchProgress value) => Value = value;
+    }
+}

@@ -9,7 +9,7 @@ public enum Effort
     /// <summary>The default.</summary>
     Normal,
 
-    /// <summary>For figures that will be published; ten to thirty times as long.</summary>
+    /// <summary>For figures that will be published; up to forty times as long.</summary>
     Thorough,
 }
 

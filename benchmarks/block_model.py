@@ -1,0 +1,66 @@
+"""The quality and speed of `assess`."""
+from statistics import median
+from typing import Iterator
+
+from harness import Bench, table
+
+# BIC and ICL from a slow annealer, before Heider existed.
+REFERENCE = {
+    "fraternity": (200.880, 222.264), "tribes": (210.522, 239.246), "slovenian-parliament": (32.848, 49.014),
+    "monastery": (242.239, 256.496), "cow-1946-49": (745.535, 924.967), "cow-1950-53": (1054.604, 1302.761),
+    "cow-1954-57": (1288.422, 1576.326), "cow-1958-61": (1756.099, 2130.032), "cow-1962-65": (1810.777, 2208.305),
+    "cow-1966-69": (1789.811, 2181.681), "egfr": (7168.159, 8326.864), "spanish-school-1": (13630.304, 15191.848),
+    "us-house-108": (46500.437, 49033.963), "macrophage": (14265.737, 16854.808),
+    "bitcoin-alpha": (138530.394, 153734.831), "bitcoin-otc": (214816.159, 241811.091),
+    "wiki-elections": (836514.551, 876095.907),
+}
+Row = list[object]
+
+
+def gap(score: float, reference: float) -> str:
+    return "0" if abs(score - reference) < 0.001 else f"{100 * (score / reference - 1):+.3f}%"
+
+
+def quality(bench: Bench) -> None:
+    def rows() -> Iterator[Row]:
+        for name, (bic, icl) in REFERENCE.items():
+            runs = [bench.heider("assess", bench.network(name), "--json", "--seed", seed) for seed in bench.seeds]
+            thorough = bench.heider("assess", bench.network(name), "--json", "--effort", "thorough")
+            icls, bics = [run.json["icl"] for run in runs], [run.json["alternative"]["bic"] for run in runs]
+            yield [name, gap(median(icls), icl), gap(max(icls), icl), gap(median(bics), bic), gap(max(bics), bic),
+                   f"{median(run.seconds for run in runs):.2f}", gap(thorough.json["icl"], icl),
+                   gap(thorough.json["alternative"]["bic"], bic), f"{thorough.seconds:.1f}"]
+    table("Block model: distance from the reference values (below 0 is better)",
+          ["network", "ICL median", "ICL worst", "BIC median", "BIC worst", "s", "thorough ICL", "thorough BIC", "s"],
+          rows())
+
+
+def graph_tool(bench: Bench) -> None:
+    def rows() -> Iterator[Row]:
+        for name in ("bitcoin-otc", "wiki-elections"):
+            network, theirs, their_icl, ours = bench.network(name), [], [], []
+            for seed in bench.seeds:
+                seconds, partition = bench.peer("graph-tool", network, seed)
+                theirs.append(seconds)
+                their_icl.append(bench.heider("score", network, partition, "--json").json["icl"])
+                ours.append(bench.heider("assess", network, "--criterion", "icl", "--threads", 1, "--json",
+                                         "--seed", seed))
+            seconds = median(run.seconds for run in ours)
+            yield [name, f"{seconds:.2f}", f"{median(theirs):.1f}", f"{median(theirs) / seconds:.1f}×",
+                   gap(median(run.json["icl"] for run in ours), REFERENCE[name][1]),
+                   gap(median(their_icl), REFERENCE[name][1])]
+    table("ICL on one thread: Heider's whole process against graph-tool's search alone",
+          ["network", "Heider s", "graph-tool s", "faster by", "Heider's ICL", "ICL of graph-tool's blocks"], rows())
+
+
+def threads(bench: Bench) -> None:
+    def rows() -> Iterator[Row]:
+        for name in ("slashdot", "epinions"):
+            pairs = [[bench.heider("assess", bench.network(name), "--criterion", "icl", "--threads", count, "--json",
+                                   "--seed", seed) for count in (1, 2)] for seed in bench.seeds]
+            one, two = (median(pair[i].seconds for pair in pairs) for i in (0, 1))
+            yield [name, f"{one:.2f}", f"{two:.2f}", f"{one / two:.2f}×",
+                   "yes" if all(a.json["partition"] == b.json["partition"] for a, b in pairs) else "NO",
+                   f"{max(run.megabytes for pair in pairs for run in pair):.0f}",
+                   f"{median(pair[0].json['icl'] for pair in pairs):.0f}"]
+    table("ICL on large networks", ["network", "1 thread s", "2 threads s", "gain", "same answer", "MB", "ICL"], rows())

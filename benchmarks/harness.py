@@ -1,0 +1,72 @@
+"""Builds and times Heider, and prints Markdown tables."""
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Iterable, Sequence
+
+REPOSITORY = Path(__file__).resolve().parent.parent
+
+
+@dataclass
+class Run:
+    seconds: float
+    megabytes: float
+    output: str
+
+    @property
+    def json(self) -> Any:
+        return json.loads(self.output)
+
+
+def measure(command: Sequence[object]) -> Run:
+    """Wall time and peak memory of a whole process."""
+    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
+        start = time.perf_counter()
+        process = subprocess.Popen([str(part) for part in command], stdout=output, stderr=errors)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        output.seek(0)
+        errors.seek(0)
+        if process.returncode:
+            sys.exit(f"{command} failed:\n{errors.read().decode()}{output.read().decode()}")
+        return Run(seconds, usage.ru_maxrss / 1024, output.read().decode())
+
+
+@dataclass
+class Bench:
+    data: Path
+    scratch: Path
+    tool: Path
+    seeds: range
+
+    def network(self, name: str) -> Path:
+        return self.data / "clean" / f"{name}.csv"
+
+    def heider(self, *arguments: object) -> Run:
+        return measure([self.tool, *arguments])
+
+    def peer(self, name: str, network: Path, seed: int) -> tuple[float, Path]:
+        """The seconds of a peer's search alone, and the partition that it found."""
+        partition = self.scratch / "peer.csv"
+        run = measure([sys.executable, REPOSITORY / "benchmarks" / "peers.py", name, network, partition, seed])
+        return float(run.output), partition
+
+
+def install(scratch: Path) -> Path:
+    """Packs and installs the tool as the README tells a user to."""
+    measure(["dotnet", "pack", REPOSITORY / "src" / "Heider.Cli", "-o", scratch / "packages"])
+    measure(["dotnet", "tool", "install", "Heider.Cli", "--source", scratch / "packages",
+             "--tool-path", scratch / "tool"])
+    return scratch / "tool" / "heider"
+
+
+def table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    print(f"\n### {title}\n\n| " + " | ".join(header) + " |\n|" + " --- |" * len(header), flush=True)
+    for row in rows:
+        print("| " + " | ".join(str(cell) for cell in row) + " |", flush=True)

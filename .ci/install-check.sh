@@ -13,6 +13,8 @@ rm -rf clone
 
 dotnet tool install Heider.Cli --source packages --tool-path tool
 tool/heider assess network.csv | grep '^Relaxed balance'
+tool/heider generate random --nodes 16 --p-positive 0.45 --p-negative 0.35 --out random.csv
+tool/heider frustration random.csv --exact | grep ', proved\.$'
 
 dotnet new console --output user --no-restore >/dev/null
 sed -i 's|</Project>|<ItemGroup><PackageReference Include="Heider" Version="*" /></ItemGroup></Project>|' user/user.csproj

@@ -2,7 +2,7 @@
 from statistics import median
 from typing import Iterator
 
-from harness import Bench, table
+from harness import Bench, Row, table
 
 # BIC and ICL from a slow annealer, before Heider existed.
 REFERENCE = {
@@ -14,7 +14,6 @@ REFERENCE = {
     "bitcoin-alpha": (138530.394, 153734.831), "bitcoin-otc": (214816.159, 241811.091),
     "wiki-elections": (836514.551, 876095.907),
 }
-Row = list[object]
 
 
 def gap(score: float, reference: float) -> str:

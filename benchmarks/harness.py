@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, Iterable, Sequence
 
 REPOSITORY = Path(__file__).resolve().parent.parent
+Row = list[object]
 
 
 @dataclass

@@ -23,12 +23,22 @@ def graph_tool(nodes: int, links: Links, seed: int) -> tuple[float, list[int]]:
     return time.perf_counter() - start, list(state.get_blocks().a)
 
 
+def leidenalg(nodes: int, links: Links, seed: int) -> tuple[float, list[int]]:
+    import igraph
+    import leidenalg as leiden
+    graph = igraph.Graph(n=nodes, edges=[(u, v) for u, v, _ in links])
+    weights = [sign for _, _, sign in links]
+    start = time.perf_counter()
+    found = leiden.find_partition(graph, leiden.CPMVertexPartition, weights=weights, resolution_parameter=0, seed=seed)
+    return time.perf_counter() - start, found.membership
+
+
 def main(name: str, edges: str, partition: str, seed: str) -> None:
     number: dict[str, int] = {}
     with open(edges, newline="", encoding="utf-8") as file:
         rows = [(number.setdefault(u, len(number)), number.setdefault(v, len(number)), int(sign))
                 for u, v, sign in list(csv.reader(file))[1:]]
-    search = {"graph-tool": graph_tool}[name]
+    search = {"graph-tool": graph_tool, "leidenalg": leidenalg}[name]
     seconds, blocks = search(len(number), [row for row in rows if row[2]], int(seed))
     with open(partition, "w", newline="", encoding="utf-8") as file:
         csv.writer(file).writerows([("node", "block"), *zip(number, blocks)])

@@ -5,12 +5,15 @@ from pathlib import Path
 from typing import Callable
 
 import block_model
+import frustration
 from harness import Bench, install
 
 SECTIONS: dict[str, Callable[[Bench], None]] = {
     "quality": block_model.quality,
     "graph-tool": block_model.graph_tool,
     "threads": block_model.threads,
+    "leidenalg": frustration.leidenalg,
+    "proofs": frustration.proofs,
 }
 
 

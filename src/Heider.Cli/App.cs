@@ -19,6 +19,9 @@ internal static class App
             new VersionOption(),
             new AssessCommand(terminal),
             new ScoreCommand(terminal),
+            new FrustrationCommand(terminal),
+            new ModularityCommand(terminal),
+            new CompareCommand(terminal),
             GenerateCommand.Create(terminal),
         };
 

@@ -16,7 +16,11 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Cancellation
     /// <summary>A search has begun, so an interruption can be answered with the best so far.</summary>
     public bool HasResultToGive { get; private set; }
 
-    public void Note(string note) => error.WriteLine($"note: {note}");
+    public void Note(string? note)
+    {
+        if (note is not null)
+            error.WriteLine($"note: {note}");
+    }
 
     /// <summary>Runs a search, with a progress bar if standard error is a terminal and the search is slow enough to need one.</summary>
     public T Search<T>(Func<IProgress<SearchProgress>?, CancellationToken, T> search)

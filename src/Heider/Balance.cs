@@ -20,4 +20,23 @@ public static class Balance
         ArgumentNullException.ThrowIfNull(partition);
         return new(network, partition);
     }
+
+    /// <summary>Searches for the partition with the least F or G(α), and bounds how low it could be. The Heider.Exact package proves it.</summary>
+    /// <exception cref="InputException">An option is impossible for this network.</exception>
+    public static FrustrationResult Frustration(this SignedNetwork network, FrustrationOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(network);
+        options ??= new();
+        return new FrustrationProblem(network, options, new(options, progress, cancellationToken)).Search().PackCycles().Result();
+    }
+
+    /// <summary>Searches for the partition with the greatest signed modularity.</summary>
+    /// <exception cref="InputException">The null model is not one for modularity.</exception>
+    public static ModularityResult Modularity(this SignedNetwork network, ModularityOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(network);
+        options ??= new();
+        var run = new SearchRun(options, progress, cancellationToken);
+        return ModularityResult.Search(network, PairModel.Fit(network, options.Null, run.Share(0.7)), options, run);
+    }
 }

@@ -3,11 +3,15 @@ namespace Heider.Cli;
 internal sealed class ScoreCommand : NetworkCommand
 {
     private readonly Argument<string> partitionFile;
+    private readonly Option<double?> alpha;
+    private readonly Option<NullModel?> nullModel;
 
     public ScoreCommand(Terminal terminal)
         : base("score", "Judge a partition that you bring.", terminal)
     {
         partitionFile = this.Operand("PARTITION", "A table of node and block that lists every node.");
+        alpha = this.Number("--alpha", "A", "Give G(A) as the frustration, in place of F.", 0, 1);
+        nullModel = SearchFlags.ModularityNull(this);
     }
 
     protected override void Run()
@@ -18,9 +22,14 @@ internal sealed class ScoreCommand : NetworkCommand
         notes.ForEach(Terminal.Note);
         var fit = network.Score(Partition.FromGroups(groups));
         string[] names = [.. fit.Partition.Members().Select(members => groups[members[0]])];
+        var (weight, model) = (Parsed.GetValue(alpha), Parsed.GetValue(nullModel) ?? NullModel.Scm);
+        var misplaced = Misplaced.In(network, fit.Partition.Index);
+        var modularity = new ModularityResult(network, fit.Partition, PairModel.Fit(network, model, new(new ModularityOptions())));
+        Terminal.Note(modularity.Warning);
         if (WantsJson)
         {
-            PrintJson(network, null, [], new JsonObject { ["blockNames"] = ResultJson.Texts(names) }.And(ResultJson.Fit(network, fit)));
+            var json = new JsonObject { ["blockNames"] = ResultJson.Texts(names) }.And(ResultJson.Modularity(modularity, model)).And(ResultJson.Fit(network, fit));
+            PrintJson(network, null, new() { ["alpha"] = weight, ["null"] = model.Name() }, json.And(ResultJson.Frustration(network, misplaced, weight)));
             return;
         }
 
@@ -32,5 +41,8 @@ internal sealed class ScoreCommand : NetworkCommand
         page.Blank();
         FitText.Cells(page, network, fit);
         page.Paragraph(Invariant($"ICL {fit.Icl:F3}, BIC {fit.Bic:F3} (lower is better)."));
+        double[] alphas = weight is { } chosen ? [chosen] : [0.2, 0.8];
+        var weighted = alphas.Select(a => Invariant($"{FrustrationWords.Measure(a)} = {misplaced.G(a)}"));
+        page.Paragraph(Invariant($"F = {misplaced.F}, {string.Join(", ", weighted)}. Q = {modularity.Value:0.###} under {model.Name()}, which expects F = {modularity.ExpectedFrustration:0.###}."));
     }
 }

@@ -11,6 +11,9 @@ internal sealed class SearchFlags(Command command)
     public static Option<long?> Seed(Command command) =>
         command.Whole("--seed", "N", "The seed of the random numbers (default: 1).", long.MinValue, long.MaxValue);
 
+    public static Option<NullModel?> ModularityNull(Command command) =>
+        command.Choice("--null", "The null model of the modularity Q (default: scm).", NullModel.Srgm, NullModel.ChungLu, NullModel.Scm);
+
     public T Apply<T>(ParseResult parsed, T options)
         where T : SearchOptions => (T)(options with
         {

@@ -59,7 +59,6 @@ internal static class ResultJson
             ["frustrationShare"] = Explanation.Share(fit.Frustration, network),
             ["relaxedFrustration"] = fit.RelaxedFrustration,
             ["relaxedFrustrationShare"] = Explanation.Share(fit.RelaxedFrustration, network),
-            ["sizes"] = Array(fit.Partition.Sizes.Select(size => (JsonNode?)size)),
             ["cells"] = Array(fit.Cells.Select(Cell)),
         };
         if (fit.Criterion is { } criterion)
@@ -67,9 +66,35 @@ internal static class ResultJson
             json.Insert(0, "criterion", criterion.Name());
             json["scoreByK"] = Array(fit.ScoreByBlockCount.Select(pair => new JsonObject { ["k"] = pair.Key, ["score"] = pair.Value }));
         }
-        json["partition"] = Partition(network, fit.Partition);
-        return json;
+        return json.And(Blocks(network, fit.Partition));
     }
+
+    /// <summary>"frustration" is G(α) when α is given, and F otherwise.</summary>
+    public static JsonObject Frustration(SignedNetwork network, Misplaced misplaced, double? alpha) => new()
+    {
+        ["frustration"] = alpha is { } weight ? misplaced.G(weight) : misplaced.F,
+        ["frustrationShare"] = Explanation.Share(misplaced.F, network),
+        ["negativeInside"] = misplaced.NegativeInside,
+        ["positiveBetween"] = misplaced.PositiveBetween,
+    };
+
+    public static JsonObject Modularity(ModularityResult result, NullModel model) => new()
+    {
+        ["modularity"] = result.Value,
+        ["null"] = model.Name(),
+        ["frustration"] = result.Frustration,
+        ["expectedFrustration"] = result.ExpectedFrustration,
+        ["belowExpectation"] = result.BelowExpectation,
+        ["residual"] = result.Residual,
+        ["warning"] = result.Warning,
+    };
+
+    public static JsonObject Blocks(SignedNetwork network, Partition partition) => new()
+    {
+        ["k"] = partition.BlockCount,
+        ["sizes"] = Array(partition.Sizes.Select(size => (JsonNode?)size)),
+        ["partition"] = Partition(network, partition),
+    };
 
     /// <summary>Moves the keys of another object to the end of this one.</summary>
     public static JsonObject And(this JsonObject json, JsonObject more)

@@ -47,7 +47,10 @@ internal sealed class SearchRun
     }
 
     /// <summary>A stage that may use this share of the time that is left.</summary>
-    public SearchRun Share(double share) => new(this, SecondsLeft * share, Threads, progress);
+    public SearchRun Share(double share) => Within(SecondsLeft * share);
+
+    /// <summary>A stage with a time limit of its own.</summary>
+    public SearchRun Within(double limit) => new(this, Math.Min(SecondsLeft, limit), Threads, progress);
 
     /// <summary>For one of many tasks that run side by side: its share of the threads, and no progress report.</summary>
     public SearchRun Subtask(int tasks) => new(this, SecondsLeft, Math.Max(1, Threads / tasks), null);

@@ -1,0 +1,56 @@
+namespace Heider.Cli;
+
+internal sealed class CompareCommand : NetworkCommand
+{
+    private static readonly string[] ScoreKeys = ["icl", "bic", "frustration", "g02", "g08", "modularity"];
+    private readonly Option<NullModel?> nullModel;
+    private readonly PartitionFlags saving;
+    private readonly SearchFlags search;
+
+    public CompareCommand(Terminal terminal)
+        : base("compare", "Set the block model beside frustration and modularity, in one table.", terminal)
+    {
+        nullModel = SearchFlags.ModularityNull(this);
+        saving = new(this);
+        search = new(this);
+    }
+
+    protected override void Run()
+    {
+        var options = search.Apply(Parsed, new AssessOptions());
+        var model = Parsed.GetValue(nullModel) ?? NullModel.Scm;
+        var save = saving.Prepare(Parsed, Outputs());
+        var network = Read();
+        var result = Terminal.Search((progress, cancellation) => Comparison.Run(network, options, model, new(options, progress, cancellation)));
+        Terminal.Note(result.Warning);
+        if (WantsJson)
+            PrintJson(network, options, new() { ["null"] = model.Name() }, Json(network, result));
+        else
+            PrintText(network, model, result);
+        Terminal.Out.Flush();
+        save(network, result.Assessment.Fit.Partition);
+    }
+
+    private static JsonObject Json(SignedNetwork network, Comparison result) => new()
+    {
+        ["end"] = result.End.Name(),
+        ["methods"] = ResultJson.Array(result.Methods.Select(method =>
+            new JsonObject { ["method"] = method.Method, ["verdict"] = method.Fit.Verdict.Name(), ["proved"] = method.Proved }
+                .And(new(ScoreKeys.Zip(method.Scores, (key, score) => KeyValuePair.Create(key, (JsonNode?)score))))
+                .And(ResultJson.Blocks(network, method.Fit.Partition)))),
+        ["agreement"] = ResultJson.Array(result.Agreement().Select(row => ResultJson.Array(row.Select(index => (JsonNode?)index)))),
+    };
+
+    private void PrintText(SignedNetwork network, NullModel model, Comparison result)
+    {
+        var page = new Page(Terminal.Out);
+        page.Paragraph(Heading(network));
+        page.Paragraph(Explanation.Cautions(result.End));
+        page.Blank();
+        page.Table(result.ScoreTable());
+        page.Paragraph(Comparison.ScoreLegend(model));
+        page.Blank();
+        page.Paragraph(Comparison.AgreementLegend);
+        page.Table(result.AgreementTable());
+    }
+}

@@ -1,0 +1,169 @@
+using Google.OrTools.LinearSolver;
+
+namespace Heider;
+
+/// <summary>
+/// Closes the gap between the best partition and the bound. Every frustrated cycle needs a misplaced link; cycles are added
+/// only when a solution violates them, first to the linear relaxation and then to the integer program.
+/// </summary>
+internal sealed class Proof
+{
+    private readonly FrustrationProblem problem;
+    private readonly SearchRun run;
+    private readonly Kernel kernel;
+    private readonly LinkGraph graph;
+    private readonly ViolatedCycles violated;
+    private readonly List<int[]> cycles = [];
+    private readonly Rng rng;
+
+    // What every partition of the kernel pays for the links that were contracted or cancelled.
+    private readonly double offset;
+
+    // The best partition of the kernel for the cycle model, which knows no limit on blocks but two.
+    private int[] incumbent;
+
+    public Proof(FrustrationProblem problem)
+    {
+        (this.problem, run, rng) = (problem, problem.Run, new(problem.Options.Seed));
+        kernel = Kernel.Of(problem.Graph, !problem.IsLimited);
+        graph = new(kernel.Graph, problem.MostBlocks == 2);
+        violated = new(graph);
+        incumbent = graph.TwoBlocks ? new int[kernel.Graph.Count] : kernel.Graph.PositiveParts().PartOf;
+        offset = problem.ValueOf(kernel.Lift(incumbent)) - Cost(incumbent);
+
+        var projected = new int[kernel.Graph.Count];
+        for (int node = 0; node < kernel.NodeOf.Length; node++)
+            projected[kernel.NodeOf[node]] = problem.Best[node];
+        Improve(Partition.FromGroups(projected).Index);
+    }
+
+    private bool Done => problem.Proved || run.ShouldStop();
+
+    private MultilevelSearch Search => new(kernel.Graph, graph.TwoBlocks ? 2 : kernel.Graph.Count, problem.Unit, run.Subtask(1));
+
+    public void Run()
+    {
+        Raise(new CyclePacking(graph).Bound(100L * graph.Links.Length + 1_000_000, run, cycles.Add));
+        Relax();
+        if (!Done)
+            Offer(Search.Run(Effort.Normal, rng, "", incumbent));
+        if (problem.IsLimited && !graph.TwoBlocks)
+            SolveAssignment();
+        else
+            SolveIntegers();
+        if (!Done)
+            throw new InvalidOperationException("The solver ended without a proof.");
+    }
+
+    private void Relax()
+    {
+        using var solver = new NativeSolver("GLOP", graph);
+        var constraints = new List<Constraint>();
+        var bounds = new List<double>();
+        while (!Done && cycles.Count > constraints.Count)
+        {
+            constraints.AddRange(cycles[constraints.Count..].Select(solver.RequireOneOf));
+            if (solver.Solve(run) != Solver.ResultStatus.OPTIMAL)
+                return;
+            double[] duals = [.. constraints.Select(constraint => Math.Max(0, constraint.DualValue()))], misplaced = solver.Solution();
+            bounds.Add(BoundFrom(duals));
+            Raise(bounds[^1]);
+            Improve(graph.Blocks(link => misplaced[link] < 0.5));
+
+            // The last cycles of a relaxation can take very long to find, and no longer raise the bound.
+            if (bounds.Count > 30 && bounds[^1] - bounds[^30] < 0.01 * problem.Step)
+                return;
+            cycles.AddRange(Done ? [] : violated.Find(misplaced, run));
+        }
+    }
+
+    // Weak duality holds for any multipliers, so this bound does not rest on the solver's tolerances.
+    private double BoundFrom(double[] duals)
+    {
+        var load = new double[graph.Links.Length];
+        for (int cycle = 0; cycle < duals.Length; cycle++)
+            Array.ForEach(cycles[cycle], link => load[link] += duals[cycle]);
+        return duals.Sum() - load.Select((used, link) => Math.Max(0, used - Math.Abs(graph.Links[link].Weight))).Sum();
+    }
+
+    private void SolveIntegers()
+    {
+        while (!Done)
+        {
+            using var solver = new NativeSolver("SCIP", graph);
+            cycles.ForEach(cycle => solver.RequireOneOf(cycle));
+            solver.Hint(incumbent);
+            if (!SolveAndRaise(solver))
+                return;
+            double[] misplaced = Array.ConvertAll(solver.Solution(), Math.Round);
+            Improve(graph.Blocks(link => misplaced[link] == 0));
+            var found = violated.Find(misplaced, run);
+            if (found.Count == 0)
+                return;
+            cycles.AddRange(found);
+        }
+    }
+
+    // Cycles cannot express a limit of three or more blocks, so each node gets a variable for each block.
+    private void SolveAssignment()
+    {
+        if (Done)
+            return;
+        using var solver = new NativeSolver("SAT", graph);
+        Variable[][] inBlock = [.. Enumerable.Range(0, kernel.Graph.Count).Select(_ => Enumerable.Range(0, problem.MostBlocks).Select(_ => solver.NewVariable()).ToArray())];
+
+        // Blocks are interchangeable, so the i-th node in any order may be kept to the first i.
+        foreach (var (rank, node) in Enumerable.Range(0, inBlock.Length).OrderBy(node => kernel.Graph.Offsets[node] - kernel.Graph.Offsets[node + 1]).Index())
+        {
+            solver.Require(1, inBlock[node].Take(rank + 1));
+            solver.Require(-1, [], inBlock[node]);
+        }
+        foreach (var (link, (low, high, weight)) in graph.Links.Index())
+        {
+            foreach (var (first, second) in inBlock[low].Zip(inBlock[high]))
+            {
+                if (weight < 0)
+                {
+                    solver.Require(-1, [solver.Misplaced(link)], first, second);
+                    continue;
+                }
+                solver.Require(0, [solver.Misplaced(link), first], second);
+                solver.Require(0, [solver.Misplaced(link), second], first);
+            }
+        }
+        cycles.ForEach(cycle => solver.RequireOneOf(cycle));
+        if (SolveAndRaise(solver))
+            problem.Offer(kernel.Lift([.. inBlock.Select(blocks => Array.FindIndex(blocks, block => block.SolutionValue() > 0.5))]));
+    }
+
+    /// <returns>Whether there is a solution to read.</returns>
+    private bool SolveAndRaise(NativeSolver solver)
+    {
+        if (solver.Solve(run) is not (Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE))
+            return false;
+        Raise(solver.BestBound);
+        return true;
+    }
+
+    private double Cost(int[] blockOf) => graph.Links.Sum(link => (blockOf[link.Low] == blockOf[link.High]) == (link.Weight < 0) ? Math.Abs(link.Weight) : 0);
+
+    private void Improve(int[] blockOf)
+    {
+        Search.Improve(kernel.Graph, blockOf, 0, rng);
+        Offer(blockOf);
+    }
+
+    private void Offer(int[] blockOf)
+    {
+        // Negative links between the kernel's positive parts were dropped on the promise that the parts stay apart.
+        blockOf = problem.IsLimited ? blockOf : kernel.Graph.PositiveParts(blockOf).PartOf;
+        incumbent = Cost(blockOf) < Cost(incumbent) ? blockOf : incumbent;
+        problem.Offer(kernel.Lift(blockOf));
+    }
+
+    private void Raise(double bound)
+    {
+        problem.Raise(bound + offset);
+        run.Report(Invariant($"Proving: between {problem.LowerBound:0.###} and {problem.Value:0.###}"), problem.LowerBound / Math.Max(problem.Value, 1e-9));
+    }
+}

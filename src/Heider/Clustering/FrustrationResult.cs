@@ -1,0 +1,29 @@
+namespace Heider;
+
+/// <summary>The least frustration that was found, and how low the true least can be.</summary>
+public sealed class FrustrationResult
+{
+    internal FrustrationResult(Partition partition, double value, double lowerBound, SearchEnd end) =>
+        (Partition, Value, LowerBound, End) = (partition, value, lowerBound, end);
+
+    /// <summary>F, or G(α), at <see cref="Partition"/>. It is the minimum only if <see cref="Proved"/>.</summary>
+    public double Value { get; }
+
+    /// <summary>No partition has a lower value than this.</summary>
+    public double LowerBound { get; }
+
+    /// <summary>The value has met the lower bound.</summary>
+    public bool Proved => LowerBound >= Value;
+
+    /// <summary>The best partition found. With no limit on blocks, each block is connected by positive links.</summary>
+    public Partition Partition { get; }
+
+    /// <summary>The optimal partitions, when they were asked for. Isolated nodes do not multiply them.</summary>
+    public IReadOnlyList<Partition> Optima { get; internal init; } = [];
+
+    /// <summary><see cref="Optima"/> is the whole list: neither the cap nor the clock cut it.</summary>
+    public bool OptimaComplete { get; internal init; }
+
+    /// <summary>Whether the search did all its work.</summary>
+    public SearchEnd End { get; }
+}

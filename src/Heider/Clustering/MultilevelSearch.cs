@@ -1,0 +1,100 @@
+namespace Heider;
+
+/// <summary>
+/// Maximises the quality of a weighted graph. Single nodes are annealed; then, as in the Leiden algorithm, well-knit groups
+/// inside blocks become the nodes of a smaller graph, and so on. Each new partition is fused with the best so far.
+/// </summary>
+/// <param name="graph">The nodes and links.</param>
+/// <param name="mostBlocks">The limit on blocks; at least the number of nodes for none.</param>
+/// <param name="unit">The weight of a typical link, which scales the heat.</param>
+/// <param name="run">The clock and the threads.</param>
+internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, double unit, SearchRun run)
+{
+    public int[] Run(Effort effort, Rng rng, string stage, int[]? start = null)
+    {
+        long size = (graph.Count + graph.Offsets[^1] / 2L) * (1 + (graph.Null?.Rank ?? 0) / 4);
+        int chains = effort == Effort.Quick || size > 200_000 ? 1 : effort == Effort.Thorough ? 8 : size < 6_000 ? 4 : 2;
+        int rounds = (int)Math.Clamp(1_200_000 / size, 1, Math.Min(4 + graph.Count / 3, 120)), done = 0;
+        rounds = effort switch { Effort.Quick => rounds / 4, Effort.Thorough => (chains > 1 ? 5 : 20) * rounds, _ => rounds };
+
+        var (found, rngs) = (new int[chains][], rng.Fork(chains));
+        run.For(chains, at =>
+        {
+            int[] best = at == 0 && start is not null ? [.. start] : Start(rngs[at]);
+            for (int round = 0; round < rounds && !run.ShouldStop(); round++)
+            {
+                int[] trial = [.. best];
+                double temperature = unit * (0.1 + 0.9 * rngs[at].NextDouble());
+                new LocalMoves(graph, trial, mostBlocks, rngs[at]).Anneal(temperature, 12, run);
+                Improve(graph, trial, 0.5 * temperature, rngs[at]);
+                best = Fuse(best, trial, rngs[at]);
+                run.Report(stage, (double)Interlocked.Increment(ref done) / (chains * rounds));
+            }
+            found[at] = best;
+        });
+        int[] result = found.Aggregate((first, second) => Fuse(first, second, rng));
+        new LocalMoves(graph, result, mostBlocks, rng).Descend();
+        return result;
+    }
+
+    /// <summary>Improves a partition in place. Without heat it never gets worse.</summary>
+    public void Improve(WeightedGraph level, int[] blockOf, double temperature, Rng rng)
+    {
+        var moves = new LocalMoves(level, blockOf, mostBlocks, rng);
+        if (level != graph && temperature > 0)
+            moves.Anneal(temperature, 2, run);
+        moves.Descend();
+        int count = level.Count, blocks = WeightedGraph.Compact(blockOf);
+        if (blocks == count || run.ShouldStop())
+            return;
+
+        int[] groupOf = [.. Enumerable.Range(0, count)];
+        new LocalMoves(level, groupOf, count, rng).JoinWithin(blockOf);
+        int groups = WeightedGraph.Compact(groupOf);
+        if (count - groups <= (count - blocks) / 5)
+            (groupOf, groups) = ([.. blockOf], blocks);
+        ImproveContracted(level, blockOf, groupOf, groups, (coarse, coarseBlocks) => Improve(coarse, coarseBlocks, temperature, rng));
+    }
+
+    private static void ImproveContracted(WeightedGraph level, int[] blockOf, int[] groupOf, int groups, Action<WeightedGraph, int[]> improve)
+    {
+        WeightedGraph.Compact(blockOf);
+        var coarseBlocks = new int[groups];
+        for (int node = 0; node < groupOf.Length; node++)
+            coarseBlocks[groupOf[node]] = blockOf[node];
+        improve(level.Contract(groupOf, groups), coarseBlocks);
+        for (int node = 0; node < groupOf.Length; node++)
+            blockOf[node] = coarseBlocks[groupOf[node]];
+    }
+
+    // Two good partitions each win in different places. Contracting what they agree on lets single moves take the best of both.
+    private int[] Fuse(int[] first, int[] second, Rng rng)
+    {
+        int[] better = graph.Quality(first) > graph.Quality(second) + LocalMoves.Tolerance ? first : second;
+        var (partOf, parts) = graph.PositiveParts(first, second);
+        ImproveContracted(graph, better, partOf, parts, (coarse, blocks) => Improve(coarse, blocks, 0, rng));
+        return better;
+    }
+
+    // Grown from singletons, the largest block can swallow a rival camp node by node before that camp has come together.
+    // A null term like modularity's holds it back. Neither start is always the better, so both are made and fused.
+    private int[] Start(Rng rng)
+    {
+        var (starts, rngs) = (new int[graph.Null is null ? 2 : 1][], rng.Fork(2));
+        var free = new MultilevelSearch(graph, graph.Count, unit, run);
+        run.For(starts.Length, at =>
+        {
+            int[] blockOf = [.. Enumerable.Range(0, graph.Count)];
+            if (at == 1)
+                free.Improve(graph.WithDegreeNull(resolution: 0.3), blockOf, 0, rngs[at]);
+            free.Improve(graph, blockOf, 0, rngs[at]);
+            if (mostBlocks < graph.Count)
+            {
+                blockOf = Array.ConvertAll(new Partition(blockOf).Index, block => block < mostBlocks ? block : rngs[at].Next(mostBlocks));
+                Improve(graph, blockOf, 0, rngs[at]);
+            }
+            starts[at] = blockOf;
+        }, worthSharing: graph.Count > 10_000);
+        return starts.Aggregate((first, second) => Fuse(first, second, rng));
+    }
+}

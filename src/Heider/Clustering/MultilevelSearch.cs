@@ -13,9 +13,9 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
     public int[] Run(Effort effort, Rng rng, string stage, int[]? start = null)
     {
         long size = (graph.Count + graph.Offsets[^1] / 2L) * (1 + (graph.Null?.Rank ?? 0) / 4);
-        int chains = effort == Effort.Quick || size > 200_000 ? 1 : effort == Effort.Thorough ? 8 : size < 6_000 ? 4 : 2;
-        int rounds = (int)Math.Clamp(1_200_000 / size, 1, Math.Min(4 + graph.Count / 3, 120)), done = 0;
-        rounds = effort switch { Effort.Quick => rounds / 4, Effort.Thorough => (chains > 1 ? 5 : 20) * rounds, _ => rounds };
+        int chains = effort == Effort.Quick || (size > 50_000 && effort == Effort.Normal) ? 1 : effort == Effort.Thorough ? 8 : size < 6_000 ? 4 : 2;
+        int rounds = (int)Math.Clamp(size > 50_000 ? 1 : 600_000 / size, 1, Math.Min(4 + graph.Count / 3, 120)), done = 0;
+        rounds = effort switch { Effort.Quick => rounds / 4, Effort.Thorough => 5 * rounds, _ => rounds };
 
         var (found, rngs) = (new int[chains][], rng.Fork(chains));
         run.For(chains, at =>

@@ -6,6 +6,7 @@ from typing import Callable
 
 import block_model
 import frustration
+import scaling
 from harness import Bench, install
 
 SECTIONS: dict[str, Callable[[Bench], None]] = {
@@ -14,6 +15,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "threads": block_model.threads,
     "leidenalg": frustration.leidenalg,
     "proofs": frustration.proofs,
+    "loading": scaling.loading,
 }
 
 

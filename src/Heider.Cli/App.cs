@@ -22,6 +22,7 @@ internal static class App
             new FrustrationCommand(terminal),
             new ModularityCommand(terminal),
             new CompareCommand(terminal),
+            new InfoCommand(terminal),
             GenerateCommand.Create(terminal),
         };
 

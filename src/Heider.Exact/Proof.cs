@@ -16,20 +16,16 @@ internal sealed class Proof
     private readonly List<int[]> cycles = [];
     private readonly Rng rng;
 
-    // What every partition of the kernel pays for the links that were contracted or cancelled.
-    private readonly double offset;
-
     // The best partition of the kernel for the cycle model, which knows no limit on blocks but two.
     private int[] incumbent;
 
     public Proof(FrustrationProblem problem)
     {
         (this.problem, run, rng) = (problem, problem.Run, new(problem.Options.Seed));
-        kernel = Kernel.Of(problem.Graph, !problem.IsLimited);
+        kernel = problem.Kernel;
         graph = new(kernel.Graph, problem.MostBlocks == 2);
         violated = new(graph);
         incumbent = graph.TwoBlocks ? new int[kernel.Graph.Count] : kernel.Graph.PositiveParts().PartOf;
-        offset = problem.ValueOf(kernel.Lift(incumbent)) - Cost(incumbent);
 
         var projected = new int[kernel.Graph.Count];
         for (int node = 0; node < kernel.NodeOf.Length; node++)
@@ -133,7 +129,7 @@ internal sealed class Proof
         }
         cycles.ForEach(cycle => solver.RequireOneOf(cycle));
         if (SolveAndRaise(solver))
-            problem.Offer(kernel.Lift([.. inBlock.Select(blocks => Array.FindIndex(blocks, block => block.SolutionValue() > 0.5))]));
+            problem.OfferFromKernel([.. inBlock.Select(blocks => Array.FindIndex(blocks, block => block.SolutionValue() > 0.5))]);
     }
 
     /// <returns>Whether there is a solution to read.</returns>
@@ -145,8 +141,6 @@ internal sealed class Proof
         return true;
     }
 
-    private double Cost(int[] blockOf) => graph.Links.Sum(link => (blockOf[link.Low] == blockOf[link.High]) == (link.Weight < 0) ? Math.Abs(link.Weight) : 0);
-
     private void Improve(int[] blockOf)
     {
         Search.Improve(kernel.Graph, blockOf, 0, rng);
@@ -155,15 +149,13 @@ internal sealed class Proof
 
     private void Offer(int[] blockOf)
     {
-        // Negative links between the kernel's positive parts were dropped on the promise that the parts stay apart.
-        blockOf = problem.IsLimited ? blockOf : kernel.Graph.PositiveParts(blockOf).PartOf;
-        incumbent = Cost(blockOf) < Cost(incumbent) ? blockOf : incumbent;
-        problem.Offer(kernel.Lift(blockOf));
+        blockOf = problem.OfferFromKernel(blockOf);
+        incumbent = kernel.Cost(blockOf) < kernel.Cost(incumbent) ? blockOf : incumbent;
     }
 
     private void Raise(double bound)
     {
-        problem.Raise(bound + offset);
+        problem.RaiseFromKernel(bound);
         run.Report(Invariant($"Proving: between {problem.LowerBound:0.###} and {problem.Value:0.###}"), problem.LowerBound / Math.Max(problem.Value, 1e-9));
     }
 }

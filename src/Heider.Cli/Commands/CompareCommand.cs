@@ -36,7 +36,7 @@ internal sealed class CompareCommand : NetworkCommand
         ["end"] = result.End.Name(),
         ["methods"] = ResultJson.Array(result.Methods.Select(method =>
             new JsonObject { ["method"] = method.Method, ["verdict"] = method.Fit.Verdict.Name(), ["proved"] = method.Proved }
-                .And(new(ScoreKeys.Zip(method.Scores, (key, score) => KeyValuePair.Create(key, (JsonNode?)score))))
+                .And(ResultJson.Object(ScoreKeys.Zip(method.Scores, (key, score) => (key, (JsonNode?)score))))
                 .And(ResultJson.Blocks(network, method.Fit.Partition)))),
         ["agreement"] = ResultJson.Array(result.Agreement().Select(row => ResultJson.Array(row.Select(index => (JsonNode?)index)))),
     };

@@ -14,7 +14,7 @@ internal abstract class NetworkCommand : Command
         : base(name, description)
     {
         Terminal = terminal;
-        file = this.Operand("FILE", "The network.");
+        file = this.Operand("FILE", "The network: an edge list, matrix, xlsx, Pajek, UCINET DL, GraphML, GML, GEXF, Matrix Market or METIS file; - for standard input.");
         json = this.Switch("--json", "Print the whole result as JSON.");
         int general = Options.Count;
         reading = new(this);
@@ -32,6 +32,8 @@ internal abstract class NetworkCommand : Command
 
     protected string File => Parsed.GetRequiredValue(file);
 
+    protected ReadOptions ReadOptions => readOptions ??= reading.Options(Parsed);
+
     protected bool WantsJson => Parsed.GetValue(json);
 
     /// <summary>Puts the command's own options first in its help.</summary>
@@ -46,12 +48,12 @@ internal abstract class NetworkCommand : Command
 
     protected abstract void Run();
 
-    protected OutputFiles Outputs(params string[] otherInputs) => new([File, .. otherInputs]);
+    protected OutputFiles Outputs(params string[] otherInputs) => new([File, reading.NodesFile(Parsed), .. otherInputs]);
 
-    protected SignedNetwork Read()
+    protected SignedNetwork Read(bool withNotes = true)
     {
-        var network = SignedNetwork.Read(File, readOptions = reading.Options(Parsed));
-        foreach (string note in network.Notes)
+        var network = NetworkReader.Read(Terminal.Open(File, ReadOptions.Limits), ReadOptions);
+        foreach (string note in withNotes ? network.Notes : [])
             Terminal.Note(note);
         return network;
     }
@@ -62,11 +64,11 @@ internal abstract class NetworkCommand : Command
         var whole = ResultJson.Start(Name);
         whole["file"] = File;
         whole["seed"] = search?.Seed;
-        whole["options"] = options.And(search is null ? [] : ResultJson.Options(search)).And(ResultJson.Options(readOptions!));
+        whole["options"] = options.And(search is null ? [] : ResultJson.Options(search)).And(ResultJson.Options(ReadOptions, reading.NodesFile(Parsed)));
         whole["network"] = ResultJson.Network(network);
         whole["notes"] = ResultJson.Texts(network.Notes);
         ResultJson.Write(Terminal.Out, whole.And(result));
     }
 
-    protected string Heading(SignedNetwork network) => $"{Wording.Printable(Path.GetFileName(File))}: {Explanation.Size(network)}.";
+    protected string Heading(SignedNetwork network) => $"{(File == "-" ? "Standard input" : Wording.Printable(Path.GetFileName(File)))}: {Explanation.Size(network)}.";
 }

@@ -9,7 +9,7 @@ internal sealed class ScoreCommand : NetworkCommand
     public ScoreCommand(Terminal terminal)
         : base("score", "Judge a partition that you bring.", terminal)
     {
-        partitionFile = this.Operand("PARTITION", "A table of node and block that lists every node.");
+        partitionFile = this.Operand("PARTITION", "A table of node and block that lists every node, a Pajek .clu, or a graph file whose nodes have a block.");
         alpha = this.Number("--alpha", "A", "Give G(A) as the frustration, in place of F.", 0, 1);
         nullModel = SearchFlags.ModularityNull(this);
     }
@@ -18,7 +18,7 @@ internal sealed class ScoreCommand : NetworkCommand
     {
         var network = Read();
         var notes = new List<string>();
-        string[] groups = PartitionFile.Read(InputFile.Open(Parsed.GetRequiredValue(partitionFile)), network, notes);
+        string[] groups = PartitionFile.Read(Terminal.Open(Parsed.GetRequiredValue(partitionFile), ReadOptions.Limits), network, ReadOptions, notes);
         notes.ForEach(Terminal.Note);
         var fit = network.Score(Partition.FromGroups(groups));
         string[] names = [.. fit.Partition.Members().Select(members => groups[members[0]])];

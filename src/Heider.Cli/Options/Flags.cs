@@ -44,7 +44,7 @@ internal static class Flags
         {
             Description = description,
             HelpName = string.Join('|', names),
-            CustomParser = result => Array.IndexOf(names, result.Tokens[0].Value.ToLowerInvariant()) is var at and >= 0
+            CustomParser = result => Array.FindIndex(names, known => SignColumn.Bare(known) == SignColumn.Bare(result.Tokens[0].Value)) is var at and >= 0
                 ? choices[at]
                 : Refuse<T>(result, name, $"one of {string.Join(", ", names)}"),
         });

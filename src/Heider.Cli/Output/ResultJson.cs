@@ -16,13 +16,20 @@ internal static class ResultJson
 
     public static JsonArray Array(IEnumerable<JsonNode?> items) => new([.. items]);
 
+    public static JsonObject Object(IEnumerable<(string Key, JsonNode? Value)> pairs) => new(pairs.Select(pair => KeyValuePair.Create(pair.Key, pair.Value)));
+
     public static JsonArray Texts(IEnumerable<string> items) => Array(items.Select(item => (JsonNode?)item));
 
     public static JsonObject Options(SearchOptions options) =>
         new() { ["effort"] = options.Effort.Name(), ["threads"] = options.Threads, ["timeLimit"] = options.TimeLimit?.TotalSeconds };
 
-    public static JsonObject Options(ReadOptions options) => new()
+    public static JsonObject Options(ReadOptions options, string? nodesFile) => new()
     {
+        ["format"] = options.Format?.Name(),
+        ["encoding"] = options.Encoding,
+        ["delimiter"] = options.Delimiter?.ToString(),
+        ["sheet"] = options.Sheet,
+        ["network"] = options.Network,
         ["source"] = options.Source,
         ["target"] = options.Target,
         ["sign"] = options.Sign,
@@ -31,6 +38,7 @@ internal static class ResultJson
         ["threshold"] = options.Threshold,
         ["pairs"] = options.Pairs.Name(),
         ["conflict"] = options.Conflict.Name(),
+        ["nodes"] = nodesFile,
         ["dropIsolates"] = options.DropIsolates,
         ["giant"] = options.Giant,
     };

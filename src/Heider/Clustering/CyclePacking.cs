@@ -31,10 +31,12 @@ internal sealed class CyclePacking(LinkGraph graph)
     {
         double bound = 0;
         var open = graph.NegativeLinks();
-        for (int pass = 0; pass < 5 && open.Count > 0; pass++)
+
+        // On a tight budget, passes for the shortest cycles alone would use it up.
+        for (int pass = budget < 1000L * open.Count ? 2 : 0; pass < 5 && open.Count > 0; pass++)
         {
             int longest = pass < 3 ? pass + 2 : pass == 3 ? 7 : int.MaxValue, tried = 0;
-            long allowance = (budget - work) / open.Count * (pass + 2) / 2;
+            long allowance = (budget - work) / open.Count * 4;
             open.RemoveAll(link =>
             {
                 if (work > budget || (tried++ % 1024 == 0 && run.ShouldStop()))

@@ -5,6 +5,9 @@ internal sealed class FrustrationProblem
 {
     private readonly double positiveWeight, negativeWeight;
 
+    // What every partition of the kernel pays for the links that were contracted or cancelled.
+    private readonly double kernelOffset;
+
     // Every value is a multiple of 1 / denominator; 0 when α is no simple fraction.
     private readonly int denominator;
 
@@ -19,6 +22,9 @@ internal sealed class FrustrationProblem
         denominator = Enumerable.Range(1, 1000).FirstOrDefault(q => Math.Abs(negativeWeight * q - Math.Round(negativeWeight * q)) < 1e-12);
         Graph = WeightedGraph.Of(network, positiveWeight, negativeWeight);
         MostBlocks = Math.Min(options.Blocks ?? int.MaxValue, network.NodeCount);
+        Kernel = Kernel.Of(Graph, !IsLimited);
+        int[] parts = Kernel.Graph.PositiveParts().PartOf;
+        kernelOffset = ValueOf(Kernel.Lift(parts)) - Kernel.Cost(parts);
         Best = new int[network.NodeCount];
         Value = ValueOf(Best);
         LowerBound = MostBlocks == 1 ? Value : 0;
@@ -31,6 +37,8 @@ internal sealed class FrustrationProblem
     public SearchRun Run { get; }
 
     public WeightedGraph Graph { get; }
+
+    public Kernel Kernel { get; }
 
     public int MostBlocks { get; }
 
@@ -63,6 +71,18 @@ internal sealed class FrustrationProblem
             (Best, Value) = (blockOf, value);
     }
 
+    /// <summary>Offers a partition of the kernel, and gives it back in the form that was offered.</summary>
+    public int[] OfferFromKernel(int[] blockOf)
+    {
+        // Negative links between the kernel's positive parts were dropped on the promise that the parts stay apart.
+        blockOf = IsLimited ? blockOf : Kernel.Graph.PositiveParts(blockOf).PartOf;
+        Offer(Kernel.Lift(blockOf));
+        return blockOf;
+    }
+
+    /// <summary>Takes a lower bound on the kernel's cost.</summary>
+    public void RaiseFromKernel(double bound) => Raise(bound + kernelOffset);
+
     /// <summary>Takes a valid lower bound, rounded up to the next value that a partition can have.</summary>
     public void Raise(double bound)
     {
@@ -74,9 +94,9 @@ internal sealed class FrustrationProblem
     public FrustrationProblem Search()
     {
         // Whatever else happens, a balanced network is found to be balanced.
-        Offer(MostBlocks == 2 ? new LinkGraph(Graph, twoBlocks: true).Blocks(_ => true) : Graph.PositiveParts().PartOf);
+        OfferFromKernel(MostBlocks == 2 ? new LinkGraph(Kernel.Graph, twoBlocks: true).Blocks(_ => true) : Kernel.Graph.PositiveParts().PartOf);
         if (!Proved)
-            Offer(new MultilevelSearch(Graph, MostBlocks, Unit, Run.Share(0.8)).Run(Options.Effort, new(Options.Seed), "Searching for the least frustration"));
+            OfferFromKernel(new MultilevelSearch(Kernel.Graph, MostBlocks, Unit, Run.Share(0.8)).Run(Options.Effort, new(Options.Seed), "Searching for the least frustration"));
         return this;
     }
 
@@ -88,8 +108,8 @@ internal sealed class FrustrationProblem
         // Search found the network unbalanced, which is a proof when blocks are free or two.
         if (!IsLimited || MostBlocks == 2)
             Raise(Math.Min(positiveWeight, negativeWeight));
-        long budget = (Options.Effort switch { Effort.Quick => 20, Effort.Normal => 80, _ => 2000 }) * (Network.LinkCount + 500_000L);
-        Raise(new CyclePacking(new(Graph, MostBlocks == 2)).Bound(budget, Run));
+        long budget = (Options.Effort switch { Effort.Quick => 10, Effort.Normal => 25, _ => 2000 }) * (Network.LinkCount + 200_000L);
+        RaiseFromKernel(new CyclePacking(new(Kernel.Graph, MostBlocks == 2)).Bound(budget, Run));
         return this;
     }
 

@@ -10,12 +10,20 @@ namespace Heider;
 /// <param name="run">The clock and the threads.</param>
 internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, double unit, SearchRun run)
 {
+    private const int Sweeps = 12;
+
     public int[] Run(Effort effort, Rng rng, string stage, int[]? start = null)
     {
         long size = (graph.Count + graph.Offsets[^1] / 2L) * (1 + (graph.Null?.Rank ?? 0) / 4);
-        int chains = effort == Effort.Quick || (size > 50_000 && effort == Effort.Normal) ? 1 : effort == Effort.Thorough ? 8 : size < 6_000 ? 4 : 2;
-        int rounds = (int)Math.Clamp(size > 50_000 ? 1 : 600_000 / size, 1, Math.Min(4 + graph.Count / 3, 120)), done = 0;
-        rounds = effort switch { Effort.Quick => rounds / 4, Effort.Thorough => 5 * rounds, _ => rounds };
+
+        // On a large graph the start is already within about 0.1% of what rounds reach.
+        int rounds = size > 50_000 ? 0 : (int)Math.Min(400_000 / size, Math.Min(4 + graph.Count / 2, 120)), done = 0;
+        (int chains, rounds) = effort switch
+        {
+            Effort.Quick => (1, rounds / 4),
+            Effort.Normal => (rounds == 0 ? 1 : size < 6_000 ? 4 : 2, rounds),
+            _ => (8, Math.Max(5 * rounds, 8)),
+        };
 
         var (found, rngs) = (new int[chains][], rng.Fork(chains));
         run.For(chains, at =>
@@ -25,7 +33,7 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
             {
                 int[] trial = [.. best];
                 double temperature = unit * (0.1 + 0.9 * rngs[at].NextDouble());
-                new LocalMoves(graph, trial, mostBlocks, rngs[at]).Anneal(temperature, 12, run);
+                new LocalMoves(graph, trial, mostBlocks, rngs[at]).Anneal(temperature, Sweeps, run);
                 Improve(graph, trial, 0.5 * temperature, rngs[at]);
                 best = Fuse(best, trial, rngs[at]);
                 run.Report(stage, (double)Interlocked.Increment(ref done) / (chains * rounds));
@@ -76,25 +84,24 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
         return better;
     }
 
-    // Grown from singletons, the largest block can swallow a rival camp node by node before that camp has come together.
-    // A null term like modularity's holds it back. Neither start is always the better, so both are made and fused.
+    // Shrinking from one block misses a rival camp that only pays as a whole, and so does growing from singletons: the largest
+    // block swallows the camp node by node. Small communities keep it together. Neither start is always the better, so both are fused.
     private int[] Start(Rng rng)
     {
         var (starts, rngs) = (new int[graph.Null is null ? 2 : 1][], rng.Fork(2));
-        var free = new MultilevelSearch(graph, graph.Count, unit, run);
         run.For(starts.Length, at =>
         {
-            int[] blockOf = [.. Enumerable.Range(0, graph.Count)];
-            if (at == 1)
-                free.Improve(graph.WithDegreeNull(resolution: 0.3), blockOf, 0, rngs[at]);
-            free.Improve(graph, blockOf, 0, rngs[at]);
+            int[] blockOf = at == 0 ? [.. Enumerable.Range(0, graph.Count)] : new int[graph.Count];
+            if (at == 0 && graph.Null is null)
+                new LocalMoves(graph.WithDegreeNull(resolution: 3), blockOf, graph.Count, rngs[at]).Descend();
+            new MultilevelSearch(graph, graph.Count, unit, run).Improve(graph, blockOf, 0, rngs[at]);
             if (mostBlocks < graph.Count)
-            {
                 blockOf = Array.ConvertAll(new Partition(blockOf).Index, block => block < mostBlocks ? block : rngs[at].Next(mostBlocks));
-                Improve(graph, blockOf, 0, rngs[at]);
-            }
+            new LocalMoves(graph, blockOf, mostBlocks, rngs[at]).Anneal(0.7 * unit, Sweeps, run);
             starts[at] = blockOf;
         }, worthSharing: graph.Count > 10_000);
-        return starts.Aggregate((first, second) => Fuse(first, second, rng));
+        int[] best = starts.Aggregate((first, second) => Fuse(first, second, rng));
+        Improve(graph, best, 0, rng);
+        return best;
     }
 }

@@ -3,16 +3,53 @@ namespace Heider;
 /// <summary>From a file to a network.</summary>
 internal static class NetworkReader
 {
-    public static SignedNetwork Read(InputFile file, ReadOptions options)
+    public static SignedNetwork Read(InputFile input, ReadOptions options) => input.Read(options.Encoding, (file, encodingNote) =>
     {
-        var rows = new LinkRows(file.Name, options);
-        char delimiter = DelimitedRows.FindDelimiter(file, fields => EdgeListLayout.LooksLikeLink(fields, rows.Signs));
-        using var top = new DelimitedRows(file.OpenLines(), delimiter);
-        using var table = new DelimitedRows(file.OpenLines(), delimiter);
-        EdgeList.Read(table, EdgeListLayout.Find(top.Sample(), rows), rows);
+        var rows = file.IsWorkbook ? Workbook.Read(file, options) : ReadText(file, options);
+        if (file.Packing is not null)
+            rows.Report.Facts["packing"] = file.Packing;
+        if (encodingNote is not null)
+            rows.Report.Notes.Insert(0, encodingNote);
         rows.Line = 0;
         if (rows.Signs.OnlyZeroAndOne)
             throw rows.Error($"values of only 0 and 1 are ambiguous. Say what they mean: --positive 1 --negative 0, --positive 0 --negative 1, or --positive 1 alone if 0 is no link.");
+        if (rows.Signs.OnlyPositiveWeights)
+            rows.Report.Notes.Add("No value is negative, so every link is positive. If some values mean a negative link, name them with --negative.");
         return Reduction.Apply(rows);
+    });
+
+    /// <summary>The parser of a format whose nodes and links carry attributes.</summary>
+    public static Action<InputFile, AttributedGraph>? AttributeParser(FileFormat? format) =>
+        format switch { FileFormat.Graphml => GraphMl.Parse, FileFormat.Gexf => Gexf.Parse, FileFormat.Gml => Gml.Parse, _ => null };
+
+    private static LinkRows ReadText(InputFile file, ReadOptions options)
+    {
+        var rows = new LinkRows(file.Name, options);
+        var format = options.Format ?? FormatDetection.Find(file, rows.Signs);
+        if (format == FileFormat.Xlsx || options.Sheet is not null)
+            throw rows.Error($"this is text, not an Excel workbook. Leave out {(options.Sheet is null ? "--format xlsx" : "--sheet")}.");
+        if (options.Network is not null && format is not (FileFormat.Pajek or FileFormat.Graphml))
+            throw rows.Error($"--network is for Pajek and GraphML files that hold several networks. Leave it out.");
+        rows.Report.Facts["format"] = format?.Name() ?? "";
+        rows.Report.Facts["encoding"] = file.Encoding.WebName;
+        Action<InputFile, LinkRows> read = format switch
+        {
+            FileFormat.Sif => Sif.Read,
+            FileFormat.Pajek => Pajek.Read,
+            FileFormat.Dl => UcinetDl.Read,
+            FileFormat.MatrixMarket => MatrixMarket.Read,
+            FileFormat.Metis => Metis.Read,
+            _ when AttributeParser(format) is { } parse => (_, _) => AttributedGraph.Read(file, parse, rows),
+            _ => Table.ReadText,
+        };
+        read(file, rows);
+
+        rows.Line = 0;
+        foreach (var (option, value, fact) in new[] { ("--source", options.Source, "source"), ("--target", options.Target, "target"), ("--sign", options.Sign, "sign") })
+        {
+            if (value is not null && !rows.Report.Facts.ContainsKey(fact))
+                throw rows.Error($"{option} has no meaning for this file, which was read as {rows.Report.Facts["format"]}. Leave it out.");
+        }
+        return rows;
     }
 }

@@ -1,9 +1,9 @@
 namespace Heider;
 
-/// <summary>A table of node and block.</summary>
+/// <summary>Partitions that users save and bring.</summary>
 internal static class PartitionFile
 {
-    private static readonly string[] BlockNames = ["block", "group", "cluster", "community", "class", "partition", "membership", "faction", "modularityclass"];
+    public static readonly string[] BlockNames = ["block", "group", "cluster", "community", "class", "partition", "membership", "faction", "modularityclass"];
     private static readonly string[] NodeNames = ["node", "label", "name", "id", "vertex", "actor"];
 
     public static void Write(TextWriter writer, SignedNetwork network, Partition partition)
@@ -13,14 +13,30 @@ internal static class PartitionFile
             Csv.WriteRow(writer, network.Labels[node], partition.BlockOf(node));
     }
 
-    /// <summary>The block name of every node of the network.</summary>
-    public static string[] Read(InputFile file, SignedNetwork network, List<string> notes)
+    /// <summary>The block name of every node of the network, from a table, a Pajek .clu, or the node attributes of a graph file.</summary>
+    public static string[] Read(InputFile input, SignedNetwork network, ReadOptions options, List<string> notes) => input.Read<string[]>(options.Encoding, (file, _) =>
     {
-        var nodes = network.Labels.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
-        var blocks = new string?[network.NodeCount];
-        var strangers = new List<string>();
-        char delimiter = DelimitedRows.FindDelimiter(file, fields => fields.Count >= 2);
-        using var table = new DelimitedRows(file.OpenLines(), delimiter);
+        var format = file.IsWorkbook ? null : FormatDetection.Find(file, new(new()));
+        string?[] blocks = format == FileFormat.Pajek || file.Extension == ".clu" ? PajekPartition.Read(file, network, notes)
+            : NetworkReader.AttributeParser(format) is not null ? FromAttributes(file, network, options)
+            : FromTable(file, network, notes);
+        var missing = network.Labels.Where((_, node) => blocks[node] is null).Select(label => Wording.Quote(label)).ToList();
+        if (missing.Count > 0)
+            throw InputException.In(file.Name, $"no block is given for {Wording.Count(missing.Count, "node")} of the network: {Wording.List(missing, 5)}. List every node as node,block.");
+        return blocks!;
+    });
+
+    private static string?[] FromAttributes(InputFile file, SignedNetwork network, ReadOptions options)
+    {
+        var report = NetworkReader.Read(file, new() { Sign = options.Sign, Positive = options.Positive, Negative = options.Negative }).Reading!;
+        var blocks = report.Blocks.ToDictionary(pair => report.DeclaredOrder![pair.Key], pair => pair.Value);
+        return [.. network.Labels.Select(blocks.GetValueOrDefault)];
+    }
+
+    private static string?[] FromTable(InputFile file, SignedNetwork network, List<string> notes)
+    {
+        var (nodes, blocks, strangers) = (network.NodesByLabel(), new string?[network.NodeCount], new List<string>());
+        using var table = file.IsWorkbook ? Workbook.FirstSheet(file) : new DelimitedRows(file.OpenLines(), DelimitedRows.FindDelimiter(file, fields => fields.Count >= 2));
         int nodeColumn = 0, blockColumn = 1, width = 2;
         for (bool started = false; table.Next();)
         {
@@ -46,19 +62,15 @@ internal static class PartitionFile
                 throw InputException.At(file.Name, table.Line, $"node {Wording.Quote(label)} is put in block {Wording.Quote(earlier)} and in block {Wording.Quote(block)}. Keep one.");
             blocks[node] = block;
         }
-
-        var missing = network.Labels.Where((_, node) => blocks[node] is null).Select(label => Wording.Quote(label)).ToList();
-        if (missing.Count > 0)
-            throw InputException.In(file.Name, $"no block is given for {Wording.Count(missing.Count, "node")} of the network: {Wording.List(missing, 5)}. List every node as node,block.");
         if (strangers.Count > 0)
             notes.Add($"{Wording.Count(strangers.Count, "row")} of the partition skipped for naming no node of the network: {Wording.List(strangers, 5)}.");
-        return blocks!;
+        return blocks;
     }
 
     private static (int Node, int Block) FindHeadings(string[] cells)
     {
-        int Column(string[] names) => names.Select(name => Array.FindIndex(cells, cell => SignColumn.Bare(cell) == name)).FirstOrDefault(column => column >= 0, -1);
-        var (node, block) = (Column(NodeNames), Column(BlockNames));
+        var row = new SampleRow(0, cells, false);
+        var (node, block) = (row.Find(NodeNames), row.Find(BlockNames));
         return (node < 0 && block >= 0 && cells.Length == 2 ? 1 - block : node, block);
     }
 }

@@ -7,6 +7,9 @@ internal sealed class SignColumn(string name)
     private static readonly string[] ValueNames = ["weight", "weights", "value", "rating", "score", "vote", "w", "edgeweight", "correlation"];
     private int signs, negatives, others;
 
+    // Gephi gives every link a weight of 1, which competes with nothing.
+    private bool varies;
+
     public string Name => name;
 
     private bool HoldsSigns => signs > others;
@@ -22,6 +25,8 @@ internal sealed class SignColumn(string name)
         List<SignColumn> likely = [.. columns.Where(column => SignNames.Contains(Bare(column.Name)))];
         if (likely.Count == 0)
             likely = [.. columns.Where(column => (column.HoldsSigns && column.negatives > 0) || ValueNames.Contains(Bare(column.Name)))];
+        if (likely.Count > 1 && likely.Exists(column => column.varies))
+            likely.RemoveAll(column => !column.varies);
         if (likely.Count == 0)
             likely = [.. columns.Where(column => column.HoldsSigns && !IsBookkeeping(column.Name))];
         if (likely.Count == 0 && columns is [var only] && !only.HoldsSigns)
@@ -43,6 +48,7 @@ internal sealed class SignColumn(string name)
         int? sign = values.Peek(value);
         others += sign is null ? 1 : 0;
         signs += sign is 1 or -1 || (sign is 0 && SignValues.TryNumber(value, out _)) ? 1 : 0;
+        varies |= !(value.IsEmpty || (SignValues.TryNumber(value, out double number) && number == 1));
         negatives += sign < 0 ? 1 : 0;
     }
 

@@ -29,13 +29,28 @@ public enum ConflictRule
 /// <summary>How a file becomes an undirected signed network. Each property is the command-line option of the same name.</summary>
 public sealed record ReadOptions
 {
+    /// <summary>The format; found from the content when null.</summary>
+    public FileFormat? Format { get; init; }
+
+    /// <summary>The encoding of text without a byte-order mark, such as windows-1251. When null: UTF-8, or else Windows-1252.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The delimiter of a table, where a space stands for any run of blanks; found from the content when null.</summary>
+    public char? Delimiter { get; init; }
+
+    /// <summary>The sheet of a workbook, by name or by number from 1.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Which of the networks in a Pajek or GraphML file, by name or by number from 1.</summary>
+    public string? Network { get; init; }
+
     /// <summary>The column of first nodes, by name or by number from 1.</summary>
     public string? Source { get; init; }
 
     /// <summary>The column of second nodes, by name or by number from 1.</summary>
     public string? Target { get; init; }
 
-    /// <summary>The column or link attribute that holds the sign.</summary>
+    /// <summary>The column, link attribute or layer that holds the sign.</summary>
     public string? Sign { get; init; }
 
     /// <summary>Values, words or layer names that mean a positive link.</summary>
@@ -61,4 +76,7 @@ public sealed record ReadOptions
 
     /// <summary>Keep only the largest connected component.</summary>
     public bool Giant { get; init; }
+
+    /// <summary>Bounds on what a file may ask of the machine.</summary>
+    public ReadLimits Limits { get; init; } = new();
 }

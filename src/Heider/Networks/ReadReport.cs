@@ -3,6 +3,15 @@ namespace Heider;
 /// <summary>How a file was read, and what each rule dropped or merged.</summary>
 internal sealed class ReadReport
 {
+    public const string TwoModeNote = "This is a two-mode network. Both kinds of node are read alike, so pairs of one kind count as unlinked.";
+    public const string TimesNote = "The file carries times, which were ignored: all periods are merged.";
+
+    /// <summary>The labels in the file's own order, where the format declares its nodes.</summary>
+    public IReadOnlyList<string>? DeclaredOrder { get; set; }
+
+    /// <summary>The block attribute of nodes, by place in <see cref="DeclaredOrder"/>.</summary>
+    public Dictionary<int, string> Blocks { get; } = [];
+
     /// <summary>The format, encoding, columns and the like, in the order in which they were settled.</summary>
     public OrderedDictionary<string, string> Facts { get; } = [];
 

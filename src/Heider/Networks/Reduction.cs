@@ -9,6 +9,10 @@ internal static class Reduction
         rows.Line = 0;
         int named = rows.Labels.Count;
         var listed = options.Nodes?.Select(label => rows.Node(label)).ToList();
+        if (listed is not null && named > 0 && !listed.Exists(node => node < named))
+            throw rows.Error($"--nodes lists none of this file's nodes, such as {Wording.Quote(rows.Labels[0])}. It must list every node to keep, one on each line.");
+        if (report.DeclaredOrder is not null)
+            report.DeclaredOrder = rows.Labels;
 
         int[] order = LabelOrder.Sort(rows.Labels);
         var number = new int[order.Length];
@@ -38,6 +42,8 @@ internal static class Reduction
 
         if (labels.Length < 2)
             throw rows.Error($"{Wording.Count(labels.Length, "node")} left after reading, and a network needs at least two. {string.Join(' ', report.Notes)}");
+        var twins = LabelOrder.NearTwins(labels);
+        report.Note(twins.Count, "pair", $"of labels kept apart although they differ only by case or spaces: {string.Join("; ", twins.Take(3))}{(twins.Count > 3 ? "; …" : ".")}");
         return new(labels, links) { Reading = report };
     }
 

@@ -76,7 +76,16 @@ public sealed class SignedNetwork
     /// <summary>Reads a network from a file. The format is found from the content.</summary>
     /// <exception cref="InputException">The file is missing, malformed or ambiguous.</exception>
     public static SignedNetwork Read(string path, ReadOptions? options = null) =>
-        NetworkReader.Read(InputFile.Open(path), options ?? new());
+        NetworkReader.Read(InputFile.Open(path, options?.Limits), options ?? new());
+
+    /// <summary>Reads a network from the rest of a stream, which is held in memory meanwhile and left open.</summary>
+    /// <exception cref="InputException">The content is malformed or ambiguous.</exception>
+    public static SignedNetwork FromStream(Stream stream, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        options ??= new();
+        return NetworkReader.Read(InputFile.FromStream("the stream", stream, options.Limits), options);
+    }
 
     /// <summary>Builds a network by the default rules for files: self-loops are dropped, and a pair with both signs is negative.</summary>
     /// <param name="links">The sign of each value is the sign of the link; 0 is no link.</param>
@@ -106,6 +115,16 @@ public sealed class SignedNetwork
     internal int Degree(int node, int layer) => Offsets[2 * node + layer + 1] - Offsets[2 * node + layer];
 
     internal int Degree(int node) => Offsets[2 * node + 2] - Offsets[2 * node];
+
+    internal Dictionary<string, int> NodesByLabel() => Labels.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+
+    internal Partition Components()
+    {
+        var sets = new DisjointSets(NodeCount);
+        foreach (var link in Links)
+            sets.Join(link.Source, link.Target);
+        return new(sets.ToArray());
+    }
 
     /// <summary>The same nodes with other links, given once each in any order.</summary>
     internal SignedNetwork WithLinks(List<PackedLink> links) => new([.. Labels], PackedLink.Sort(links));

@@ -30,6 +30,8 @@ public abstract class Workspace : IDisposable
 
     internal static CancellationToken Token => TestContext.Current.CancellationToken;
 
+    internal static string Python => Environment.GetEnvironmentVariable("HEIDER_PYTHON") ?? Program("python3");
+
     internal string Folder { get; } = Directory.CreateTempSubdirectory("heider-").FullName;
 
     public void Dispose()

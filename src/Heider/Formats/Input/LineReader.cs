@@ -1,7 +1,7 @@
 namespace Heider;
 
 /// <summary>Lines with any ending, without a string for each and without ever holding more than the longest line allowed.</summary>
-internal sealed class LineReader(TextReader reader, string file, int longest = 1 << 24) : IDisposable
+internal sealed class LineReader(TextReader reader, string file, int longest) : IDisposable
 {
     private char[] buffer = new char[1 << 15];
     private int next, filled, start, length;

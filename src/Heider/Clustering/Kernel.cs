@@ -11,11 +11,20 @@ internal sealed record Kernel(WeightedGraph Graph, int[] NodeOf)
             graph = blocksAreFree ? WithoutLinksBetweenPositiveParts(graph) : graph;
             int[] groupOf = JoinDominantLinks(graph);
             int groups = WeightedGraph.Compact(groupOf);
-            if (graph.Count - groups <= graph.Count / 500)
+            if (graph.Count - groups <= graph.Count / 16)
                 return new(graph, nodeOf);
             nodeOf = Array.ConvertAll(nodeOf, node => groupOf[node]);
             graph = graph.Contract(groupOf, groups);
         }
+    }
+
+    /// <summary>The weight of the kernel's links that a partition misplaces.</summary>
+    public double Cost(int[] blockOf)
+    {
+        double positive = 0;
+        foreach (double weight in Graph.Weights.AsSpan(0, Graph.Offsets[^1]))
+            positive += Math.Max(weight, 0);
+        return positive / 2 - Graph.Quality(blockOf);
     }
 
     /// <summary>A partition of the original nodes.</summary>

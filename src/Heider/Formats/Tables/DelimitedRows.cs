@@ -8,7 +8,7 @@ internal sealed class DelimitedRows(LineReader lines, char delimiter) : TableRow
     private static readonly char[] Delimiters = ['\t', ';', ',', '|', Fields.Blanks];
 
     public static string NameOf(char delimiter) =>
-        delimiter switch { '\t' => "tab", ';' => "semicolon", ',' => "comma", '|' => "bar", _ => "spaces" };
+        delimiter switch { '\t' => "tab", ';' => "semicolon", ',' => "comma", '|' => "bar", Fields.Blanks => "spaces", _ => $"{delimiter}" };
 
     /// <summary>The delimiter under which most lines at the top look right; failing that, under which most have two fields.</summary>
     public static char FindDelimiter(InputFile file, Func<Fields, bool> looksRight)

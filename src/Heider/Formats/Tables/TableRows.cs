@@ -8,6 +8,17 @@ internal sealed record SampleRow(long Line, string[] Cells, bool IsComment)
     public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
 
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    /// <summary>The column headed by the earliest of these names, given as <see cref="SignColumn.Bare"/>; -1 if there is none.</summary>
+    public int Find(string[] names)
+    {
+        foreach (string name in names)
+        {
+            if (Array.FindIndex(Cells, cell => SignColumn.Bare(cell) == name) is var column and >= 0)
+                return column;
+        }
+        return -1;
+    }
 }
 
 /// <summary>The rows of a table that hold anything, one at a time.</summary>

@@ -3,22 +3,28 @@ namespace Heider;
 /// <summary>A table with one link in each row.</summary>
 internal static class EdgeList
 {
-    public static void Read(TableRows table, EdgeListLayout layout, LinkRows rows)
+    public static void Read(TableRows table, List<SampleRow> sample, LinkRows rows)
     {
+        var preamble = EdgeListPreamble.Of(sample);
+        long countsLine = preamble.Counts?.Line ?? 0;
+        var layout = EdgeListLayout.Find(sample.FindAll(row => row.Line > countsLine), rows);
+        var (twoMode, bothWays) = (preamble.TwoMode, preamble.Undirected || preamble.TwoMode);
         var (fields, report) = (table.Fields, rows.Report);
         int needed = Math.Max(layout.Sign, Math.Max(layout.Source, layout.Target)) + 1;
         long markedLabels = 0;
         while (table.Next())
         {
             rows.Line = table.Line;
-            if (table.Line < layout.FirstLine || (table.IsComment && !IsLinkWithMarkedLabel(fields, layout, rows)))
+            if (table.Line < layout.FirstLine || table.Line <= countsLine || (table.IsComment && !IsLinkWithMarkedLabel(fields, layout, rows)))
                 continue;
             markedLabels += table.IsComment ? 1 : 0;
             if (fields.Count < needed)
                 throw rows.Error($"the row has {Wording.Count(fields.Count, "field")} and needs {needed} (source, target and sign). Complete it, or remove it.");
             if (fields.Count > layout.Width && fields.Width > layout.Width && fields[layout.Width] is not ['#' or '%', ..])
                 throw rows.Error($"the row has {fields.Width} fields where the table has {layout.Width}. Put quotes around a label or number that holds the delimiter.");
-            rows.Add(rows.Node(Csv.Restore(fields[layout.Source])), rows.Node(Csv.Restore(fields[layout.Target])), Csv.Restore(fields[layout.Sign]));
+            int source = rows.Node(twoMode ? $"row {fields[layout.Source]}" : Csv.Restore(fields[layout.Source]));
+            int target = rows.Node(twoMode ? $"column {fields[layout.Target]}" : Csv.Restore(fields[layout.Target]));
+            rows.Add(source, target, Csv.Restore(fields[layout.Sign]), bothWays);
         }
 
         report.Facts["header"] = layout.Header is null ? "none" : Invariant($"line {layout.Header.Line}");
@@ -26,7 +32,10 @@ internal static class EdgeList
         report.Facts["target"] = layout.Describe(layout.Target);
         report.Facts["sign"] = layout.Describe(layout.Sign);
         report.Note(markedLabels, "row", "starting with # or % read as links, not comments. Put a space after the mark to make a comment.");
+        if (twoMode)
+            report.Notes.Add(ReadReport.TwoModeNote);
         CheckSkippedRows(layout, rows);
+        preamble.Settle(rows);
     }
 
     /// <summary>Writes source,target,sign. An isolated node gets a row with sign 0, so that it is not lost.</summary>

@@ -26,7 +26,7 @@ internal sealed record EdgeListLayout(long FirstLine, int Source, int Target, in
     public static SampleRow? NamedHeader(List<SampleRow> sample, ReadOptions options)
     {
         string[] asked = [.. new[] { options.Source, options.Target, options.Sign }.OfType<string>().Where(name => !int.TryParse(name, out _))];
-        bool Names(SampleRow row) => (Find(row, SourceNames) >= 0 && Find(row, TargetNames) >= 0)
+        bool Names(SampleRow row) => (row.Find(SourceNames) >= 0 && row.Find(TargetNames) >= 0)
             || (asked.Length > 0 && row.Filled > 1 && asked.All(name => Find(row, name) >= 0));
 
         var top = sample.Where(row => !row.IsComment).Take(20).ToList();
@@ -92,7 +92,7 @@ internal sealed record EdgeListLayout(long FirstLine, int Source, int Target, in
     {
         var options = rows.Options;
         int Settled(string? asked, string option, string[] names) =>
-            asked is not null ? Column(asked, option, header, width, rows) : header is null ? -1 : Find(header, names);
+            asked is not null ? Column(asked, option, header, width, rows) : header is null ? -1 : header.Find(names);
         int source = Settled(options.Source, "--source", SourceNames), target = Settled(options.Target, "--target", TargetNames), sign = Settled(options.Sign, "--sign", []);
 
         if (width < 2)
@@ -132,9 +132,6 @@ internal sealed record EdgeListLayout(long FirstLine, int Source, int Target, in
     private static bool IsData(SampleRow row, SignValues signs) => row.Cells.Length >= 3 && row.Filled >= 2
         && (row.Cells.Skip(2).Any(cell => cell.Length > 0 && signs.Peek(cell) is not null)
             || (row.Cells.Length == 3 && (row[2].Length == 0 || (row[1].Length > 0 && signs.Peek(row[1]) is not null))));
-
-    private static int Find(SampleRow row, string[] names) =>
-        names.Select(name => Array.FindIndex(row.Cells, cell => SignColumn.Bare(cell) == name)).FirstOrDefault(column => column >= 0, -1);
 
     private static int Find(SampleRow row, string name) => Array.IndexOf(row.Cells, name) is var exact and >= 0
         ? exact

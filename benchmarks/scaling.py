@@ -1,0 +1,31 @@
+"""How time and memory grow with the network."""
+from pathlib import Path
+from statistics import median
+from typing import Iterator
+
+from harness import Bench, Row, table
+
+
+def planted(bench: Bench, nodes: int) -> Path:
+    """20 equal blocks and 10 links for each node: 70% inside blocks, and a tenth with the unexpected sign."""
+    path = bench.scratch / f"planted-{nodes}.csv"
+    inside, between = 14 / (nodes / 20), 6 / (nodes * 19 / 20)
+    if not path.exists():
+        bench.heider("generate", "blocks", "--sizes", f"20x{nodes // 20}", "--out", path,
+                     "--p-positive", f"{0.9 * inside},{0.1 * between}",
+                     "--p-negative", f"{0.1 * inside},{0.9 * between}")
+    return path
+
+
+def loading(bench: Bench) -> None:
+    def rows() -> Iterator[Row]:
+        for nodes in (100_000, 1_000_000):
+            numbered, named = planted(bench, nodes), bench.scratch / "named.csv"
+            with numbered.open() as source, named.open("w") as copy:
+                copy.write(next(source))
+                copy.writelines("user_" + line.replace(",", ",user_", 1) for line in source)
+            for labels, path in (("numbers", numbered), ("text", named)):
+                runs = [bench.heider("info", path, "--json") for _ in bench.seeds]
+                yield [runs[0].json["reduction"]["rows"], labels, f"{median(run.seconds for run in runs):.2f}",
+                       f"{max(run.megabytes for run in runs):.0f}"]
+    table("Loading an edge list (`info`)", ["links", "labels", "s", "MB"], rows())

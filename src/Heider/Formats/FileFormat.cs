@@ -1,0 +1,38 @@
+namespace Heider;
+
+/// <summary>How a file lays out a network.</summary>
+public enum FileFormat
+{
+    /// <summary>One link in each row of text or of a sheet; also SNAP, KONECT and ".G" files.</summary>
+    EdgeList,
+
+    /// <summary>An adjacency matrix in text or in a sheet, whole or one triangle.</summary>
+    Matrix,
+
+    /// <summary>An Excel workbook, whose sheet may have either shape.</summary>
+    Xlsx,
+
+    /// <summary>Cytoscape's simple interaction format.</summary>
+    Sif,
+
+    /// <summary>Pajek .net or .paj.</summary>
+    Pajek,
+
+    /// <summary>UCINET's data language.</summary>
+    Dl,
+
+    /// <summary>GraphML.</summary>
+    Graphml,
+
+    /// <summary>The Graph Modelling Language.</summary>
+    Gml,
+
+    /// <summary>Gephi's exchange format.</summary>
+    Gexf,
+
+    /// <summary>Matrix Market, coordinate or array.</summary>
+    MatrixMarket,
+
+    /// <summary>METIS adjacency lists with link weights.</summary>
+    Metis,
+}

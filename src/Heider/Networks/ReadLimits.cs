@@ -1,0 +1,23 @@
+namespace Heider;
+
+/// <summary>Bounds that keep a damaged or hostile file from exhausting the machine. Raise them for larger networks.</summary>
+public sealed record ReadLimits
+{
+    /// <summary>Arrays of twice this many entries must still be possible.</summary>
+    internal const int Ceiling = 1_000_000_000;
+
+    /// <summary>The most nodes; at most a billion.</summary>
+    public int Nodes { get; init; } = 50_000_000;
+
+    /// <summary>The most links, counted before repeated pairs are merged; at most a billion.</summary>
+    public int Links { get; init; } = 200_000_000;
+
+    /// <summary>The most characters in one line, or in one tag or text of XML.</summary>
+    public int LineLength { get; init; } = 16_000_000;
+
+    /// <summary>The deepest nesting in XML and GML.</summary>
+    public int Nesting { get; init; } = 100;
+
+    /// <summary>The most bytes that a compressed file, a workbook or a stream may yield.</summary>
+    public long UnpackedBytes { get; init; } = 8_000_000_000;
+}

@@ -17,7 +17,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Cancellation
     public bool HasResultToGive { get; private set; }
 
     /// <summary>A file, or standard input for "-".</summary>
-    public InputFile Open(string path, ReadLimits limits) => path == "-" ? InputFile.FromStream("standard input", Console.OpenStandardInput(), limits) : InputFile.Open(path, limits);
+    public static InputFile Open(string path, ReadLimits limits) => path == "-" ? InputFile.FromStream("standard input", Console.OpenStandardInput(), limits) : InputFile.Open(path, limits);
 
     public void Note(string? note)
     {

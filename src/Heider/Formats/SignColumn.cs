@@ -35,7 +35,7 @@ internal sealed class SignColumn(string name)
         return likely.Count switch
         {
             1 => likely[0],
-            > 1 => throw rows.Error($"several {noun}s could hold the signs: {Names(likely)}. Choose one with --sign."),
+            > 1 => throw rows.Error($"several {noun}s could hold the signs: {Names(likely)}. Choose one with --sign.{(noun == "column" && columns.Count > 2 ? " If this is a matrix, it must be square, with no further rows or columns." : "")}"),
             _ when columns.Count == 0 => throw rows.Error($"the links have no signs: there is no sign {noun}. Add one that holds 1 or -1 for each link."),
             _ => throw rows.Error($"the links have no signs: no {noun} among {Names(columns)} looks like a sign {noun}. Choose one with --sign, and name its values with --positive and --negative."),
         };

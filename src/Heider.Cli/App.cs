@@ -24,6 +24,7 @@ internal static class App
             new CompareCommand(terminal),
             new InfoCommand(terminal),
             GenerateCommand.Create(terminal),
+            new ReproduceCommand(terminal),
         };
 
         foreach (var command in root.Subcommands.OfType<NetworkCommand>())

@@ -8,7 +8,13 @@ if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
     Console.OutputEncoding = utf8;
 var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16) { NewLine = "\n" };
 var error = new StreamWriter(Console.OpenStandardError(), utf8) { NewLine = "\n", AutoFlush = true };
-var terminal = new Terminal(output, error, interruption.Token) { ShowsProgress = !Console.IsErrorRedirected };
+bool capable = Environment.GetEnvironmentVariable("TERM") != "dumb";
+var terminal = new Terminal(output, error, interruption.Token)
+{
+    ShowsProgress = capable && !Console.IsErrorRedirected,
+    ShowsColour = capable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null),
+};
 
 // During a search, the first Ctrl-C asks for the best result so far. At any other time it ends the process.
 using var handler = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>

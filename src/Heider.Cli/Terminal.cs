@@ -11,6 +11,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Cancellation
 
     public CancellationToken Cancellation => cancellation;
 
+    public bool ShowsColour { get; init; }
+
     public bool ShowsProgress { get; init; }
 
     /// <summary>A search has begun, so an interruption can be answered with the best so far.</summary>

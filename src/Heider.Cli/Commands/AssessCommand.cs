@@ -1,3 +1,5 @@
+using Heider.Reports;
+
 namespace Heider.Cli;
 
 internal sealed class AssessCommand : NetworkCommand
@@ -6,6 +8,7 @@ internal sealed class AssessCommand : NetworkCommand
     private readonly Option<long?> blocks;
     private readonly Option<SearchMethod?> method;
     private readonly PartitionFlags saving;
+    private readonly ReportFlags reporting;
     private readonly SearchFlags search;
 
     public AssessCommand(Terminal terminal)
@@ -14,6 +17,7 @@ internal sealed class AssessCommand : NetworkCommand
         criterion = this.Choice<Criterion>("--criterion", "Fit by this criterion only (default: ICL, with BIC beside it).");
         blocks = this.Whole("--blocks", "K", "Exactly K blocks (default: chosen by the criterion).");
         method = this.Choice<SearchMethod>("--search", "'paper' runs the published greedy search on BIC, for replication.");
+        reporting = new(this);
         saving = new(this);
         search = new(this);
     }
@@ -26,7 +30,9 @@ internal sealed class AssessCommand : NetworkCommand
             Blocks = (int?)Parsed.GetValue(blocks),
             Search = Parsed.GetValue(method) ?? default,
         });
-        var save = saving.Prepare(Parsed, Outputs());
+        var outputs = Outputs();
+        var save = saving.Prepare(Parsed, outputs);
+        var report = reporting.Prepare(Parsed, outputs, options.Seed);
         var network = Read();
         var result = Terminal.Search((progress, cancellation) => network.Assess(options, progress, cancellation));
         if (WantsJson)
@@ -35,6 +41,7 @@ internal sealed class AssessCommand : NetworkCommand
             PrintText(network, options, result);
         Terminal.Out.Flush();
         save(network, result.Fit.Partition);
+        report?.Invoke(() => ResultReports.Assessment(Subject, network, result).Reading(network));
     }
 
     private void PrintJson(SignedNetwork network, AssessOptions options, Assessment result)
@@ -54,8 +61,9 @@ internal sealed class AssessCommand : NetworkCommand
         page.Paragraph(Heading(network));
         FitText.Blocks(page, network, fit.Partition);
         page.Blank();
-        FitText.Cells(page, network, fit);
-        FitText.NeighbouringScores(page, fit);
+        FitText.Cells(page, fit);
+        page.Blank();
+        FitText.Summary(page, network, fit, Terminal.ShowsColour, Explanation.NeighbouringScores(fit), Explanation.CloseCall(fit));
         if (options.Blocks is null && fit.Partition.BlockCount == BlockSearch.MostBlocks)
             page.Paragraph(Invariant($"The search tries no more than {BlockSearch.MostBlocks} blocks; more might score better."));
         if (options.Search == SearchMethod.Paper)

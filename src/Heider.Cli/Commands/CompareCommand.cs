@@ -1,3 +1,5 @@
+using Heider.Reports;
+
 namespace Heider.Cli;
 
 internal sealed class CompareCommand : NetworkCommand
@@ -5,12 +7,14 @@ internal sealed class CompareCommand : NetworkCommand
     private static readonly string[] ScoreKeys = ["icl", "bic", "frustration", "g02", "g08", "modularity"];
     private readonly Option<NullModel?> nullModel;
     private readonly PartitionFlags saving;
+    private readonly ReportFlags reporting;
     private readonly SearchFlags search;
 
     public CompareCommand(Terminal terminal)
         : base("compare", "Set the block model beside frustration and modularity, in one table.", terminal)
     {
         nullModel = SearchFlags.ModularityNull(this);
+        reporting = new(this);
         saving = new(this);
         search = new(this);
     }
@@ -19,7 +23,9 @@ internal sealed class CompareCommand : NetworkCommand
     {
         var options = search.Apply(Parsed, new AssessOptions());
         var model = Parsed.GetValue(nullModel) ?? NullModel.Scm;
-        var save = saving.Prepare(Parsed, Outputs());
+        var outputs = Outputs();
+        var save = saving.Prepare(Parsed, outputs);
+        var report = reporting.Prepare(Parsed, outputs, options.Seed);
         var network = Read();
         var result = Terminal.Search((progress, cancellation) => Comparison.Run(network, options, model, new(options, progress, cancellation)));
         Terminal.Note(result.Warning);
@@ -29,6 +35,7 @@ internal sealed class CompareCommand : NetworkCommand
             PrintText(network, model, result);
         Terminal.Out.Flush();
         save(network, result.Assessment.Fit.Partition);
+        report?.Invoke(() => ResultReports.Comparison(Subject, network, model, result).Reading(network));
     }
 
     private static JsonObject Json(SignedNetwork network, Comparison result) => new()

@@ -1,3 +1,5 @@
+using Heider.Reports;
+
 namespace Heider.Cli;
 
 internal sealed class FrustrationCommand : NetworkCommand
@@ -8,6 +10,7 @@ internal sealed class FrustrationCommand : NetworkCommand
     private readonly Option<bool> exact, allOptima;
     private readonly Option<string?> misplacedFile;
     private readonly PartitionFlags saving;
+    private readonly ReportFlags reporting;
     private readonly SearchFlags search;
 
     public FrustrationCommand(Terminal terminal)
@@ -18,6 +21,7 @@ internal sealed class FrustrationCommand : NetworkCommand
         exact = this.Switch("--exact", "Prove the minimum. This can take very long; see --time-limit.");
         allOptima = this.Switch("--all-optima", Invariant($"List every optimal partition of a small network, up to {OptimaListing.MostOptima}."));
         misplacedFile = this.Text("--misplaced", "OUT.csv", "Save the misplaced links.");
+        reporting = new(this);
         saving = new(this);
         search = new(this);
     }
@@ -28,6 +32,7 @@ internal sealed class FrustrationCommand : NetworkCommand
         var outputs = Outputs();
         var save = saving.Prepare(Parsed, outputs);
         string? misplacedPath = outputs.Claim(Parsed.GetValue(misplacedFile));
+        var report = reporting.Prepare(Parsed, outputs, options.Seed);
         var network = Read();
         var result = Terminal.Search((progress, cancellation) =>
             Parsed.GetValue(exact) ? Prove(network, options, progress, cancellation) : network.Frustration(options, progress, cancellation));
@@ -38,6 +43,7 @@ internal sealed class FrustrationCommand : NetworkCommand
             PrintText(network, options, result, misplaced);
         Terminal.Out.Flush();
         save(network, result.Partition);
+        report?.Invoke(() => ResultReports.Frustration(Subject, network, options, result).Reading(network));
         if (misplacedPath is not null)
             OutputFiles.Write(misplacedPath, writer => WriteMisplaced(writer, network, result.Partition));
     }

@@ -34,6 +34,8 @@ internal abstract class NetworkCommand : Command
 
     protected ReadOptions ReadOptions => readOptions ??= reading.Options(Parsed);
 
+    protected string Subject => File == "-" ? "Standard input" : Wording.Printable(Path.GetFileName(File));
+
     protected bool WantsJson => Parsed.GetValue(json);
 
     /// <summary>Puts the command's own options first in its help.</summary>
@@ -48,7 +50,7 @@ internal abstract class NetworkCommand : Command
 
     protected abstract void Run();
 
-    protected OutputFiles Outputs(params string[] otherInputs) => new([File, reading.NodesFile(Parsed), .. otherInputs]);
+    protected OutputFiles Outputs() => new([File, reading.NodesFile(Parsed)]);
 
     protected SignedNetwork Read(bool withNotes = true)
     {
@@ -70,5 +72,5 @@ internal abstract class NetworkCommand : Command
         ResultJson.Write(Terminal.Out, whole.And(result));
     }
 
-    protected string Heading(SignedNetwork network) => $"{(File == "-" ? "Standard input" : Wording.Printable(Path.GetFileName(File)))}: {Explanation.Size(network)}.";
+    protected string Heading(SignedNetwork network) => $"{Subject}: {Explanation.Size(network)}.";
 }

@@ -39,8 +39,9 @@ internal sealed class ScoreCommand : NetworkCommand
         page.Paragraph(Heading(network));
         FitText.Blocks(page, network, fit.Partition, names);
         page.Blank();
-        FitText.Cells(page, network, fit);
-        page.Paragraph(Invariant($"ICL {fit.Icl:F3}, BIC {fit.Bic:F3} (lower is better)."));
+        FitText.Cells(page, fit);
+        page.Blank();
+        FitText.Summary(page, network, fit, Terminal.ShowsColour, Invariant($"ICL {fit.Icl:F3}, BIC {fit.Bic:F3} (lower is better)."));
         double[] alphas = weight is { } chosen ? [chosen] : [0.2, 0.8];
         var weighted = alphas.Select(a => Invariant($"{FrustrationWords.Measure(a)} = {misplaced.G(a)}"));
         page.Paragraph(Invariant($"F = {misplaced.F}, {string.Join(", ", weighted)}. Q = {modularity.Value:0.###} under {model.Name()}, which expects F = {modularity.ExpectedFrustration:0.###}."));

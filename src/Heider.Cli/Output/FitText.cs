@@ -37,41 +37,27 @@ internal static class FitText
             page.Line($"  and {Wording.Count(members.Length - MostBlocksShown, "more block")}; --json lists them all.");
     }
 
-    public static void Cells(Page page, SignedNetwork network, BlockFit fit)
+    public static void Cells(Page page, BlockFit fit)
     {
         int k = fit.Partition.BlockCount, shown = Math.Min(k, MostColumns);
         var cells = fit.Cells.Where(cell => cell.Column <= shown).ToList();
-        bool marks = k > 1 && cells.Exists(cell => cell.Disagrees);
+        bool marks = fit.Verdict == Heider.Verdict.Relaxed;
         page.Line("Chance of a tie inside and between blocks, p+ / p-" + (shown < k ? Invariant($", for the {shown} largest of {k}:") : ":"));
         List<string[]> rows = [["", .. Enumerable.Range(1, shown).Select(block => Invariant($"{block}"))]];
         for (int r = 1; r <= shown; r++)
-            rows.Add([Invariant($"{r}"), .. Enumerable.Range(1, shown).Select(s => s < r ? "" : Describe(cells.Find(cell => cell.Row == r && cell.Column == s), marks))]);
+            rows.Add([Invariant($"{r}"), .. Enumerable.Range(1, shown).Select(s => s < r ? "" : Explanation.Chances(cells.Find(cell => cell.Row == r && cell.Column == s), marks))]);
         page.Table(rows);
         if (marks)
             page.Line("  ! against traditional balance   = tied   o no links");
-        page.Blank();
-        page.Paragraph(Explanation.Homogeneity(fit));
-        page.Paragraph(Explanation.Distances(fit, network));
     }
 
-    public static void NeighbouringScores(Page page, BlockFit fit)
+    /// <summary>The block picture, with the distances to balance and further sentences beside it.</summary>
+    public static void Summary(Page page, SignedNetwork network, BlockFit fit, bool colour, params string?[] sentences)
     {
-        int k = fit.Partition.BlockCount;
-        var criterion = fit.Criterion!.Value;
-        var others = fit.ScoreByBlockCount.Where(pair => Math.Abs(pair.Key - k) == 1)
-            .Select(pair => Invariant($"k = {pair.Key}: {pair.Value - fit.Score(criterion):+0.0;-0.0}")).ToList();
-        page.Paragraph(Invariant($"Least {criterion.Name().ToUpperInvariant()} found: {fit.Score(criterion):F3} at k = {k} (lower is better)")
-            + (others.Count > 0 ? $"; {string.Join(", ", others)}." : "."));
-        page.Paragraph(Explanation.CloseCall(fit));
+        string?[] all = [Explanation.Homogeneity(fit), Explanation.Distances(fit, network), .. sentences];
+        if (fit.Partition.BlockCount == 1)
+            Array.ForEach(all, page.Paragraph);
+        else
+            page.Beside(BlockPicture.Draw(fit, colour), [BlockPicture.Legend(fit), .. all]);
     }
-
-    private static string Describe(Cell? cell, bool marks) => cell?.Status switch
-    {
-        null => "0/0",
-        CellStatus.NotJudged => "-",
-        var status => $"{Chance(cell.PPositive)}/{Chance(cell.PNegative)}"
-            + (!marks ? "" : status switch { CellStatus.Against => " !", CellStatus.Tied => " =", CellStatus.Empty => " o", _ => "" }),
-    };
-
-    private static string Chance(double p) => p == 0 ? "0" : p < 0.00095 ? Invariant($"{p:0e0}") : p < 0.0995 ? Invariant($"{p:.000}") : Invariant($"{p:#.00}");
 }

@@ -36,7 +36,7 @@ internal sealed class OutputFiles(IEnumerable<string?> inputs)
     }
 
     /// <summary>Checks that a file may be written, and gives its path back.</summary>
-    public string? Claim(string? path, bool folderMayBeNew = false)
+    public string? Claim(string? path)
     {
         if (path is null || IsDevice(path))
             return path;
@@ -48,8 +48,20 @@ internal sealed class OutputFiles(IEnumerable<string?> inputs)
             throw InputException.In(path, $"two outputs have this name. Give each its own.");
         if (Directory.Exists(resolved))
             throw InputException.In(path, $"this is a folder. Name a file in it.");
-        if (!Directory.Exists(folder) && (!folderMayBeNew || File.Exists(folder)))
+        if (!Directory.Exists(folder))
             throw InputException.In(path, $"its folder does not exist. Create the folder first.");
+        return path;
+    }
+
+    /// <summary>Checks that a folder exists or can be made, and gives its path back.</summary>
+    public static string? CheckFolder(string? path)
+    {
+        InputException.ThrowIf(path is not null && string.IsNullOrWhiteSpace(path), $"The name of an output folder is empty.");
+        for (string? part = path is null ? null : Path.GetFullPath(path); part is not null; part = Path.GetDirectoryName(part))
+        {
+            if (File.Exists(part))
+                throw InputException.In(part, $"this is a file, where a folder is needed.");
+        }
         return path;
     }
 

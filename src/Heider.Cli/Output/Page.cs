@@ -10,14 +10,14 @@ internal sealed class Page(TextWriter writer)
     public void Line(string text) => writer.WriteLine(text);
 
     /// <summary>Writes wrapped text, and nothing for null or empty text.</summary>
-    public void Paragraph(string? text)
+    public void Paragraph(string? text) => Wrap(text, Width).ForEach(writer.WriteLine);
+
+    /// <summary>Writes paragraphs to the right of a picture.</summary>
+    public void Beside((List<string> Lines, int Width) picture, IEnumerable<string?> paragraphs)
     {
-        for (var rest = text.AsSpan(); !rest.IsEmpty;)
-        {
-            int cut = rest.Length > Width && rest[..(Width + 1)].LastIndexOf(' ') is var space and > 0 ? space : rest.Length;
-            writer.WriteLine(rest[..cut]);
-            rest = rest[cut..].TrimStart();
-        }
+        var text = paragraphs.SelectMany(paragraph => Wrap(paragraph, Width - picture.Width - 3)).ToList();
+        for (int line = 0; line < Math.Max(text.Count, picture.Lines.Count); line++)
+            writer.WriteLine($"{picture.Lines.ElementAtOrDefault(line) ?? new(' ', picture.Width)}   {text.ElementAtOrDefault(line)}".TrimEnd());
     }
 
     public void Table(IEnumerable<string[]> table)
@@ -31,5 +31,17 @@ internal sealed class Page(TextWriter writer)
         }
         foreach (string[] row in rows)
             writer.WriteLine(("  " + string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column])))).TrimEnd());
+    }
+
+    private static List<string> Wrap(string? text, int width)
+    {
+        var lines = new List<string>();
+        for (var rest = text.AsSpan(); !rest.IsEmpty;)
+        {
+            int cut = rest.Length > width && rest[..(width + 1)].LastIndexOf(' ') is var space and > 0 ? space : rest.Length;
+            lines.Add(rest[..cut].ToString());
+            rest = rest[cut..].TrimStart();
+        }
+        return lines;
     }
 }

@@ -53,6 +53,4 @@ public sealed class Cell
         : Positive == Negative ? CellStatus.Tied
         : (Positive > Negative) == (Row == Column) ? CellStatus.Agrees
         : CellStatus.Against;
-
-    internal bool Disagrees => Status is not (CellStatus.Agrees or CellStatus.NotJudged);
 }

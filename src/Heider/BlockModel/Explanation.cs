@@ -55,6 +55,16 @@ internal static class Explanation
         _ => null,
     };
 
+    public static string NeighbouringScores(BlockFit fit)
+    {
+        int k = fit.Partition.BlockCount;
+        var criterion = fit.Criterion!.Value;
+        var others = fit.ScoreByBlockCount.Where(pair => Math.Abs(pair.Key - k) == 1)
+            .Select(pair => Invariant($"k={pair.Key}: {pair.Value - fit.Score(criterion):+0.0;-0.0}")).ToList();
+        return Invariant($"Least {criterion.Name().ToUpperInvariant()} found: {fit.Score(criterion):F3} at k={k} (lower is better)")
+            + (others.Count > 0 ? $"; {string.Join(", ", others)}." : ".");
+    }
+
     /// <summary>A warning when another k scores within 10, the customary margin of strong evidence.</summary>
     public static string? CloseCall(BlockFit fit)
     {
@@ -84,6 +94,17 @@ internal static class Explanation
     public static double Share(double count, SignedNetwork network) => network.LinkCount == 0 ? 0 : count / network.LinkCount;
 
     public static string Name(Cell cell) => cell.Row == cell.Column ? Invariant($"{cell.Row}") : Invariant($"{cell.Row}-{cell.Column}");
+
+    /// <summary>p⁺/p⁻, and if asked a mark where the cell disagrees. Null is a cell without links.</summary>
+    public static string Chances(Cell? cell, bool marked) => cell?.Status switch
+    {
+        null => marked ? "0/0 o" : "0/0",
+        CellStatus.NotJudged => "-",
+        var status => $"{Chance(cell.PPositive)}/{Chance(cell.PNegative)}"
+            + (!marked ? "" : status switch { CellStatus.Against => " !", CellStatus.Tied => " =", CellStatus.Empty => " o", _ => "" }),
+    };
+
+    private static string Chance(double p) => p == 0 ? "0" : p < 0.00095 ? Invariant($"{p:0e0}") : p < 0.0995 ? Invariant($"{p:.000}") : Invariant($"{p:#.00}");
 
     private static string LeadingSign(Cell all) => all.Status switch
     {

@@ -19,7 +19,7 @@ internal static class FrustrationWords
     public static string Test(FrustrationResult result, Misplaced misplaced) => Balanced(result, misplaced) switch
     {
         true => "F-test: balanced. No link is misplaced.",
-        false => "F-test: not balanced. Every such partition misplaces at least one link.",
+        false => "F-test: not balanced. At least one link must be misplaced.",
         _ => "F-test: not settled by this run.",
     };
 

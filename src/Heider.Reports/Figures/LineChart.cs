@@ -1,0 +1,84 @@
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace Heider.Reports;
+
+/// <summary>One line of a chart. A Y that is not a number leaves a gap.</summary>
+internal sealed record Line(string Name, IEnumerable<(double X, double Y)> Points)
+{
+    public bool PointsOnly { get; init; }
+}
+
+/// <summary>A line chart, drawn by OxyPlot.</summary>
+internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyList<Line> Lines)
+{
+    private static readonly string[] Colours = ["#1c2128", "#009e73", "#cc79a7", "#e69f00"];
+    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
+
+    public double Height { get; init; } = 380;
+
+    public bool WholeX { get; init; }
+
+    public bool WholeY { get; init; }
+
+    public bool Logarithmic { get; init; }
+
+    /// <summary>Names for the X values 0, 1, 2 and so on.</summary>
+    public IReadOnlyList<string>? XNames { get; init; }
+
+    /// <summary>Names for the Y values 0, 1, 2 and so on.</summary>
+    public IReadOnlyList<string>? YNames { get; init; }
+
+    public XElement Draw()
+    {
+        var model = new PlotModel
+        {
+            Background = OxyColors.White,
+            DefaultFont = Svg.Font,
+            DefaultFontSize = Svg.FontSize,
+            Culture = System.Globalization.CultureInfo.InvariantCulture,
+            PlotAreaBorderThickness = new(1, 0, 0, 1),
+            Padding = new(0, 10, 24, 14),
+        };
+        var points = Lines.SelectMany(line => line.Points).Where(point => double.IsFinite(point.Y)).DefaultIfEmpty().ToList();
+        model.Axes.Add(Axis(AxisPosition.Bottom, XTitle, WholeX, XNames, points.ConvertAll(point => point.X)));
+        model.Axes.Add(Axis(AxisPosition.Left, YTitle, WholeY, YNames, points.ConvertAll(point => point.Y)));
+        if (Lines.Count > 1)
+            model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopCenter, LegendOrientation = LegendOrientation.Horizontal, LegendFontSize = Svg.FontSize });
+        foreach (var (i, line) in Lines.Index())
+        {
+            var colour = OxyColor.Parse(Colours[i % Colours.Length]);
+            var series = new LineSeries { Title = line.Name, Color = colour, MarkerFill = colour, MarkerType = Markers[i % Markers.Length], MarkerSize = points.Count > 100 ? 2 : 4.5, LineStyle = line.PointsOnly ? LineStyle.None : LineStyle.Solid };
+            series.Points.AddRange(line.Points.Select(point => new DataPoint(point.X, point.Y)));
+            model.Series.Add(series);
+        }
+
+        var picture = XElement.Parse(new SvgExporter { Width = Svg.Width, Height = Height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model));
+
+        // OxyPlot numbers its clip paths from 1 in every chart, and two charts in one page would swap theirs.
+        picture.Descendants(Svg.Space + "clipPath").Remove();
+        picture.Descendants().Attributes("clip-path").Remove();
+        return Svg.Canvas(Height).With(picture.Elements());
+    }
+
+    private Axis Axis(AxisPosition position, string title, bool whole, IReadOnlyList<string>? names, List<double> values)
+    {
+        Axis axis = Logarithmic ? new LogarithmicAxis() : new LinearAxis();
+        (axis.Position, axis.Title, axis.MinorTickSize, axis.AxisTitleDistance, axis.MinimumPadding, axis.MaximumPadding) = (position, title, 0, 10, 0.06, 0.06);
+        if (position == AxisPosition.Left)
+            (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.IntervalLength, axis.AxisTitleDistance) = (LineStyle.Solid, OxyColor.Parse("#e4e7eb"), 40, 28);
+        if (whole)
+            (axis.MinimumMajorStep, axis.MinimumRange) = (1, 2);
+        if (!Logarithmic && position == AxisPosition.Left && values.Min() >= 0)
+            (axis.Minimum, axis.Maximum) = (-0.04 * Math.Max(values.Max(), 0.01), 1.08 * Math.Max(values.Max(), 0.01));
+        if (names is not null)
+        {
+            bool slanted = position == AxisPosition.Bottom && names.Sum(Svg.Ems) + names.Count > 28;
+            (axis.Minimum, axis.Maximum, axis.MajorStep, axis.MinorStep, axis.Angle) = (-0.5, names.Count - 0.5, Math.Ceiling(names.Count / 16.0), 1, slanted ? -60 : 0);
+            axis.LabelFormatter = value => Svg.Shorten(Svg.Clean(names.ElementAtOrDefault((int)Math.Round(value)) ?? ""), 9);
+        }
+        return axis;
+    }
+}

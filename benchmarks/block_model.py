@@ -63,3 +63,10 @@ def threads(bench: Bench) -> None:
                    f"{max(run.megabytes for pair in pairs for run in pair):.0f}",
                    f"{median(pair[0].json['icl'] for pair in pairs):.0f}"]
     table("ICL on large networks", ["network", "1 thread s", "2 threads s", "gain", "same answer", "MB", "ICL"], rows())
+
+
+def degree_correction(bench: Bench) -> None:
+    plain, corrected = (median(bench.heider("assess", bench.network("bitcoin-otc"), "--model", model, "--seed", seed)
+                               .seconds for seed in bench.seeds) for model in ("plain", "degree-corrected"))
+    table("Degree correction on bitcoin-otc, both criteria", ["plain s", "degree-corrected s"],
+          [[f"{plain:.2f}", f"{corrected:.2f}"]])

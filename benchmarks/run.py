@@ -6,6 +6,7 @@ from typing import Callable
 
 import block_model
 import frustration
+import null_tests
 import scaling
 from harness import Bench, install
 
@@ -15,6 +16,8 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "threads": block_model.threads,
     "leidenalg": frustration.leidenalg,
     "proofs": frustration.proofs,
+    "degree-correction": block_model.degree_correction,
+    "sampling": null_tests.sampling,
     "loading": scaling.loading,
 }
 

@@ -7,7 +7,7 @@ namespace Heider.Cli;
 /// <summary>Finds the command, runs it, and turns a user's mistake into one message and exit code 2.</summary>
 internal static class App
 {
-    public const int BadInput = 2, Interrupted = 130;
+    public const int Unfinished = 1, BadInput = 2, Interrupted = 130;
 
     public static string Version => typeof(App).Assembly.GetName().Version!.ToString(3);
 
@@ -22,6 +22,8 @@ internal static class App
             new FrustrationCommand(terminal),
             new ModularityCommand(terminal),
             new CompareCommand(terminal),
+            new TestCommand(terminal),
+            new BatchCommand(terminal),
             new InfoCommand(terminal),
             GenerateCommand.Create(terminal),
             new ReproduceCommand(terminal),
@@ -48,7 +50,7 @@ internal static class App
         catch (OutOfMemoryException)
         {
             terminal.Error.WriteLine("heider: there is not enough memory for this network.");
-            return 1;
+            return Unfinished;
         }
     }
 }

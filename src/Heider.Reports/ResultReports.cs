@@ -16,7 +16,11 @@ internal static class ResultReports
             .Say(result.Alternative is null ? null : Explanation.Alternative(fit, result.Alternative), Explanation.Advice(network, fit));
         BlocksAndCells(report, network, fit);
         Criterion(report, result);
-        return report.Nodes(network, [Blocks("Block", fit.Partition), .. result.Alternative is { } other ? [Blocks("Block by BIC", other.Partition)] : Array.Empty<(string, Func<int, JsonNode?>)>()]);
+        report.Section("How sure?").Say(ConfidenceWords.Cells(fit), ConfidenceWords.Nodes(network, fit), ConfidenceWords.Refits(result.Stability))
+            .Say("The probability that each cell's leading sign is the true one. It takes the blocks as given, although they were fitted to these links, so it errs on the sure side.")
+            .Add(CellTable(fit, cell => cell is null || cell.Positive == cell.Negative ? "-" : ConfidenceWords.Percent(cell.Confidence)));
+        (string, Func<int, JsonNode?>) firmness = ("Firmness", node => fit.Firmness.Count == 0 ? "-" : ConfidenceWords.Percent(fit.Firmness[node]));
+        return report.Nodes(network, [Blocks("Block", fit.Partition), firmness, .. result.Alternative is { } other ? [Blocks("Block by BIC", other.Partition)] : Array.Empty<(string, Func<int, JsonNode?>)>()]);
     }
 
     public static Report Frustration(string subject, SignedNetwork network, FrustrationOptions options, FrustrationResult result)
@@ -36,7 +40,7 @@ internal static class ResultReports
     {
         var fit = result.Assessment.Fit;
         var report = new Report(subject, Explanation.Verdict(fit))
-            .Say($"{Explanation.Size(network)}. This is the verdict of the block model under ICL. {Reason(fit)}", Explanation.Cautions(result.End), result.Warning)
+            .Say($"{Explanation.Size(network)}. This is the verdict of the block model under ICL. {Reason(fit)}", Explanation.Cautions(result.End), result.Warning, Explanation.Advice(network, fit))
             .Section("The methods side by side").Add(Table(result.ScoreTable())).Say(Heider.Comparison.ScoreLegend(model), Heider.Comparison.AgreementLegend).Add(Table(result.AgreementTable()));
         BlocksAndCells(report, network, fit);
         Criterion(report, result.Assessment);
@@ -55,23 +59,24 @@ internal static class ResultReports
 
     private static void BlocksAndCells(Report report, SignedNetwork network, BlockFit fit)
     {
-        int k = fit.Partition.BlockCount, shown = Math.Min(k, MostBlocksTabled);
-        var cells = fit.Cells.Where(cell => cell.Column <= shown).ToDictionary(cell => (cell.Row, cell.Column));
-        XElement Describe(int r, int s)
-        {
-            var cell = cells.GetValueOrDefault((Math.Min(r, s), Math.Max(r, s)));
-            return Tag("td", Explanation.Chances(cell, marked: k > 1))
-                .Class((cell?.Positive > cell?.Negative ? "positive" : cell?.Positive < cell?.Negative ? "negative" : "") + (k > 1 && cell?.Status == CellStatus.Against ? " against" : ""))
-                .Set("title", cell is null ? "No links" : Invariant($"{cell.Positive} positive and {cell.Negative} negative links among {cell.Pairs} pairs"));
-        }
-        var blocks = Enumerable.Range(1, shown).ToList();
+        int k = fit.Partition.BlockCount;
         report.Section("The blocks").Show(MatrixFigure.Draw(network, fit.Partition), NetworkFigure.Draw(network, fit))
-            .Section("The cells").Say("The chance of a positive and of a negative tie, p⁺/p⁻, inside and between blocks" + (shown < k ? Invariant($", for the {shown} largest of {k}.") : ".")
-                + (k > 1 ? " Marks: ! is against traditional balance, = is tied, and o has no links." : "") + (shown > 3 ? " A wide table scrolls sideways." : ""))
-            .Add(Table([
-                ["Block", "Nodes", .. blocks.Select(block => Invariant($"{block}"))],
-                .. blocks.Select(r => (object[])[Tag("th", r), fit.Partition.Sizes[r - 1], .. blocks.Select(s => Describe(r, s))]),
-            ]));
+            .Section("The cells").Say("The chance of a positive and of a negative tie, p⁺/p⁻, inside and between blocks" + (k > MostBlocksTabled ? Invariant($", for the {MostBlocksTabled} largest of {k}.") : ".")
+                + (k > 1 ? " Marks: ! is against traditional balance, = is tied, and o has no links." : "") + (k > 3 ? " A wide table scrolls sideways." : ""))
+            .Add(CellTable(fit, cell => Explanation.Chances(cell, marked: k > 1)));
+    }
+
+    private static XElement CellTable(BlockFit fit, Func<Cell?, string> text)
+    {
+        var blocks = Enumerable.Range(1, Math.Min(fit.Partition.BlockCount, MostBlocksTabled)).ToList();
+        var cells = fit.Cells.Where(cell => cell.Column <= blocks.Count).ToDictionary(cell => (cell.Row, cell.Column));
+        XElement Describe(Cell? cell) => Tag("td", text(cell))
+            .Class((cell?.Positive > cell?.Negative ? "positive" : cell?.Positive < cell?.Negative ? "negative" : "") + (blocks.Count > 1 && cell?.Status == CellStatus.Against ? " against" : ""))
+            .Set("title", cell is null ? "No links" : Invariant($"{cell.Positive} positive and {cell.Negative} negative links among {cell.Pairs} pairs"));
+        return Table([
+            ["Block", "Nodes", .. blocks.Select(block => Invariant($"{block}"))],
+            .. blocks.Select(r => (object[])[Tag("th", r), fit.Partition.Sizes[r - 1], .. blocks.Select(s => Describe(cells.GetValueOrDefault((Math.Min(r, s), Math.Max(r, s)))))]),
+        ]);
     }
 
     private static void Criterion(Report report, Assessment result)

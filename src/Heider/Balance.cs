@@ -14,11 +14,11 @@ public static class Balance
 
     /// <summary>Judges a partition that you bring.</summary>
     /// <exception cref="InputException">The partition has another number of nodes.</exception>
-    public static BlockFit Score(this SignedNetwork network, Partition partition)
+    public static BlockFit Score(this SignedNetwork network, Partition partition, BlockModel model = BlockModel.Plain)
     {
         ArgumentNullException.ThrowIfNull(network);
         ArgumentNullException.ThrowIfNull(partition);
-        return new(network, partition);
+        return new(network, partition, model);
     }
 
     /// <summary>Searches for the partition with the least F or G(α), and bounds how low it could be. The Heider.Exact package proves it.</summary>
@@ -38,5 +38,14 @@ public static class Balance
         options ??= new();
         var run = new SearchRun(options, progress, cancellationToken);
         return ModularityResult.Search(network, PairModel.Fit(network, options.Null, run.Share(0.7)), options, run);
+    }
+
+    /// <summary>Compares the least F and the triangles with those of random networks from a null model.</summary>
+    /// <exception cref="InputException">An option is impossible.</exception>
+    public static TestResult Test(this SignedNetwork network, TestOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(network);
+        options ??= new();
+        return TestResult.Run(network, options, new(options, progress, cancellationToken));
     }
 }

@@ -4,8 +4,8 @@ namespace Heider.Cli;
 
 internal sealed class AssessCommand : NetworkCommand
 {
-    private readonly Option<Criterion?> criterion;
-    private readonly Option<long?> blocks;
+    private readonly FitFlags fitting;
+    private readonly Option<long?> stability;
     private readonly Option<SearchMethod?> method;
     private readonly PartitionFlags saving;
     private readonly ReportFlags reporting;
@@ -14,8 +14,8 @@ internal sealed class AssessCommand : NetworkCommand
     public AssessCommand(Terminal terminal)
         : base("assess", "Find the blocks of a signed network and say whether it is strongly, weakly or relaxedly balanced.", terminal)
     {
-        criterion = this.Choice<Criterion>("--criterion", "Fit by this criterion only (default: ICL, with BIC beside it).");
-        blocks = this.Whole("--blocks", "K", "Exactly K blocks (default: chosen by the criterion).");
+        fitting = new(this, "ICL, with BIC beside it");
+        stability = this.Whole("--stability", "M", "Refit M times with a tenth of the links removed, and count how often the verdict and k survive.");
         method = this.Choice<SearchMethod>("--search", "'paper' runs the published greedy search on BIC, for replication.");
         reporting = new(this);
         saving = new(this);
@@ -24,12 +24,7 @@ internal sealed class AssessCommand : NetworkCommand
 
     protected override void Run()
     {
-        var options = search.Apply(Parsed, new AssessOptions
-        {
-            Criterion = Parsed.GetValue(criterion),
-            Blocks = (int?)Parsed.GetValue(blocks),
-            Search = Parsed.GetValue(method) ?? default,
-        });
+        var options = search.Apply(Parsed, fitting.Options(Parsed) with { Search = Parsed.GetValue(method) ?? default, Stability = (int?)Parsed.GetValue(stability) ?? 0 });
         var outputs = Outputs();
         var save = saving.Prepare(Parsed, outputs);
         var report = reporting.Prepare(Parsed, outputs, options.Seed);
@@ -49,7 +44,10 @@ internal sealed class AssessCommand : NetworkCommand
         var json = new JsonObject { ["end"] = result.End.Name() }.And(ResultJson.Fit(network, result.Fit));
         if (result.Alternative is { } alternative)
             json["alternative"] = ResultJson.Fit(network, alternative);
-        PrintJson(network, options, new() { ["criterion"] = options.Criterion?.Name(), ["search"] = options.Search.Name(), ["blocks"] = options.Blocks }, json);
+        if (result.Stability is { } refits)
+            json["stability"] = new JsonObject { ["refits"] = refits.Refits, ["sameVerdict"] = refits.SameVerdict, ["sameK"] = refits.SameBlockCount };
+        var used = new JsonObject { ["criterion"] = options.Criterion?.Name(), ["model"] = options.Model.Name(), ["search"] = options.Search.Name(), ["blocks"] = options.Blocks, ["stability"] = options.Stability };
+        PrintJson(network, options, used, json);
     }
 
     private void PrintText(SignedNetwork network, AssessOptions options, Assessment result)
@@ -63,7 +61,8 @@ internal sealed class AssessCommand : NetworkCommand
         page.Blank();
         FitText.Cells(page, fit);
         page.Blank();
-        FitText.Summary(page, network, fit, Terminal.ShowsColour, Explanation.NeighbouringScores(fit), Explanation.CloseCall(fit));
+        FitText.Summary(page, network, fit, Terminal.ShowsColour, Explanation.NeighbouringScores(fit), Explanation.CloseCall(fit),
+            ConfidenceWords.Cells(fit), ConfidenceWords.Nodes(network, fit), ConfidenceWords.Refits(result.Stability));
         if (options.Blocks is null && fit.Partition.BlockCount == BlockSearch.MostBlocks)
             page.Paragraph(Invariant($"The search tries no more than {BlockSearch.MostBlocks} blocks; more might score better."));
         if (options.Search == SearchMethod.Paper)

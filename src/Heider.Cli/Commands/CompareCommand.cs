@@ -5,6 +5,7 @@ namespace Heider.Cli;
 internal sealed class CompareCommand : NetworkCommand
 {
     private static readonly string[] ScoreKeys = ["icl", "bic", "frustration", "g02", "g08", "modularity"];
+    private readonly Option<BlockModel?> blockModel;
     private readonly Option<NullModel?> nullModel;
     private readonly PartitionFlags saving;
     private readonly ReportFlags reporting;
@@ -13,6 +14,7 @@ internal sealed class CompareCommand : NetworkCommand
     public CompareCommand(Terminal terminal)
         : base("compare", "Set the block model beside frustration and modularity, in one table.", terminal)
     {
+        blockModel = FitFlags.Model(this);
         nullModel = SearchFlags.ModularityNull(this);
         reporting = new(this);
         saving = new(this);
@@ -21,7 +23,7 @@ internal sealed class CompareCommand : NetworkCommand
 
     protected override void Run()
     {
-        var options = search.Apply(Parsed, new AssessOptions());
+        var options = search.Apply(Parsed, new AssessOptions { Model = Parsed.GetValue(blockModel) ?? default });
         var model = Parsed.GetValue(nullModel) ?? NullModel.Scm;
         var outputs = Outputs();
         var save = saving.Prepare(Parsed, outputs);
@@ -30,7 +32,7 @@ internal sealed class CompareCommand : NetworkCommand
         var result = Terminal.Search((progress, cancellation) => Comparison.Run(network, options, model, new(options, progress, cancellation)));
         Terminal.Note(result.Warning);
         if (WantsJson)
-            PrintJson(network, options, new() { ["null"] = model.Name() }, Json(network, result));
+            PrintJson(network, options, new() { ["model"] = options.Model.Name(), ["null"] = model.Name() }, Json(network, result));
         else
             PrintText(network, model, result);
         Terminal.Out.Flush();
@@ -59,5 +61,6 @@ internal sealed class CompareCommand : NetworkCommand
         page.Blank();
         page.Paragraph(Comparison.AgreementLegend);
         page.Table(result.AgreementTable());
+        page.Paragraph(Explanation.Advice(network, result.Assessment.Fit));
     }
 }

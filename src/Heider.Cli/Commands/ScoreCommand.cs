@@ -4,6 +4,7 @@ internal sealed class ScoreCommand : NetworkCommand
 {
     private readonly Argument<string> partitionFile;
     private readonly Option<double?> alpha;
+    private readonly Option<BlockModel?> blockModel;
     private readonly Option<NullModel?> nullModel;
 
     public ScoreCommand(Terminal terminal)
@@ -11,6 +12,7 @@ internal sealed class ScoreCommand : NetworkCommand
     {
         partitionFile = this.Operand("PARTITION", "A table of node and block that lists every node, a Pajek .clu, or a graph file whose nodes have a block.");
         alpha = this.Number("--alpha", "A", "Give G(A) as the frustration, in place of F.", 0, 1);
+        blockModel = FitFlags.Model(this);
         nullModel = SearchFlags.ModularityNull(this);
     }
 
@@ -20,7 +22,7 @@ internal sealed class ScoreCommand : NetworkCommand
         var notes = new List<string>();
         string[] groups = PartitionFile.Read(Terminal.Open(Parsed.GetRequiredValue(partitionFile), ReadOptions.Limits), network, ReadOptions, notes);
         notes.ForEach(Terminal.Note);
-        var fit = network.Score(Partition.FromGroups(groups));
+        var fit = network.Score(Partition.FromGroups(groups), Parsed.GetValue(blockModel) ?? default);
         string[] names = [.. fit.Partition.Members().Select(members => groups[members[0]])];
         var (weight, model) = (Parsed.GetValue(alpha), Parsed.GetValue(nullModel) ?? NullModel.Scm);
         var misplaced = Misplaced.In(network, fit.Partition.Index);
@@ -29,7 +31,7 @@ internal sealed class ScoreCommand : NetworkCommand
         if (WantsJson)
         {
             var json = new JsonObject { ["blockNames"] = ResultJson.Texts(names) }.And(ResultJson.Modularity(modularity, model)).And(ResultJson.Fit(network, fit));
-            PrintJson(network, null, new() { ["alpha"] = weight, ["null"] = model.Name() }, json.And(ResultJson.Frustration(network, misplaced, weight)));
+            PrintJson(network, null, new() { ["model"] = fit.Model.Name(), ["alpha"] = weight, ["null"] = model.Name() }, json.And(ResultJson.Frustration(network, misplaced, weight)));
             return;
         }
 
@@ -41,7 +43,7 @@ internal sealed class ScoreCommand : NetworkCommand
         page.Blank();
         FitText.Cells(page, fit);
         page.Blank();
-        FitText.Summary(page, network, fit, Terminal.ShowsColour, Invariant($"ICL {fit.Icl:F3}, BIC {fit.Bic:F3} (lower is better)."));
+        FitText.Summary(page, network, fit, Terminal.ShowsColour, Invariant($"ICL {fit.Icl:F3}, BIC {fit.Bic:F3} (lower is better; {fit.Model.Name()} model)."));
         double[] alphas = weight is { } chosen ? [chosen] : [0.2, 0.8];
         var weighted = alphas.Select(a => Invariant($"{FrustrationWords.Measure(a)} = {misplaced.G(a)}"));
         page.Paragraph(Invariant($"F = {misplaced.F}, {string.Join(", ", weighted)}. Q = {modularity.Value:0.###} under {model.Name()}, which expects F = {modularity.ExpectedFrustration:0.###}."));

@@ -3,7 +3,7 @@ namespace Heider.Cli;
 /// <summary>The block matrix in a few lines of text. The characters carry all the meaning, and colour only repeats it.</summary>
 internal static class BlockPicture
 {
-    private const int MostBlocks = 8, Rows = 8;
+    private const int MostBlocks = FitText.MostBlocksShown, Rows = 8;
 
     public static string Legend(BlockFit fit) =>
         "Left: the leading sign in each cell" + (fit.Partition.BlockCount > MostBlocks ? Invariant($" of the {MostBlocks} largest blocks.") : ".");

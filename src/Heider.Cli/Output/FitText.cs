@@ -3,7 +3,7 @@ namespace Heider.Cli;
 /// <summary>Blocks and cells as text that fits on a screen.</summary>
 internal static class FitText
 {
-    private const int MostBlocksShown = 8, MostColumns = 6;
+    public const int MostBlocksShown = 6;
 
     public static void Verdict(Page page, BlockFit fit)
     {
@@ -39,7 +39,7 @@ internal static class FitText
 
     public static void Cells(Page page, BlockFit fit)
     {
-        int k = fit.Partition.BlockCount, shown = Math.Min(k, MostColumns);
+        int k = fit.Partition.BlockCount, shown = Math.Min(k, MostBlocksShown);
         var cells = fit.Cells.Where(cell => cell.Column <= shown).ToList();
         bool marks = fit.Verdict == Heider.Verdict.Relaxed;
         page.Line("Chance of a tie inside and between blocks, p+ / p-" + (shown < k ? Invariant($", for the {shown} largest of {k}:") : ":"));

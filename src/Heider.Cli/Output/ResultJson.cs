@@ -57,6 +57,7 @@ internal static class ResultJson
     {
         var json = new JsonObject
         {
+            ["model"] = fit.Model.Name(),
             ["verdict"] = fit.Verdict.Name(),
             ["k"] = fit.Partition.BlockCount,
             ["explanation"] = $"{Explanation.Verdict(fit)} {Explanation.Reason(fit)}".TrimEnd(),
@@ -74,7 +75,10 @@ internal static class ResultJson
             json.Insert(0, "criterion", criterion.Name());
             json["scoreByK"] = Array(fit.ScoreByBlockCount.Select(pair => new JsonObject { ["k"] = pair.Key, ["score"] = pair.Value }));
         }
-        return json.And(Blocks(network, fit.Partition));
+        json.And(Blocks(network, fit.Partition));
+        if (fit.Criterion is not null)
+            json["firmness"] = fit.Firmness is { Count: > 0 } firmness ? ByNode(network, node => Math.Round(firmness[node], 4)) : null;
+        return json;
     }
 
     /// <summary>"frustration" is G(α) when α is given, and F otherwise.</summary>
@@ -96,6 +100,24 @@ internal static class ResultJson
         ["residual"] = result.Residual,
         ["warning"] = result.Warning,
     };
+
+    public static JsonObject Test(TestResult result, NullModel model)
+    {
+        static JsonObject Spread(NullStatistic statistic) => new() { ["observed"] = statistic.Observed, ["mean"] = statistic.Mean, ["z"] = statistic.Z };
+        static JsonObject Tested(NullStatistic statistic) => Spread(statistic).And(new() { ["p"] = statistic.P });
+        return new()
+        {
+            ["null"] = model.Name(),
+            ["samples"] = result.Samples,
+            ["residual"] = result.Residual,
+            ["frustration"] = Tested(result.Frustration),
+            ["triangles"] = Tested(result.StrongTriangles).And(new()
+            {
+                ["weak"] = Tested(result.WeakTriangles),
+                ["census"] = Object(Triangles.Kinds.Zip(result.Census, (kind, count) => (kind, (JsonNode?)Spread(count)))),
+            }),
+        };
+    }
 
     public static JsonObject Blocks(SignedNetwork network, Partition partition) => new()
     {
@@ -132,5 +154,6 @@ internal static class ResultJson
         ["pPositive"] = cell.PPositive,
         ["pNegative"] = cell.PNegative,
         ["status"] = cell.Status.Name(),
+        ["confidence"] = cell.Confidence,
     };
 }

@@ -23,7 +23,8 @@ internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyL
 
     public bool WholeY { get; init; }
 
-    public bool Logarithmic { get; init; }
+    /// <summary>The room around the plot, which stacked charts fix so that they line up.</summary>
+    public OxyThickness Margins { get; init; } = new(double.NaN);
 
     /// <summary>Names for the X values 0, 1, 2 and so on.</summary>
     public IReadOnlyList<string>? XNames { get; init; }
@@ -40,6 +41,7 @@ internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyL
             DefaultFontSize = Svg.FontSize,
             Culture = System.Globalization.CultureInfo.InvariantCulture,
             PlotAreaBorderThickness = new(1, 0, 0, 1),
+            PlotMargins = Margins,
             Padding = new(0, 10, 24, 14),
         };
         var points = Lines.SelectMany(line => line.Points).Where(point => double.IsFinite(point.Y)).DefaultIfEmpty().ToList();
@@ -63,21 +65,26 @@ internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyL
         return Svg.Canvas(Height).With(picture.Elements());
     }
 
-    private Axis Axis(AxisPosition position, string title, bool whole, IReadOnlyList<string>? names, List<double> values)
+    // The names in a series tend to differ at their ends, so a long one loses its start.
+    private static string Ending(string name) => Backwards(Svg.Shorten(Backwards(name), 8.5));
+
+    private static string Backwards(string text) => string.Concat(text.EnumerateRunes().Reverse());
+
+    private static LinearAxis Axis(AxisPosition position, string title, bool whole, IReadOnlyList<string>? names, List<double> values)
     {
-        Axis axis = Logarithmic ? new LogarithmicAxis() : new LinearAxis();
+        var axis = new LinearAxis();
         (axis.Position, axis.Title, axis.MinorTickSize, axis.AxisTitleDistance, axis.MinimumPadding, axis.MaximumPadding) = (position, title, 0, 10, 0.06, 0.06);
         if (position == AxisPosition.Left)
             (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.IntervalLength, axis.AxisTitleDistance) = (LineStyle.Solid, OxyColor.Parse("#e4e7eb"), 40, 28);
         if (whole)
             (axis.MinimumMajorStep, axis.MinimumRange) = (1, 2);
-        if (!Logarithmic && position == AxisPosition.Left && values.Min() >= 0)
+        if (position == AxisPosition.Left && values.Min() >= 0)
             (axis.Minimum, axis.Maximum) = (-0.04 * Math.Max(values.Max(), 0.01), 1.08 * Math.Max(values.Max(), 0.01));
         if (names is not null)
         {
             bool slanted = position == AxisPosition.Bottom && names.Sum(Svg.Ems) + names.Count > 28;
             (axis.Minimum, axis.Maximum, axis.MajorStep, axis.MinorStep, axis.Angle) = (-0.5, names.Count - 0.5, Math.Ceiling(names.Count / 16.0), 1, slanted ? -60 : 0);
-            axis.LabelFormatter = value => Svg.Shorten(Svg.Clean(names.ElementAtOrDefault((int)Math.Round(value)) ?? ""), 9);
+            axis.LabelFormatter = value => Ending(Svg.Clean(names.ElementAtOrDefault((int)Math.Round(value)) ?? ""));
         }
         return axis;
     }

@@ -10,6 +10,16 @@ public enum Criterion
     Bic,
 }
 
+/// <summary>Which signed block model to fit.</summary>
+public enum BlockModel
+{
+    /// <summary>All pairs in a cell have the same chances.</summary>
+    Plain,
+
+    /// <summary>Chances grow with each node's positive and negative degree, so hubs need no blocks of their own. Its scores cannot be compared with the plain model's.</summary>
+    DegreeCorrected,
+}
+
 /// <summary>How to look for the best partition.</summary>
 public enum SearchMethod
 {
@@ -31,4 +41,10 @@ public sealed record AssessOptions : SearchOptions
 
     /// <summary>Exactly this many blocks; chosen by the criterion when null.</summary>
     public int? Blocks { get; init; }
+
+    /// <summary>Which block model to fit.</summary>
+    public BlockModel Model { get; init; }
+
+    /// <summary>How many times to refit with a tenth of the links removed.</summary>
+    public int Stability { get; init; }
 }

@@ -24,15 +24,23 @@ public sealed class BlockFit
     /// <summary>Beyond this many blocks, cells without links are counted but not listed.</summary>
     internal const int MostBlocksListedWhole = 500;
 
-    internal BlockFit(SignedNetwork network, Partition partition)
+    private readonly SignedNetwork network;
+    private double[]? firmness;
+
+    internal BlockFit(SignedNetwork network, Partition partition, BlockModel model = BlockModel.Plain)
     {
         partition.CheckCovers(network);
-        Partition = partition;
+        (this.network, Partition, Model) = (network, partition, model);
         Cells = CountCells(network, partition);
 
         long k = partition.BlockCount, judged = k * (k + 1) / 2 - partition.Sizes.AsSpan().Count(1), agreeing = 0;
-        var bic = new Objective(network, Heider.Criterion.Bic);
+        var bic = new Objective(network, Heider.Criterion.Bic, model);
+        var totals = new BlockTotals[k];
+        for (int node = 0; node < network.NodeCount; node++)
+            totals[partition.Index[node]] += BlockTotals.Of(network, node);
         double deviance = 0;
+        foreach (var block in totals)
+            deviance += bic.BlockTerm(block);
         foreach (var cell in Cells)
         {
             deviance += cell.Row == cell.Column ? bic.InnerTerm(cell.Positive, cell.Negative, cell.Pairs) : bic.CellTerm(cell.Positive, cell.Negative, cell.Pairs);
@@ -56,6 +64,16 @@ public sealed class BlockFit
 
     /// <summary>The blocks.</summary>
     public Partition Partition { get; }
+
+    /// <summary>The model that the scores belong to.</summary>
+    public BlockModel Model { get; }
+
+    /// <summary>
+    /// For each node, the probability of its block if all other nodes stay where they are; under ICL for a partition that was
+    /// only scored. Computed on first use, in O(Lk). Empty with more than 500 blocks.
+    /// </summary>
+    public IReadOnlyList<double> Firmness =>
+        firmness ??= Partition.BlockCount > BlockSearch.MostBlocks ? [] : NodeFirmness.Of(new(network, Criterion ?? Heider.Criterion.Icl, Model), Partition);
 
     /// <summary>k(k+1) ln n − 2 ln 𝓛, with n the number of node pairs.</summary>
     public double Bic { get; }

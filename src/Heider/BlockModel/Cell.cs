@@ -46,6 +46,12 @@ public sealed class Cell
     /// <summary>p⁻, the share of pairs with a negative link; 0 without pairs.</summary>
     public double PNegative => Pairs == 0 ? 0 : (double)Negative / Pairs;
 
+    /// <summary>
+    /// The probability that the leading sign is the true one, from a flat prior and taking the partition as given; 0.5 when
+    /// neither leads. It is the chance that a Beta(more + 1, fewer + 1) variable exceeds ½.
+    /// </summary>
+    public double Confidence => Positive == Negative ? 0.5 : MathNet.Numerics.SpecialFunctions.BetaRegularized(Math.Min(Positive, Negative) + 1, Math.Max(Positive, Negative) + 1, 0.5);
+
     /// <summary>How the cell stands to traditional balance.</summary>
     public CellStatus Status =>
         Pairs == 0 ? CellStatus.NotJudged

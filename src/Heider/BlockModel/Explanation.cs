@@ -81,9 +81,10 @@ internal static class Explanation
     public static string Advice(SignedNetwork network, BlockFit fit)
     {
         var degrees = DegreeSpread.Of(network);
-        return fit.CellsEmpty > 0 && degrees.Isolated > 0
-            ? $"{Wording.Count(degrees.Isolated, "node")} without links count in the fit and may cause empty cells; --drop-isolates leaves them out."
-            : "";
+        return ((fit.CellsEmpty > 0 && degrees.Isolated > 0 ? $"{Wording.Count(degrees.Isolated, "node")} without links count in the fit and may cause empty cells; --drop-isolates leaves them out. " : "")
+            + (fit.Model == BlockModel.DegreeCorrected ? "These scores are degree-corrected, and cannot be compared with the plain model's."
+                : degrees.IsWide ? Invariant($"Degrees vary widely (median {degrees.Median}, greatest {degrees.Greatest}), so blocks may only sort hubs from the rest. Try --model degree-corrected.")
+                : "")).TrimEnd();
     }
 
     public static string Size(SignedNetwork network) =>

@@ -34,8 +34,8 @@ internal sealed record Comparison(IReadOnlyList<MethodResult> Methods, Assessmen
             [
                 Row(0, assessment.Fit),
                 Row(1, assessment.Alternative),
-                .. problems.Select((problem, i) => Row(2 + i, new(network, problem.Result().Partition), problem.Proved)),
-                Row(5, new(network, mostModular.Partition)),
+                .. problems.Select((problem, i) => Row(2 + i, new(network, problem.Result().Partition, options.Model), problem.Proved)),
+                Row(5, new(network, mostModular.Partition, options.Model)),
             ],
             assessment, model.Warning, run.End);
     }

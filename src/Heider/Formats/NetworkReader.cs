@@ -45,7 +45,7 @@ internal static class NetworkReader
         read(file, rows);
 
         rows.Line = 0;
-        foreach (var (option, value, fact) in new[] { ("--source", options.Source, "source"), ("--target", options.Target, "target"), ("--sign", options.Sign, "sign") })
+        foreach (var (option, value, fact) in new[] { ("--source", options.Source, "source"), ("--target", options.Target, "target"), ("--sign", options.Sign, "sign"), ("--by", options.Groups?.Column, "by") })
         {
             if (value is not null && !rows.Report.Facts.ContainsKey(fact))
                 throw rows.Error($"{option} has no meaning for this file, which was read as {rows.Report.Facts["format"]}. Leave it out.");

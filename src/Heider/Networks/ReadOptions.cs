@@ -79,4 +79,6 @@ public sealed record ReadOptions
 
     /// <summary>Bounds on what a file may ask of the machine.</summary>
     public ReadLimits Limits { get; init; } = new();
+
+    internal RowGroups? Groups { get; init; }
 }

@@ -15,6 +15,9 @@ internal sealed class ReadReport
     /// <summary>The format, encoding, columns and the like, in the order in which they were settled.</summary>
     public OrderedDictionary<string, string> Facts { get; } = [];
 
+    /// <summary>The groups that were met, when rows are split by a column.</summary>
+    public HashSet<string> Groups { get; } = [];
+
     public List<string> Notes { get; } = [];
 
     public long Rows { get; set; }

@@ -15,7 +15,7 @@ internal sealed class ConfigurationEquations : DegreeEquations
         for (int row = 0; row < 2 * network.NodeCount; row++)
             Observed[2 * Classes.Index[row / 2] + row % 2] += network.Degree(row / 2, row % 2);
         double[] ends = [2.0 * network.PositiveCount + 1, 2.0 * network.NegativeCount + 1];
-        Residual = Solve([.. Observed.Select((observed, i) => Math.Log(observed / Multiplicity(i) / Math.Sqrt(ends[i % 2])))], run);
+        Residual = Solve([.. Observed.Select((observed, i) => Math.Log(observed / Multiplicity(i) / Math.Sqrt(ends[i % 2])))], run, goal: 1e-10);
     }
 
     public Partition Classes { get; }
@@ -24,10 +24,14 @@ internal sealed class ConfigurationEquations : DegreeEquations
 
     protected override double[] Observed { get; }
 
+    public double X(int c) => parameters[2 * c];
+
+    public double Y(int c) => parameters[2 * c + 1];
+
     /// <summary>p⁺ = xx′/D and p⁻ = yy′/D, with D = 1 + xx′ + yy′, for a node of each class.</summary>
     public (double Positive, double Negative) Chances(int c, int d)
     {
-        double x = parameters[2 * c] * parameters[2 * d], y = parameters[2 * c + 1] * parameters[2 * d + 1], scale = 1 / (1 + x + y);
+        double x = X(c) * X(d), y = Y(c) * Y(d), scale = 1 / (1 + x + y);
         return (x * scale, y * scale);
     }
 

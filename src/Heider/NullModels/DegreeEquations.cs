@@ -7,7 +7,7 @@ namespace Heider;
 /// </summary>
 internal abstract class DegreeEquations
 {
-    private const double Goal = 1e-10, LongestStep = 4;
+    private const double LongestStep = 4;
 
     /// <summary>The observed link ends that each parameter must account for.</summary>
     protected abstract double[] Observed { get; }
@@ -22,13 +22,13 @@ internal abstract class DegreeEquations
     protected abstract double[] Derivative(double[] direction);
 
     /// <returns>The largest gap that remains in any node's degree.</returns>
-    protected double Solve(double[] logs, SearchRun run)
+    protected double Solve(double[] logs, SearchRun run, double goal)
     {
         var (gap, diagonal) = (new double[logs.Length], new double[logs.Length]);
         double residual = Gaps(logs, gap, diagonal);
-        for (int iteration = 0; iteration < 300 && residual > Goal && !run.ShouldStop(); iteration++)
+        for (int iteration = 0; iteration < 300 && residual > goal && !run.ShouldStop(); iteration++)
         {
-            run.Report("Fitting the null model", Math.Log(residual) / Math.Log(Goal));
+            run.Report("Fitting the null model", Math.Log(residual) / Math.Log(goal));
             double[] step = NewtonStep(gap, diagonal, residual, run), start = [.. logs];
             double slope = Dot(gap, step), length = Math.Min(1, LongestStep / step.Max(Math.Abs));
             if (!(slope > 0))

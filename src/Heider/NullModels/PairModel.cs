@@ -11,6 +11,12 @@ public enum NullModel
 
     /// <summary>The signed configuration model: every node keeps its positive and its negative degree on average.</summary>
     Scm,
+
+    /// <summary>The same links with their signs permuted. For tests only.</summary>
+    Shuffle,
+
+    /// <summary>The same links, with signs drawn so that every node keeps its negative degree on average. For tests only.</summary>
+    SignedDegrees,
 }
 
 /// <summary>A null model that gives every pair of nodes a chance of a positive link and of a negative one.</summary>

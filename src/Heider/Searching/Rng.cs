@@ -9,6 +9,9 @@ internal sealed class Rng(long seed)
     /// <summary>Number <paramref name="index"/> of the stream named <paramref name="stream"/>, for work that is shared among threads.</summary>
     public static ulong At(ulong stream, long index) => Mix(stream + (ulong)index * Step);
 
+    /// <summary>The generator of one of many tasks, which depends on the seed and the task's number alone.</summary>
+    public static Rng ForTask(long seed, int task) => new((long)At(Mix(~(ulong)seed), task));
+
     public ulong NextBits() => Mix(state += Step);
 
     /// <summary>A whole number from 0 up to, but not including, the bound.</summary>

@@ -2,19 +2,20 @@ namespace Heider.Tests;
 
 public class BlockStateTests
 {
-    public static TheoryData<Criterion> Criteria => [Criterion.Icl, Criterion.Bic];
-
     [Theory]
-    [MemberData(nameof(Criteria))]
-    public void Predicted_changes_equal_the_rescore(Criterion criterion)
+    [InlineData(Criterion.Icl, BlockModel.Plain)]
+    [InlineData(Criterion.Bic, BlockModel.Plain)]
+    [InlineData(Criterion.Icl, BlockModel.DegreeCorrected)]
+    [InlineData(Criterion.Bic, BlockModel.DegreeCorrected)]
+    public void Predicted_changes_equal_the_rescore(Criterion criterion, BlockModel model)
     {
         for (int seed = 0; seed < 60; seed++)
         {
             // A few networks are large enough to leave the table of x ln x.
             var network = seed % 20 == 0 ? PlantedNetwork.Random(900, 0.001, 0.0005, seed).Network : Oracle.Network(seed, 12, 40);
             var (signs, rng) = (Oracle.Matrix(network), new Rng(seed));
-            var state = RandomState(new(network, criterion), 2 + rng.Next(3), rng);
-            double Rescore() => Oracle.Score(signs, Array.ConvertAll(state.BlockOf, block => (int)block), criterion);
+            var state = RandomState(new(network, criterion, model), 2 + rng.Next(3), rng);
+            double Rescore() => Oracle.Score(signs, Array.ConvertAll(state.BlockOf, block => (int)block), criterion, model);
             void Check(double predicted, Action change)
             {
                 double before = Rescore();

@@ -10,6 +10,7 @@ public class ManualTests : Workspace
     [InlineData("tutorial.md", "python")]
     [InlineData("tutorial.md", "r")]
     [InlineData("commands.md", "sh")]
+    [InlineData("batch.md", "sh")]
     public void The_examples_run_and_print_what_the_page_says(string page, string language)
     {
         string interpreter = language switch { "sh" => Program("sh"), "python" => Python, _ => Program("Rscript") };

@@ -11,7 +11,7 @@ internal static class Oracle
         return signs;
     }
 
-    public static double Score(int[,] signs, int[] blocks, Criterion criterion)
+    public static double Score(int[,] signs, int[] blocks, Criterion criterion, BlockModel model = BlockModel.Plain)
     {
         int n = blocks.Length, bound = blocks.Max() + 1, k = blocks.Distinct().Count();
         var counts = new double[bound, bound, 3];
@@ -21,12 +21,19 @@ internal static class Oracle
                 counts[Math.Min(blocks[i], blocks[j]), Math.Max(blocks[i], blocks[j]), signs[i, j] + 1]++;
         }
         double score = k * (k + 1) * Math.Log(n * (n - 1) / 2.0);
+        double Ends(int r, int s, int t) => counts[r, s, t] + counts[s, r, t];
+        double AllEnds(int r, int t) => Enumerable.Range(0, bound).Sum(s => Ends(r, s, t));
         for (int r = 0; r < bound; r++)
         {
-            for (int s = r; s < bound; s++)
+            for (int s = 0; s < bound; s++)
             {
                 for (int t = 0; t < 3; t++)
-                    score -= counts[r, s, t] == 0 ? 0 : 2 * counts[r, s, t] * Math.Log(counts[r, s, t] / (counts[r, s, 0] + counts[r, s, 1] + counts[r, s, 2]));
+                {
+                    if (model == BlockModel.Plain && counts[r, s, t] > 0)
+                        score -= 2 * counts[r, s, t] * Math.Log(counts[r, s, t] / (counts[r, s, 0] + counts[r, s, 1] + counts[r, s, 2]));
+                    if (model == BlockModel.DegreeCorrected && t != 1 && Ends(r, s, t) > 0)
+                        score -= Ends(r, s, t) * Math.Log(Ends(r, s, t) / (AllEnds(r, t) * AllEnds(s, t)));
+                }
             }
         }
         return criterion == Criterion.Bic ? score : score + PartitionCost(blocks);

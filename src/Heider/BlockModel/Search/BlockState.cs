@@ -90,7 +90,7 @@ internal sealed class BlockState
     public double OwnTerms(int positiveEnds, int negativeEnds, BlockTotals block) =>
         Objective.BlockTerm(block) + Objective.InnerTerm(positiveEnds / 2, negativeEnds / 2, block.InnerPairs);
 
-    /// <summary>The exact change from moving a node whose links are tallied. Its block must keep a member. Cost: O(k).</summary>
+    /// <summary>The exact change from moving a node whose links are tallied. k is held, even if its block empties. Cost: O(k).</summary>
     public double MoveChange(int node, ReadOnlySpan<int> links, int to)
     {
         int from = BlockOf[node];

@@ -103,23 +103,28 @@ internal sealed class NodeScorer(SignedNetwork network)
     /// <summary><see cref="Best"/> without vectors.</summary>
     public int BestPlain(int node, float temperature, int noiseStart, float handicap)
     {
+        Span<float> scores = stackalloc float[k];
+        Scores(node, scores);
         var (best, top) = (0, float.NegativeInfinity);
         for (int r = 0; r < k; r++)
         {
-            float score = Score(node, r) + GumbelNoise.Values[noiseStart + r] * temperature - (r == blockOf[node] ? handicap : 0);
+            float score = scores[r] + GumbelNoise.Values[noiseStart + r] * temperature - (r == blockOf[node] ? handicap : 0);
             if (score > top)
                 (best, top) = (r, score);
         }
         return best;
     }
 
-    /// <summary>The log-probability of the node's links and non-links if it were in this block, up to a constant.</summary>
-    public float Score(int node, int block)
+    /// <summary>For each block, the log-probability of the node's links and non-links if it were there, up to a constant.</summary>
+    public void Scores(int node, Span<float> scores)
     {
-        float score = tables[(2 * k + blockOf[node]) * width + block];
+        tables.AsSpan((2 * k + blockOf[node]) * width, k).CopyTo(scores);
         for (int at = offsets[2 * node]; at < offsets[2 * node + 2]; at++)
-            score += tables[(blockOf[adjacent[at]] + (at < offsets[2 * node + 1] ? 0 : k)) * width + block];
-        return score;
+        {
+            var row = tables.AsSpan((blockOf[adjacent[at]] + (at < offsets[2 * node + 1] ? 0 : k)) * width, scores.Length);
+            for (int r = 0; r < scores.Length; r++)
+                scores[r] += row[r];
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -22,6 +22,8 @@ internal static class EdgeList
                 throw rows.Error($"the row has {Wording.Count(fields.Count, "field")} and needs {needed} (source, target and sign). Complete it, or remove it.");
             if (fields.Count > layout.Width && fields.Width > layout.Width && fields[layout.Width] is not ['#' or '%', ..])
                 throw rows.Error($"the row has {fields.Width} fields where the table has {layout.Width}. Put quotes around a label or number that holds the delimiter.");
+            if (layout.Group >= 0 && !IsInGroup(fields, layout, rows))
+                continue;
             int source = rows.Node(twoMode ? $"row {fields[layout.Source]}" : Csv.Restore(fields[layout.Source]));
             int target = rows.Node(twoMode ? $"column {fields[layout.Target]}" : Csv.Restore(fields[layout.Target]));
             rows.Add(source, target, Csv.Restore(fields[layout.Sign]), bothWays);
@@ -31,6 +33,8 @@ internal static class EdgeList
         report.Facts["source"] = layout.Describe(layout.Source);
         report.Facts["target"] = layout.Describe(layout.Target);
         report.Facts["sign"] = layout.Describe(layout.Sign);
+        if (layout.Group >= 0)
+            report.Facts["by"] = layout.Describe(layout.Group);
         report.Note(markedLabels, "row", "starting with # or % read as links, not comments. Put a space after the mark to make a comment.");
         if (twoMode)
             report.Notes.Add(ReadReport.TwoModeNote);
@@ -55,6 +59,17 @@ internal static class EdgeList
             if (network.Degree(node) == 0)
                 writer.Write($"{labels[node]},{labels[node]},0\n");
         }
+    }
+
+    private static bool IsInGroup(Fields fields, EdgeListLayout layout, LinkRows rows)
+    {
+        var groups = rows.Options.Groups!;
+        string group = groups.GroupOf(fields[layout.Group], rows);
+        rows.Report.Groups.Add(group);
+
+        // Whether the values are ambiguous is judged on the whole file.
+        rows.Signs.TryRead(fields[layout.Sign], out _);
+        return group == (groups.Only ?? group);
     }
 
     // Hashtags are labels: "#a,#b,1" is a link, and "# a,b,1" a comment.

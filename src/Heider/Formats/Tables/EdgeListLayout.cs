@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Heider;
 
 /// <summary>Where an edge list's data start and which columns matter. Columns count from 0.</summary>
-internal sealed record EdgeListLayout(long FirstLine, int Source, int Target, int Sign, int Width, SampleRow? Header, List<SampleRow> Skipped)
+internal sealed record EdgeListLayout(long FirstLine, int Source, int Target, int Sign, int Group, int Width, SampleRow? Header, List<SampleRow> Skipped)
 {
     private static readonly string[] SourceNames =
         ["source", "from", "src", "sender", "ego", "node1", "nodea", "fromnodeid", "sourceid", "fromid", "sourcenode", "fromnode", "rater", "actor1", "id1", "vertex1"];
@@ -25,7 +25,7 @@ internal sealed record EdgeListLayout(long FirstLine, int Source, int Target, in
     /// <summary>The row near the top that names the columns of an edge list, if there is one.</summary>
     public static SampleRow? NamedHeader(List<SampleRow> sample, ReadOptions options)
     {
-        string[] asked = [.. new[] { options.Source, options.Target, options.Sign }.OfType<string>().Where(name => !int.TryParse(name, out _))];
+        string[] asked = [.. new[] { options.Source, options.Target, options.Sign, options.Groups?.Column }.OfType<string>().Where(name => !int.TryParse(name, out _))];
         bool Names(SampleRow row) => (row.Find(SourceNames) >= 0 && row.Find(TargetNames) >= 0)
             || (asked.Length > 0 && row.Filled > 1 && asked.All(name => Find(row, name) >= 0));
 
@@ -70,9 +70,10 @@ internal sealed record EdgeListLayout(long FirstLine, int Source, int Target, in
         if (header is null && data.TrueForAll(row => row.Cells.Length > width))
             width = data.Max(row => row.Width);
         width = header is null && data.Exists(row => row.Width >= 3) ? Math.Max(width, 3) : width;
-        var (source, target, sign) = FindColumns(header, data, width, rows);
+        int group = options.Groups is null ? -1 : Column(options.Groups.Column, "--by", header, width, rows);
+        var (source, target, sign) = FindColumns(header, data, width, group, rows);
         long firstLine = header is not null ? header.Line + 1 : start > 0 ? content[start - 1].Line + 1 : 1;
-        return new(firstLine, source, target, sign, width, header, content[..start]);
+        return new(firstLine, source, target, sign, group, width, header, content[..start]);
     }
 
     /// <summary>The column that an option names, by heading or by number.</summary>
@@ -88,7 +89,7 @@ internal sealed record EdgeListLayout(long FirstLine, int Source, int Target, in
 
     public string Describe(int column) => Header is null ? Invariant($"column {column + 1}") : Invariant($"column {column + 1} ({Wording.Printable(Header[column], 40)})");
 
-    private static (int Source, int Target, int Sign) FindColumns(SampleRow? header, List<SampleRow> data, int width, LinkRows rows)
+    private static (int Source, int Target, int Sign) FindColumns(SampleRow? header, List<SampleRow> data, int width, int group, LinkRows rows)
     {
         var options = rows.Options;
         int Settled(string? asked, string option, string[] names) =>
@@ -102,7 +103,7 @@ internal sealed record EdgeListLayout(long FirstLine, int Source, int Target, in
         if (sign < 0 && source < 0 && target < 0 && width == 3 && MostlyText(2) && MostlyText(0) && AllSigns(1))
             sign = 1;
 
-        var free = Enumerable.Range(0, width).Where(column => column != source && column != target && column != sign).ToList();
+        var free = Enumerable.Range(0, width).Where(column => column != source && column != target && column != sign && column != group).ToList();
         int NextNodeColumn()
         {
             int column = free.FirstOrDefault(column => header is null || !(SignColumn.IsKnownName(header[column]) || SignColumn.Bare(header[column]) is "" or "id"), free.FirstOrDefault(-1));

@@ -18,7 +18,7 @@ internal static class Table
             sample = top.Sample();
 
         bool listed = options.Format == FileFormat.EdgeList || (options.Format != FileFormat.Matrix
-            && ((options.Source ?? options.Target ?? options.Sign) is not null || EdgeListLayout.NamedHeader(sample, options) is not null || EdgeListPreamble.Of(sample).IsKonect));
+            && ((options.Source ?? options.Target ?? options.Sign ?? options.Groups?.Column) is not null || EdgeListLayout.NamedHeader(sample, options) is not null || EdgeListPreamble.Of(sample).IsKonect));
         var matrix = listed ? null : MatrixLayout.Find(open, rows);
         if (options.Format == FileFormat.Matrix && matrix is null)
             throw rows.Error($"this is not an adjacency matrix. It needs as many rows as columns, or one triangle, and signs in all cells but the labels.");

@@ -2,7 +2,7 @@
 from statistics import median
 from typing import Iterator
 
-from harness import Bench, Row, table
+from harness import Bench, Row, agreement, table
 
 # BIC and ICL from a slow annealer, before Heider existed.
 REFERENCE = {
@@ -70,3 +70,24 @@ def degree_correction(bench: Bench) -> None:
                                .seconds for seed in bench.seeds) for model in ("plain", "degree-corrected"))
     table("Degree correction on bitcoin-otc, both criteria", ["plain s", "degree-corrected s"],
           [[f"{plain:.2f}", f"{corrected:.2f}"]])
+
+
+def hardness(bench: Bench) -> None:
+    """2000 nodes of mean degree 12. A growing share of links ignores the blocks, in both place and sign."""
+    def trial(k: int, noise: float, seed: int) -> tuple[float, float]:
+        network, found = bench.scratch / "hard.csv", bench.scratch / "found.csv"
+        anywhere = 12 * noise / 2000 / 2
+        inside, between = 6 * (1 - noise) / (2000 / k), 6 * (1 - noise) / (2000 - 2000 / k)
+        bench.heider("generate", "blocks", "--sizes", f"{k}x{2000 // k}", "--seed", seed, "--out", network,
+                     "--p-positive", f"{inside + anywhere},{anywhere}",
+                     "--p-negative", f"{anywhere},{between + anywhere}")
+        bench.heider("assess", network, "--criterion", "icl", "--partition", found, "--seed", seed)
+        planted = network.with_suffix(".partition.csv")
+        return agreement(found, planted), agreement(bench.peer("graph-tool", network, seed)[1], planted)
+
+    def rows() -> Iterator[Row]:
+        for k, noises in ((2, (0.3, 0.5, 0.55, 0.6, 0.65)), (8, (0.2, 0.3, 0.35, 0.4, 0.45))):
+            for noise in noises:
+                trials = [trial(k, noise, seed) for seed in bench.seeds]
+                yield [k, noise, *(f"{median(scores):.3f}" for scores in zip(*trials))]
+    table("Adjusted Rand index with the planted blocks", ["blocks", "share of noise", "Heider", "graph-tool"], rows())

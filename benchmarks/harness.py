@@ -1,10 +1,12 @@
 """Builds and times Heider, and prints Markdown tables."""
+import csv
 import json
 import os
 import subprocess
 import sys
 import tempfile
 import time
+from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Iterable, Sequence
@@ -65,6 +67,21 @@ def install(scratch: Path) -> Path:
     measure(["dotnet", "tool", "install", "Heider.Cli", "--source", scratch / "packages",
              "--tool-path", scratch / "tool"])
     return scratch / "tool" / "heider"
+
+
+def agreement(first: Path, second: Path) -> float:
+    """The adjusted Rand index of two partition files."""
+    def blocks(path: Path) -> dict[str, str]:
+        with path.open(newline="", encoding="utf-8") as file:
+            return {row["node"]: row["block"] for row in csv.DictReader(file)}
+
+    def pairs(groups: Iterable[object]) -> float:
+        return sum(size * (size - 1) / 2 for size in Counter(groups).values())
+
+    a, b = blocks(first), blocks(second)
+    in_a, in_b, in_both = pairs(a.values()), pairs(b.values()), pairs((a[node], b[node]) for node in a)
+    expected = in_a * in_b / (len(a) * (len(a) - 1) / 2)
+    return (in_both - expected) / ((in_a + in_b) / 2 - expected)
 
 
 def table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

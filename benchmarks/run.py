@@ -13,12 +13,14 @@ from harness import Bench, install
 SECTIONS: dict[str, Callable[[Bench], None]] = {
     "quality": block_model.quality,
     "graph-tool": block_model.graph_tool,
+    "hardness": block_model.hardness,
     "threads": block_model.threads,
     "leidenalg": frustration.leidenalg,
     "proofs": frustration.proofs,
     "degree-correction": block_model.degree_correction,
     "sampling": null_tests.sampling,
     "loading": scaling.loading,
+    "recovery": scaling.recovery,
 }
 
 

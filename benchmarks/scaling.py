@@ -3,7 +3,7 @@ from pathlib import Path
 from statistics import median
 from typing import Iterator
 
-from harness import Bench, Row, table
+from harness import Bench, Row, agreement, table
 
 
 def planted(bench: Bench, nodes: int) -> Path:
@@ -29,3 +29,16 @@ def loading(bench: Bench) -> None:
                 yield [runs[0].json["reduction"]["rows"], labels, f"{median(run.seconds for run in runs):.2f}",
                        f"{max(run.megabytes for run in runs):.0f}"]
     table("Loading an edge list (`info`)", ["links", "labels", "s", "MB"], rows())
+
+
+def recovery(bench: Bench) -> None:
+    def rows() -> Iterator[Row]:
+        for nodes in (100_000, 1_000_000):
+            network, found = planted(bench, nodes), bench.scratch / "found.csv"
+            runs, agreements = [], []
+            for seed in bench.seeds:
+                runs.append(bench.heider("assess", network, "--criterion", "icl", "--partition", found, "--seed", seed))
+                agreements.append(agreement(found, network.with_suffix(".partition.csv")))
+            yield [nodes, f"{median(run.seconds for run in runs):.1f}", f"{max(run.megabytes for run in runs):.0f}",
+                   ", ".join(run.output.split(": ")[1].split()[0] for run in runs), f"{min(agreements):.4f}"]
+    table("20 planted blocks, ICL on all cores", ["nodes", "s", "MB", "k", "worst adjusted Rand index"], rows())

@@ -9,6 +9,20 @@ internal static class App
 {
     public const int Unfinished = 1, BadInput = 2, Interrupted = 130;
 
+    private static readonly OrderedDictionary<string, Func<Terminal, Command>> Commands = new()
+    {
+        ["assess"] = terminal => new AssessCommand(terminal),
+        ["score"] = terminal => new ScoreCommand(terminal),
+        ["frustration"] = terminal => new FrustrationCommand(terminal),
+        ["modularity"] = terminal => new ModularityCommand(terminal),
+        ["compare"] = terminal => new CompareCommand(terminal),
+        ["test"] = terminal => new TestCommand(terminal),
+        ["batch"] = terminal => new BatchCommand(terminal),
+        ["info"] = terminal => new InfoCommand(terminal),
+        ["generate"] = GenerateCommand.Create,
+        ["reproduce"] = terminal => new ReproduceCommand(terminal),
+    };
+
     public static string Version => typeof(App).Assembly.GetName().Version!.ToString(3);
 
     public static int Run(string[] args, Terminal terminal)
@@ -17,20 +31,17 @@ internal static class App
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
-            new AssessCommand(terminal),
-            new ScoreCommand(terminal),
-            new FrustrationCommand(terminal),
-            new ModularityCommand(terminal),
-            new CompareCommand(terminal),
-            new TestCommand(terminal),
-            new BatchCommand(terminal),
-            new InfoCommand(terminal),
-            GenerateCommand.Create(terminal),
-            new ReproduceCommand(terminal),
         };
 
-        foreach (var command in root.Subcommands.OfType<NetworkCommand>())
-            command.ListReadingOptionsLast();
+        // Building every command takes a noticeable part of a short run.
+        string? named = args.Length > 0 && Commands.ContainsKey(args[0]) ? args[0] : null;
+        foreach (var (name, create) in Commands)
+        {
+            if (name != (named ?? name))
+                continue;
+            root.Add(create(terminal));
+            (root.Subcommands[^1] as NetworkCommand)?.ListReadingOptionsLast();
+        }
 
         // A file whose name starts with @ is a file, not a list of further arguments.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

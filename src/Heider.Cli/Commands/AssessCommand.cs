@@ -6,7 +6,7 @@ internal sealed class AssessCommand : NetworkCommand
 {
     private readonly FitFlags fitting;
     private readonly Option<long?> stability;
-    private readonly Option<SearchMethod?> method;
+    private readonly Choice<SearchMethod> method;
     private readonly PartitionFlags saving;
     private readonly ReportFlags reporting;
     private readonly SearchFlags search;

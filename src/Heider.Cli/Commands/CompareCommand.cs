@@ -5,8 +5,8 @@ namespace Heider.Cli;
 internal sealed class CompareCommand : NetworkCommand
 {
     private static readonly string[] ScoreKeys = ["icl", "bic", "frustration", "g02", "g08", "modularity"];
-    private readonly Option<BlockModel?> blockModel;
-    private readonly Option<NullModel?> nullModel;
+    private readonly Choice<BlockModel> blockModel;
+    private readonly Choice<NullModel> nullModel;
     private readonly PartitionFlags saving;
     private readonly ReportFlags reporting;
     private readonly SearchFlags search;

@@ -31,7 +31,7 @@ internal sealed class FrustrationCommand : NetworkCommand
         var options = search.Apply(Parsed, new FrustrationOptions { Alpha = Parsed.GetValue(alpha), Blocks = (int?)Parsed.GetValue(blocks), AllOptima = Parsed.GetValue(allOptima) });
         var outputs = Outputs();
         var save = saving.Prepare(Parsed, outputs);
-        string? misplacedPath = outputs.Claim(Parsed.GetValue(misplacedFile));
+        string? misplacedPath = outputs.Claim(Parsed.GetValue(misplacedFile), ".csv");
         var report = reporting.Prepare(Parsed, outputs, options.Seed);
         var network = Read();
         var result = Terminal.Search((progress, cancellation) =>

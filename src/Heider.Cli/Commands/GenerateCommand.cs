@@ -53,8 +53,8 @@ internal static class GenerateCommand
         command.SetAction(parsed =>
         {
             var outputs = new OutputFiles([]);
-            string? linksPath = outputs.Claim(parsed.GetValue(output));
-            string? blocksPath = outputs.Claim(parsed.GetValue(partition) ?? (linksPath is null || OutputFiles.IsDevice(linksPath) ? null : Path.ChangeExtension(linksPath, ".partition.csv")));
+            string? linksPath = outputs.Claim(parsed.GetValue(output), ".csv");
+            string? blocksPath = outputs.Claim(parsed.GetValue(partition) ?? (linksPath is null || OutputFiles.IsDevice(linksPath) ? null : Path.ChangeExtension(linksPath, ".partition.csv")), ".csv");
             var (network, planted) = generate(parsed, parsed.GetValue(seed) ?? 1);
             if (linksPath is null)
                 EdgeList.Write(terminal.Out, network);

@@ -2,7 +2,7 @@ namespace Heider.Cli;
 
 internal sealed class ModularityCommand : NetworkCommand
 {
-    private readonly Option<NullModel?> nullModel;
+    private readonly Choice<NullModel> nullModel;
     private readonly PartitionFlags saving;
     private readonly SearchFlags search;
 
@@ -38,7 +38,7 @@ internal sealed class ModularityCommand : NetworkCommand
     {
         var page = new Page(Terminal.Out);
         page.Paragraph(Invariant($"Greatest signed modularity found: Q = {result.Value:0.###} under {options.Null.Name()}, with {Wording.Count(result.Partition.BlockCount, "block")}."));
-        page.Paragraph(Invariant($"These blocks misplace F = {result.Frustration} links, where the null model expects <F> = {result.ExpectedFrustration:0.###}. ")
+        page.Paragraph(Invariant($"These blocks have a frustration of F = {result.Frustration}, where the null model expects <F> = {result.ExpectedFrustration:0.###}. ")
             + (result.BelowExpectation
                 ? "The paper's test F < <F> passes. Random networks pass it too, because the blocks were chosen to pass."
                 : "The paper's test F < <F> fails."));

@@ -4,8 +4,8 @@ internal sealed class ScoreCommand : NetworkCommand
 {
     private readonly Argument<string> partitionFile;
     private readonly Option<double?> alpha;
-    private readonly Option<BlockModel?> blockModel;
-    private readonly Option<NullModel?> nullModel;
+    private readonly Choice<BlockModel> blockModel;
+    private readonly Choice<NullModel> nullModel;
 
     public ScoreCommand(Terminal terminal)
         : base("score", "Judge a partition that you bring.", terminal)

@@ -17,7 +17,7 @@ internal sealed class TestCommand : NetworkCommand
     protected override void Run()
     {
         var options = search.Apply(Parsed, nulls.Options(Parsed) ?? new());
-        string? trianglesPath = Outputs().Claim(Parsed.GetValue(triangles));
+        string? trianglesPath = Outputs().Claim(Parsed.GetValue(triangles), ".csv");
         var network = Read();
         var result = Terminal.Search((progress, cancellation) => network.Test(options, progress, cancellation));
         Terminal.Note(result.Residual > 1e-5 ? Invariant($"The null model is not fully fitted: an expected degree is off by {result.Residual:G2}.") : null);

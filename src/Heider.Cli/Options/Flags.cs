@@ -3,6 +3,9 @@ using System.Globalization;
 
 namespace Heider.Cli;
 
+/// <summary>An option whose values are an enum's. It wraps a text option, since each further kind of Option costs start-up time to compile.</summary>
+internal sealed record Choice<T>(Option<string?> Option, string[] Names, T[] Values);
+
 /// <summary>Adds options to a command. A bad value gets a message that says what is allowed.</summary>
 internal static class Flags
 {
@@ -22,7 +25,7 @@ internal static class Flags
             HelpName = value,
             CustomParser = result => long.TryParse(result.Tokens[0].Value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number) && number >= least && number <= most
                 ? number
-                : Refuse<long>(result, name, least == long.MinValue ? "a whole number" : Invariant($"a whole number from {least} to {most}")),
+                : Refuse<long?>(result, name, least == long.MinValue ? "a whole number" : Invariant($"a whole number from {least} to {most}")),
         });
 
     public static Option<double?> Number(this Command command, string name, string value, string description, double least, double most = double.MaxValue) =>
@@ -32,23 +35,21 @@ internal static class Flags
             HelpName = value,
             CustomParser = result => SignValues.TryNumber(result.Tokens[0].Value, out double number) && number >= least && number <= most
                 ? number
-                : Refuse<double>(result, name, most == double.MaxValue ? Invariant($"a number of at least {least}") : Invariant($"a number from {least} to {most}")),
+                : Refuse<double?>(result, name, most == double.MaxValue ? Invariant($"a number of at least {least}") : Invariant($"a number from {least} to {most}")),
         });
 
-    public static Option<T?> Choice<T>(this Command command, string name, string description, params T[] allowed)
+    public static Choice<T> Choice<T>(this Command command, string name, string description, T[]? allowed = null)
         where T : struct, Enum
     {
-        T[] choices = allowed.Length > 0 ? allowed : Enum.GetValues<T>();
-        string[] names = Array.ConvertAll(choices, choice => choice.Name());
-        return command.With(new Option<T?>(name)
-        {
-            Description = description,
-            HelpName = string.Join('|', names),
-            CustomParser = result => Array.FindIndex(names, known => SignColumn.Bare(known) == SignColumn.Bare(result.Tokens[0].Value)) is var at and >= 0
-                ? choices[at]
-                : Refuse<T>(result, name, $"one of {string.Join(", ", names)}"),
-        });
+        T[] values = allowed ?? Enum.GetValues<T>();
+        var names = new string[values.Length];
+        for (int i = 0; i < values.Length; i++)
+            names[i] = values[i].Name();
+        return new(command.OneOf(name, description, names), names, values);
     }
+
+    public static T? GetValue<T>(this ParseResult parsed, Choice<T> choice)
+        where T : struct, Enum => parsed.GetValue(choice.Option) is { } name ? choice.Values[Array.IndexOf(choice.Names, name)] : null;
 
     public static Argument<string> Operand(this Command command, string name, string description)
     {
@@ -63,6 +64,14 @@ internal static class Flags
         return option;
     }
 
+    private static Option<string?> OneOf(this Command command, string name, string description, string[] names) => command.With(new Option<string?>(name)
+    {
+        Description = description,
+        HelpName = string.Join('|', names),
+        CustomParser = result => Array.Find(names, known => SignColumn.Bare(known) == SignColumn.Bare(result.Tokens[0].Value))
+            ?? Refuse<string?>(result, name, $"one of {string.Join(", ", names)}"),
+    });
+
     private static Option<T> With<T>(this Command command, Option<T> option)
     {
         command.Add(option);
@@ -70,9 +79,8 @@ internal static class Flags
     }
 
     private static T? Refuse<T>(ArgumentResult result, string name, string allowed)
-        where T : struct
     {
         result.AddError($"{name} must be {allowed}, not {Wording.Quote(result.Tokens[0].Value)}.");
-        return null;
+        return default;
     }
 }

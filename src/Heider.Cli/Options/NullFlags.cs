@@ -4,7 +4,7 @@ namespace Heider.Cli;
 internal sealed class NullFlags(Command command, string description)
 {
     private static readonly TestOptions Usual = new();
-    private readonly Option<NullModel?> model = command.Choice("--null", description, NullModel.Srgm, NullModel.Scm, NullModel.Shuffle, NullModel.SignedDegrees);
+    private readonly Choice<NullModel> model = command.Choice<NullModel>("--null", description, [NullModel.Srgm, NullModel.Scm, NullModel.Shuffle, NullModel.SignedDegrees]);
     private readonly Option<long?> samples = command.Whole("--samples", "M", Invariant($"How many random networks to draw (default: {Usual.Samples})."), most: 10_000_000);
 
     /// <returns>Null if neither option is given.</returns>

@@ -11,17 +11,17 @@ internal sealed class PartitionFlags(Command command)
     public Action<SignedNetwork, Partition> Prepare(ParseResult parsed, OutputFiles outputs)
     {
         static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
-        var files = (parsed.GetValue(export) ?? []).Select(path => (Path: outputs.Claim(path)!, Kind: Extension(path))).ToList();
-        if (files.Find(file => !Exports.Contains(file.Kind)).Path is { } unknown)
-            throw InputException.In(unknown, $"--export needs a name that ends in one of {string.Join(", ", Exports)}.");
-        if (outputs.Claim(parsed.GetValue(partition)) is { } table)
-            files.Add((table, Extension(table) == ".clu" ? ".clu" : ".csv"));
+        var kinds = new OrderedDictionary<string, string>();
+        foreach (string path in parsed.GetValue(export) ?? [])
+            kinds[outputs.Claim(path)!] = Exports.Contains(Extension(path)) ? Extension(path) : throw InputException.In(path, $"--export needs a name that ends in one of {string.Join(", ", Exports)}.");
+        if (parsed.GetValue(partition) is { } table && (Extension(table) == ".clu" ? ".clu" : ".csv") is var kind)
+            kinds[outputs.Claim(table, kind)!] = kind;
 
-        return (network, blocks) => files.ForEach(file => OutputFiles.Write(file.Path, writer =>
+        return (network, blocks) => kinds.Keys.ToList().ForEach(path => OutputFiles.Write(path, writer =>
         {
             // A .clu lines up with the .net written beside it, or else with the input.
-            int[] Vertices() => Array.FindAll(PajekPartition.VertexOrder(network), node => node >= 0 || !files.Exists(other => other.Kind == ".net"));
-            Action write = file.Kind switch
+            int[] Vertices() => Array.FindAll(PajekPartition.VertexOrder(network), node => node >= 0 || !kinds.ContainsValue(".net"));
+            Action write = kinds[path] switch
             {
                 ".graphml" => () => GraphMl.Write(writer, network, blocks),
                 ".gexf" => () => Gexf.Write(writer, network, blocks),

@@ -4,7 +4,7 @@ namespace Heider.Cli;
 internal sealed class ReadFlags(Command command)
 {
     private static readonly ReadLimits Usual = new();
-    private readonly Option<FileFormat?> format = command.Choice<FileFormat>("--format", "The file's format (default: found from its content).");
+    private readonly Choice<FileFormat> format = command.Choice<FileFormat>("--format", "The file's format (default: found from its content).");
     private readonly Option<string?> encoding = command.Text("--encoding", "NAME", "The text's encoding, such as windows-1251 (default: found from its content).");
     private readonly Option<string?> delimiter = command.Text("--delimiter", "CHAR", "A table's delimiter: one character, 'tab' or 'space' (default: found from its content).");
     private readonly Option<string?> sheet = command.Text("--sheet", "NAME", "The sheet of a workbook, by name or number.");
@@ -15,8 +15,8 @@ internal sealed class ReadFlags(Command command)
     private readonly Option<string[]> positive = command.Texts("--positive", "VALUE", "A value, word or layer that means a positive link. Repeat it for several.");
     private readonly Option<string[]> negative = command.Texts("--negative", "VALUE", "A value, word or layer that means a negative link. Repeat it for several.");
     private readonly Option<double?> threshold = command.Number("--threshold", "T", "Values of smaller magnitude are no link.", 0);
-    private readonly Option<PairRule?> pairs = command.Choice<PairRule>("--pairs", "Link a pair on any row, or only on a row in each direction (default: any).");
-    private readonly Option<ConflictRule?> conflict = command.Choice<ConflictRule>("--conflict", "What a pair with both signs becomes (default: negative).");
+    private readonly Choice<PairRule> pairs = command.Choice<PairRule>("--pairs", "Link a pair on any row, or only on a row in each direction (default: any).");
+    private readonly Choice<ConflictRule> conflict = command.Choice<ConflictRule>("--conflict", "What a pair with both signs becomes (default: negative).");
     private readonly Option<string?> nodes = command.Text("--nodes", "FILE", "Exactly the nodes to keep, one on each line. It may name nodes without links.");
     private readonly Option<bool> dropIsolates = command.Switch("--drop-isolates", "Leave out nodes without links.");
     private readonly Option<bool> giant = command.Switch("--giant", "Keep only the largest connected component.");

@@ -25,7 +25,7 @@ internal sealed class ReportFlags(Command command)
     /// <summary>Checks the paths now, and gives the step that builds and writes the report; null if none is wanted.</summary>
     public Action<Func<Report>>? Prepare(ParseResult parsed, OutputFiles outputs, long seed)
     {
-        string? path = outputs.Claim(parsed.GetValue(report)), folder = OutputFiles.CheckFolder(parsed.GetValue(figures));
+        string? path = outputs.Claim(parsed.GetValue(report), ".html"), folder = OutputFiles.CheckFolder(parsed.GetValue(figures));
         return (path ?? folder) is null ? null : build => Save(build(), parsed, seed, outputs, path, folder);
     }
 }

@@ -13,7 +13,12 @@ internal static class BlockPicture
     {
         int[] sizes = fit.Partition.Sizes[..Math.Min(fit.Partition.BlockCount, MostBlocks)], rows = Array.ConvertAll(sizes, _ => 1);
         for (int spare = Rows - sizes.Length; spare > 0; spare--)
-            rows[Enumerable.Range(0, sizes.Length).MaxBy(block => sizes[block] / (rows[block] + 0.5))]++;
+        {
+            int neediest = 0;
+            for (int block = 1; block < sizes.Length; block++)
+                neediest = sizes[block] / (rows[block] + 0.5) > sizes[neediest] / (rows[neediest] + 0.5) ? block : neediest;
+            rows[neediest]++;
+        }
         var cells = fit.Cells.Where(cell => cell.Column <= sizes.Length).ToList();
 
         string Patch(int r, int s)
@@ -26,8 +31,11 @@ internal static class BlockPicture
         var lines = new List<string>();
         for (int r = 0; r < sizes.Length; r++)
         {
+            string line = "";
+            for (int s = 0; s < sizes.Length; s++)
+                line += Patch(r, s);
             for (int row = 0; row < rows[r]; row++)
-                lines.Add((row == 0 ? Invariant($"  {r + 1} ") : "    ") + string.Concat(sizes.Select((_, s) => Patch(r, s))));
+                lines.Add((row == 0 ? Invariant($"  {r + 1} ") : "    ") + line);
         }
         return (lines, 4 + 2 * Rows);
     }

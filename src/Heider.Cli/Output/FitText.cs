@@ -20,7 +20,7 @@ internal static class FitText
         {
             var shown = new List<string>();
             int room = Page.Width - 36;
-            foreach (int node in members[block].OrderByDescending(network.Degree).Take(40))
+            foreach (int node in network.BestConnectedFirst(members[block]))
             {
                 string label = Wording.Printable(network.Labels[node], 30);
                 if ((room -= label.Length + 2) < 0 && shown.Count > 0)
@@ -43,9 +43,13 @@ internal static class FitText
         var cells = fit.Cells.Where(cell => cell.Column <= shown).ToList();
         bool marks = fit.Verdict == Heider.Verdict.Relaxed;
         page.Line("Chance of a tie inside and between blocks, p+ / p-" + (shown < k ? Invariant($", for the {shown} largest of {k}:") : ":"));
-        List<string[]> rows = [["", .. Enumerable.Range(1, shown).Select(block => Invariant($"{block}"))]];
-        for (int r = 1; r <= shown; r++)
-            rows.Add([Invariant($"{r}"), .. Enumerable.Range(1, shown).Select(s => s < r ? "" : Explanation.Chances(cells.Find(cell => cell.Row == r && cell.Column == s), marks))]);
+        var rows = new string[shown + 1][];
+        for (int r = 0; r <= shown; r++)
+        {
+            rows[r] = new string[shown + 1];
+            for (int s = 0; s <= shown; s++)
+                rows[r][s] = r * s == 0 ? Invariant($"{r + s:#}") : s < r ? "" : Explanation.Chances(cells.Find(cell => cell.Row == r && cell.Column == s), marks);
+        }
         page.Table(rows);
         if (marks)
             page.Line("  ! against traditional balance   = tied   o no links");

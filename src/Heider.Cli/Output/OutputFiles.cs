@@ -6,6 +6,7 @@ namespace Heider.Cli;
 internal sealed class OutputFiles(IEnumerable<string?> inputs)
 {
     private static readonly StringComparer PathComparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    private static readonly string[] OtherFormats = [".csv", ".html", ".pdf", ".png", ".svg", ".docx", ".xlsx", ".xls", ".json", ".graphml", ".gexf", ".gml", ".net", ".clu", ".gz", ".zip"];
     private readonly string?[] inputs = [.. inputs];
     private readonly HashSet<string> claimed = new(PathComparer);
 
@@ -36,11 +37,15 @@ internal sealed class OutputFiles(IEnumerable<string?> inputs)
     }
 
     /// <summary>Checks that a file may be written, and gives its path back.</summary>
-    public string? Claim(string? path)
+    /// <param name="path">Null if the user asked for no such file.</param>
+    /// <param name="ending">What will be written, if the name must not promise another format.</param>
+    public string? Claim(string? path, string? ending = null)
     {
         if (path is null || IsDevice(path))
             return path;
         InputException.ThrowIf(string.IsNullOrWhiteSpace(path), $"The name of an output file is empty.");
+        if (ending is not null && Path.GetExtension(path).ToLowerInvariant() is var given && given != ending && OtherFormats.Contains(given))
+            throw InputException.In(path, $"this output is a {ending} file, not {given}. Change the name's ending.");
         string resolved = Resolve(path), folder = Path.GetDirectoryName(resolved) ?? resolved;
         if (inputs.Any(input => !string.IsNullOrWhiteSpace(input) && !IsDevice(input) && PathComparer.Equals(Resolve(input), resolved)))
             throw InputException.In(path, $"this is an input, and would be overwritten. Choose another name for the output.");

@@ -20,10 +20,11 @@ internal sealed class Page(TextWriter writer)
             writer.WriteLine($"{picture.Lines.ElementAtOrDefault(line) ?? new(' ', picture.Width)}   {text.ElementAtOrDefault(line)}".TrimEnd());
     }
 
+    /// <summary>No row may be longer than the first.</summary>
     public void Table(IEnumerable<string[]> table)
     {
         var rows = table.ToList();
-        var widths = new int[rows.Max(row => row.Length)];
+        var widths = new int[rows[0].Length];
         foreach (string[] row in rows)
         {
             for (int column = 0; column < row.Length; column++)

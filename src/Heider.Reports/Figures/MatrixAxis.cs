@@ -60,7 +60,7 @@ internal sealed class MatrixAxis
     public int[,] Negative { get; }
 
     /// <summary>Block after block, the best-connected members first.</summary>
-    public static int[] NodeOrder(SignedNetwork network, Partition partition) => [.. partition.Members().SelectMany(members => members.OrderByDescending(network.Degree))];
+    public static int[] NodeOrder(SignedNetwork network, Partition partition) => [.. partition.Members().SelectMany(network.BestConnectedFirst)];
 
     public int BandOf(int node) => Math.Min(partition.Index[node], Whole);
 

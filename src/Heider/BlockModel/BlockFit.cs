@@ -134,8 +134,9 @@ public sealed class BlockFit
                 }
             }
             CollectionsMarshal.AsSpan(met).Sort();
-            foreach (int s in k <= MostBlocksListedWhole ? Enumerable.Range(r, k - r) : met)
+            for (int at = 0; at < (k <= MostBlocksListedWhole ? k - r : met.Count); at++)
             {
+                int s = k <= MostBlocksListedWhole ? r + at : met[at];
                 long size = partition.Sizes[r];
                 cells.Add(new(r + 1, s + 1, r == s ? size * (size - 1) / 2 : size * partition.Sizes[s], counts[2 * s], counts[2 * s + 1]));
                 counts[2 * s] = counts[2 * s + 1] = 0;

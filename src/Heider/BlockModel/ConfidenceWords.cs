@@ -14,7 +14,7 @@ internal static class ConfidenceWords
         int doubtful = led.Count(cell => cell.Confidence < Sure);
         return "Taking the blocks as given, " + (doubtful == 0
             ? $"every leading sign is at least {Percent(weakest.Confidence)} likely to be the true one."
-            : $"the leading sign is under {Percent(Sure)} likely to be the true one in {Wording.Count(doubtful, "cell")}; least in {Explanation.Name(weakest)} ({Percent(weakest.Confidence)}).");
+            : $"the leading sign is under {Percent(Sure)} likely to be the true one in {Wording.Count(doubtful, "cell")}; least {(weakest.Row == weakest.Column ? "inside block" : "between blocks")} {Explanation.Name(weakest)} ({Percent(weakest.Confidence)}).");
     }
 
     public static string? Nodes(SignedNetwork network, BlockFit fit)

@@ -23,9 +23,9 @@ internal static class Explanation
         string Cells(string lead, Func<Cell, bool> which) => fit.Cells.Where(which).Select(Name).ToList() is { Count: > 0 } names ? $"{lead} {Wording.List(names, 6)}. " : "";
         return (Cells("Negative ties lead inside blocks:", cell => cell.Status == CellStatus.Against && cell.Row == cell.Column)
             + Cells("Positive ties lead between blocks:", cell => cell.Status == CellStatus.Against && cell.Row != cell.Column)
-            + Cells("The signs are tied in:", cell => cell.Status == CellStatus.Tied)
+            + Cells("The signs are tied inside or between blocks:", cell => cell.Status == CellStatus.Tied)
             + (fit.Partition.BlockCount > BlockFit.MostBlocksListedWhole && fit.CellsEmpty > 0 ? $"{Wording.Count(fit.CellsEmpty, "cell")} without links. " : "")
-            + Cells("There are no links in:", cell => cell.Status == CellStatus.Empty)
+            + Cells("No links inside or between blocks:", cell => cell.Status == CellStatus.Empty)
             + (fit.CellsAgainst == 0 ? "No cell is against the rule: only tied or empty cells stand between this network and traditional balance." : "")).TrimEnd();
     }
 
@@ -59,8 +59,12 @@ internal static class Explanation
     {
         int k = fit.Partition.BlockCount;
         var criterion = fit.Criterion!.Value;
-        var others = fit.ScoreByBlockCount.Where(pair => Math.Abs(pair.Key - k) == 1)
-            .Select(pair => Invariant($"k={pair.Key}: {pair.Value - fit.Score(criterion):+0.0;-0.0}")).ToList();
+        var others = new List<string>();
+        for (int other = k - 1; other <= k + 1; other += 2)
+        {
+            if (fit.ScoreByBlockCount.TryGetValue(other, out double score))
+                others.Add(Invariant($"k={other}: {score - fit.Score(criterion):+0.0;-0.0}"));
+        }
         return Invariant($"Least {criterion.Name().ToUpperInvariant()} found: {fit.Score(criterion):F3} at k={k} (lower is better)")
             + (others.Count > 0 ? $"; {string.Join(", ", others)}." : ".");
     }
@@ -68,10 +72,12 @@ internal static class Explanation
     /// <summary>A warning when another k scores within 10, the customary margin of strong evidence.</summary>
     public static string? CloseCall(BlockFit fit)
     {
-        if (fit.Criterion is not { } criterion || !fit.ScoreByBlockCount.Any(pair => pair.Key != fit.Partition.BlockCount))
-            return null;
-        var (k, score) = fit.ScoreByBlockCount.Where(pair => pair.Key != fit.Partition.BlockCount).MinBy(pair => pair.Value);
-        double gap = score - fit.Score(criterion);
+        var (k, gap) = (0, double.PositiveInfinity);
+        foreach (var (other, score) in fit.ScoreByBlockCount)
+        {
+            if (other != fit.Partition.BlockCount && score - fit.Score(fit.Criterion!.Value) < gap)
+                (k, gap) = (other, score - fit.Score(fit.Criterion.Value));
+        }
         return gap < -1e-6 ? Invariant($"k = {k} scores {-gap:F1} better than the k that was asked for.")
             : gap < 10 ? Invariant($"Close call: k = {k} scores only {gap:F1} worse.")
             : null;

@@ -15,8 +15,9 @@ internal static class NodeFirmness
         var (network, k) = (objective.Network, partition.BlockCount);
         var state = new BlockState(objective, Array.ConvertAll(partition.Index, block => (ushort)block));
         var scorer = new NodeScorer(network);
-        scorer.Refresh(state);
         bool allExact = (long)network.NodeCount * k * k <= MostExactWork;
+        if (!allExact)
+            scorer.Refresh(state);
         var (firmness, links, scores) = (new double[network.NodeCount], new int[2 * k], new float[k]);
         for (int node = 0; node < firmness.Length; node++)
         {

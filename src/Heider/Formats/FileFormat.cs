@@ -35,4 +35,7 @@ public enum FileFormat
 
     /// <summary>METIS adjacency lists with link weights.</summary>
     Metis,
+
+    /// <summary>NetworkX's edge list, with a dictionary of attributes on each line.</summary>
+    Networkx,
 }

@@ -25,13 +25,15 @@ internal static class FormatDetection
 
         var lines = new List<string[]>();
         var fields = new Fields();
-        foreach (var line in head.EnumerateLines())
+        for (var rest = head; !rest.IsEmpty && lines.Count < 50;)
         {
-            if (line.TrimStart() is not ([] or ['%' or '#', ..]) && lines.Count < 50)
+            int end = rest.IndexOfAny('\r', '\n') is var found and >= 0 ? found : rest.Length;
+            if (rest[0] is not ('%' or '#'))
             {
-                fields.Split(line, Fields.Blanks);
+                fields.Split(rest[..end], Fields.Blanks);
                 lines.Add(fields.ToArray());
             }
+            rest = rest[end..].TrimStart();
         }
         if (length == buffer.Length && lines.Count is > 1 and < 50)
             lines.RemoveAt(lines.Count - 1);
@@ -40,6 +42,7 @@ internal static class FormatDetection
             : Pajek.StartsWith(lines[0]) ? FileFormat.Pajek
             : UcinetDl.StartsWith(lines) ? FileFormat.Dl
             : Gml.StartsWith(lines) ? FileFormat.Gml
+            : NetworkXEdgeList.StartsWith(lines) ? FileFormat.Networkx
             : file.Extension == ".sif" || Sif.StartsWith(lines, signs) ? FileFormat.Sif
             : file.Extension == ".metis" || Metis.StartsWith(lines, file.Extension == ".graph") ? FileFormat.Metis
             : null;

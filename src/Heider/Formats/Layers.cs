@@ -22,7 +22,7 @@ internal sealed class Layers
                 throw rows.Error($"the file has the layers {Choices.List(names)}. Name them with --positive and --negative, or choose one that holds signed values with --sign.");
             options.Positive.ToList().ForEach(name => roles[Find(name, "--positive")] = 1);
             options.Negative.ToList().ForEach(name => roles[Find(name, "--negative")] = -1);
-            GiveSigns = true;
+            rows.Signs.NamesAreLayers = true;
         }
         else
         {
@@ -32,8 +32,6 @@ internal sealed class Layers
         rows.Report.Facts["sign"] = "layers " + Choices.List([.. names.Where((_, layer) => roles[layer] != Skipped)]);
         rows.Report.Note(roles.Count(role => role == Skipped), "layer", "not named, and left out.");
     }
-
-    public bool GiveSigns { get; }
 
     /// <summary>Adds a value from a list of links, or from a matrix, whose zeros are not counted as rows.</summary>
     public void Add(int layer, int source, int target, ReadOnlySpan<char> value, bool bothWays, bool isCell = false)

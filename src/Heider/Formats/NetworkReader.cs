@@ -11,16 +11,9 @@ internal static class NetworkReader
         if (encodingNote is not null)
             rows.Report.Notes.Insert(0, encodingNote);
         rows.Line = 0;
-        if (rows.Signs.OnlyZeroAndOne)
-            throw rows.Error($"values of only 0 and 1 are ambiguous. Say what they mean: --positive 1 --negative 0, --positive 0 --negative 1, or --positive 1 alone if 0 is no link.");
-        if (rows.Signs.OnlyPositiveWeights)
-            rows.Report.Notes.Add("No value is negative, so every link is positive. If some values mean a negative link, name them with --negative.");
+        rows.Signs.Judge(rows);
         return Reduction.Apply(rows);
     });
-
-    /// <summary>The parser of a format whose nodes and links carry attributes.</summary>
-    public static Action<InputFile, AttributedGraph>? AttributeParser(FileFormat? format) =>
-        format switch { FileFormat.Graphml => GraphMl.Parse, FileFormat.Gexf => Gexf.Parse, FileFormat.Gml => Gml.Parse, _ => null };
 
     private static LinkRows ReadText(InputFile file, ReadOptions options)
     {
@@ -39,7 +32,10 @@ internal static class NetworkReader
             FileFormat.Dl => UcinetDl.Read,
             FileFormat.MatrixMarket => MatrixMarket.Read,
             FileFormat.Metis => Metis.Read,
-            _ when AttributeParser(format) is { } parse => (_, _) => AttributedGraph.Read(file, parse, rows),
+            FileFormat.Graphml => AttributedGraph.Reader(GraphMl.Parse),
+            FileFormat.Gexf => AttributedGraph.Reader(Gexf.Parse),
+            FileFormat.Gml => AttributedGraph.Reader(Gml.Parse),
+            FileFormat.Networkx => AttributedGraph.Reader(NetworkXEdgeList.Parse),
             _ => Table.ReadText,
         };
         read(file, rows);

@@ -177,7 +177,7 @@ internal sealed class Pajek(LinkRows rows, List<string> relations, Layers layers
     private void Finish()
     {
         EndMatrix();
-        if (!sawValue && !layers.GiveSigns)
+        if (!sawValue)
             rows.RefuseUnsigned();
         if (sawTime)
             rows.Report.Notes.Add(ReadReport.TimesNote);

@@ -18,11 +18,12 @@ internal static class PartitionFile
     {
         var format = file.IsWorkbook ? null : FormatDetection.Find(file, new(new()));
         string?[] blocks = format == FileFormat.Pajek || file.Extension == ".clu" ? PajekPartition.Read(file, network, notes)
-            : NetworkReader.AttributeParser(format) is not null ? FromAttributes(file, network, options)
+            : format is FileFormat.Graphml or FileFormat.Gexf or FileFormat.Gml ? FromAttributes(file, network, options)
             : FromTable(file, network, notes);
         var missing = network.Labels.Where((_, node) => blocks[node] is null).Select(label => Wording.Quote(label)).ToList();
         if (missing.Count > 0)
             throw InputException.In(file.Name, $"no block is given for {Wording.Count(missing.Count, "node")} of the network: {Wording.List(missing, 5)}. List every node as node,block.");
+        notes.AddRange(LabelDoubts.Notes([.. blocks.OfType<string>().Distinct()], "block name"));
         return blocks!;
     });
 

@@ -22,8 +22,8 @@ internal sealed class UcinetDl
         rows.DeclareNumbered(rows.Claimed(Invariant($"{columnMode.First + (long)columnMode.Count}"), "nodes"));
     }
 
-    public static bool StartsWith(List<string[]> lines) =>
-        DlHeader.Words(string.Join(' ', lines.Take(3).SelectMany(line => line.Take(4))).ToLowerInvariant()).Select(word => word.Text).ToList() is ["dl", var key, var value, ..]
+    public static bool StartsWith(List<string[]> lines) => lines[0][0].StartsWith("dl", StringComparison.OrdinalIgnoreCase)
+        && DlHeader.Words(string.Join(' ', lines.Take(3).SelectMany(line => line.Take(4))).ToLowerInvariant()).Select(word => word.Text).ToList() is ["dl", var key, var value, ..]
         && (key is "format" or "labels" or "labels:" or "diagonal" || (key is "n" or "nr" or "nc" or "nm" && LabelOrder.IsNumber(value) && (lines[0].Length != 3 || value != "1")));
 
     public static void Read(InputFile file, LinkRows rows)
@@ -93,7 +93,7 @@ internal sealed class UcinetDl
             foreach (string target in words.Skip(1).Take(nodeList ? words.Length : 1))
                 layers.Add(layer, source, Node(target, columnMode, header.ColumnsEmbedded), !nodeList && words.Length == 3 ? words[2] : "1", bothWays: twoMode);
         }
-        if (!sawValue && !layers.GiveSigns)
+        if (!sawValue)
             rows.RefuseUnsigned();
     }
 

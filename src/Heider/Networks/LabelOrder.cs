@@ -27,24 +27,6 @@ internal static class LabelOrder
 
     public static bool IsNumber(ReadOnlySpan<char> label) => Key(label) != NotANumber;
 
-    /// <summary>Pairs of labels that differ only by case or spaces, and so may be one node typed in two ways.</summary>
-    public static List<string> NearTwins(string[] labels)
-    {
-        static string Folded(string label) => string.Concat(label.ToUpperInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        var (firstWithHash, twins) = (new Dictionary<int, int>(), new List<string>());
-        for (int node = 0; node < labels.Length && !IsNumber(labels[^1]); node++)
-        {
-            // Hashes stand in for the folded labels, which would double the memory of a large network.
-            string folded = Folded(labels[node]);
-            int hash = folded.GetHashCode(StringComparison.Ordinal);
-            while (!firstWithHash.TryAdd(hash, node) && Folded(labels[firstWithHash[hash]]) != folded)
-                hash++;
-            if (firstWithHash[hash] != node)
-                twins.Add($"{Wording.Quote(labels[firstWithHash[hash]])} and {Wording.Quote(labels[node])}");
-        }
-        return twins;
-    }
-
     /// <summary>The value of a label such as 7. A label such as 007 is other text, and gives a value above every number's.</summary>
     public static ulong Key(ReadOnlySpan<char> label)
     {

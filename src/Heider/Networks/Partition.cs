@@ -56,7 +56,7 @@ public sealed class Partition
     /// <summary>The nodes of each block, in rising order.</summary>
     internal int[][] Members()
     {
-        int[][] members = [.. Sizes.Select(size => new int[size])];
+        int[][] members = Array.ConvertAll(Sizes, size => new int[size]);
         var filled = new int[BlockCount];
         for (int node = 0; node < Index.Length; node++)
             members[Index[node]][filled[Index[node]]++] = node;

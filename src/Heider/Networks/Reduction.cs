@@ -42,8 +42,7 @@ internal static class Reduction
 
         if (labels.Length < 2)
             throw rows.Error($"{Wording.Count(labels.Length, "node")} left after reading, and a network needs at least two. {string.Join(' ', report.Notes)}");
-        var twins = LabelOrder.NearTwins(labels);
-        report.Note(twins.Count, "pair", $"of labels kept apart although they differ only by case or spaces: {string.Join("; ", twins.Take(3))}{(twins.Count > 3 ? "; …" : ".")}");
+        report.Notes.AddRange(LabelDoubts.Notes(labels, "label"));
         return new(labels, links) { Reading = report };
     }
 

@@ -6,24 +6,25 @@ namespace Heider;
 internal sealed class SignValues
 {
     private static readonly string[] PositiveWords =
-        ["+", "pos", "positive", "friend", "friends", "activation", "activates", "activate", "ally", "trust", "like"];
+        ["+", "pos", "positive", "friend", "friends", "activation", "activates", "activate", "ally", "trust", "like", "likes"];
 
     private static readonly string[] NegativeWords =
-        ["-", "−", "–", "neg", "negative", "enemy", "enemies", "inhibition", "inhibits", "inhibit", "foe", "distrust", "dislike"];
+        ["-", "−", "–", "neg", "negative", "enemy", "enemies", "inhibition", "inhibits", "inhibit", "foe", "distrust", "dislike", "dislikes"];
 
     private static readonly string[] MissingWords = ["", "na", "n/a", "#n/a", "nan", "null", "none", "neutral", "."];
 
     private readonly Dictionary<string, double>.AlternateLookup<ReadOnlySpan<char>> words;
     private readonly List<(double Number, double Sign)> namedNumbers = [];
+    private readonly List<string> unmet;
     private readonly ReadOptions options;
     private readonly bool bothNamed;
     private readonly SortedSet<string> unnamed = new(StringComparer.Ordinal);
-    private bool sawZero, sawOne, sawOtherPositive, sawNegative, sawWord;
+    private bool sawZero, sawOne, sawOtherPositive, sawNegativeNumber, sawPositiveWord, sawNegativeWord, sawDash;
 
     public SignValues(ReadOptions options)
     {
         InputException.ThrowIf(!(options.Threshold >= 0), $"--threshold must be 0 or more, not {options.Threshold}.");
-        this.options = options;
+        (this.options, unmet) = (options, [.. options.Positive, .. options.Negative]);
         bothNamed = options.Positive.Count > 0 && options.Negative.Count > 0;
         words = new Dictionary<string, double>(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
         Learn(MissingWords, 0);
@@ -43,10 +44,8 @@ internal sealed class SignValues
 
     public bool AnyNamed => options.Positive.Count + options.Negative.Count > 0;
 
-    /// <summary>0 may mean "no link" or "negative", and in some collections 1 is the negative one.</summary>
-    public bool OnlyZeroAndOne => !AnyNamed && sawZero && sawOne && !sawOtherPositive && !sawNegative && !sawWord;
-
-    public bool OnlyPositiveWeights => !AnyNamed && sawOtherPositive && !sawNegative;
+    /// <summary>--positive and --negative name layers here, so no value is expected to match them.</summary>
+    public bool NamesAreLayers { get; set; }
 
     public string WhyNoLink => "zero or empty"
         + (options.Threshold > 0 ? Invariant($", or below the threshold of {options.Threshold}") : "")
@@ -88,12 +87,13 @@ internal sealed class SignValues
         {
             if (AnyNamed && NamedSign(value) is { } sign)
             {
+                Meet(text);
                 value = sign;
                 return true;
             }
             sawZero |= value == 0;
             sawOne |= value == 1;
-            sawNegative |= value < 0;
+            sawNegativeNumber |= value < 0;
             sawOtherPositive |= value > 0 && value != 1;
             if (bothNamed && value != 0)
                 Unnamed(text);
@@ -103,13 +103,44 @@ internal sealed class SignValues
         }
         if (words.TryGetValue(text.Trim(), out value))
         {
-            sawWord |= value != 0;
-            sawNegative |= value < 0;
+            Meet(text);
+            sawPositiveWord |= value > 0;
+            sawNegativeWord |= value < 0;
+            sawDash |= text is "-" or "–";
             return true;
         }
         if (bothNamed)
             Unnamed(text);
         return bothNamed;
+    }
+
+    /// <summary>Refuses a file whose values were ambiguous, and notes what was doubtful.</summary>
+    public void Judge(LinkRows rows)
+    {
+        bool anyNegative = sawNegativeNumber || sawNegativeWord, anyPositive = sawOne || sawOtherPositive || sawPositiveWord;
+        if (AnyNamed)
+        {
+            if (unmet.Count > 0 && !NamesAreLayers)
+                rows.Report.Notes.Add($"No link has the value {Wording.List(unmet.Select(value => Wording.Quote(value)))}. Repeat --positive or --negative for each value, and name their column with --sign.");
+            return;
+        }
+
+        // 0 may mean "no link" or "negative", and in some collections 1 is the negative one. Tables print a dash for zero.
+        if (sawZero && sawOne && !sawOtherPositive && !sawPositiveWord && !anyNegative)
+            throw rows.Error($"values of only 0 and 1 are ambiguous. Say what they mean: --positive 1 --negative 0, --positive 0 --negative 1, or --positive 1 alone if 0 is no link.");
+        if (sawDash && sawNegativeNumber && !sawPositiveWord)
+            throw rows.Error($"a lone '-' among negative numbers is ambiguous. Give --negative=- if it is a negative link; if it is no link, replace it by 0, or give --positive 1 --negative -1.");
+        if (anyPositive && !anyNegative)
+            rows.Report.Notes.Add("No value is negative, so every link is positive. If some should be negative, see --sign and --negative.");
+    }
+
+    private void Meet(ReadOnlySpan<char> text)
+    {
+        for (int at = unmet.Count - 1; at >= 0; at--)
+        {
+            if (TryNumber(unmet[at], out double named) ? TryNumber(text, out double number) && number == named : text.Trim().Equals(unmet[at].Trim(), StringComparison.OrdinalIgnoreCase))
+                unmet.RemoveAt(at);
+        }
     }
 
     private void Unnamed(ReadOnlySpan<char> text)

@@ -116,6 +116,16 @@ public sealed class SignedNetwork
 
     internal int Degree(int node) => Offsets[2 * node + 2] - Offsets[2 * node];
 
+    /// <summary>Puts nodes in order of falling degree, and of number among equals.</summary>
+    internal int[] BestConnectedFirst(int[] nodes)
+    {
+        var keys = new ulong[nodes.Length];
+        for (int i = 0; i < nodes.Length; i++)
+            keys[i] = (ulong)(NodeCount - Degree(nodes[i])) << 32 | (uint)nodes[i];
+        Array.Sort(keys, nodes);
+        return nodes;
+    }
+
     internal Dictionary<string, int> NodesByLabel() => Labels.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
 
     internal Partition Components()

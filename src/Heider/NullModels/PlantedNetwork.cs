@@ -64,7 +64,7 @@ internal sealed record PlantedNetwork(SignedNetwork Network, Partition Partition
             {
                 var (plus, minus) = (positive[r][s], negative[r][s]);
                 if (!(plus >= 0 && minus >= 0 && plus + minus <= 1 + 1e-12))
-                    throw new InputException(Invariant($"In row {r + 1}, column {s + 1}, p+ = {plus} and p- = {minus}. Each must be 0 or more, and their sum at most 1."));
+                    throw new InputException(Invariant($"p+ = {plus} and p- = {minus}{(k > 1 ? Invariant($" in row {r + 1}, column {s + 1}") : "")}. Each must be 0 or more, and their sum at most 1."));
                 if (plus != positive[s][r] || minus != negative[s][r])
                     throw new InputException(Invariant($"Row {r + 1}, column {s + 1} differs from row {s + 1}, column {r + 1}. Links have no direction, so the matrices must be symmetric."));
                 links += (plus + minus) * sizes[r] * (r == s ? (sizes[r] - 1) / 2.0 : sizes[s]);

@@ -21,7 +21,7 @@ public class VerdictTests
     {
         string Reason(string links) => Explanation.Reason(Network(links).Score(Partition.FromGroups("1122")));
         Assert.Equal("Negative ties lead inside blocks: 1. Positive ties lead between blocks: 1-2.", Reason("ab- cd+ ac+"));
-        Assert.StartsWith("There are no links in: 1-2. No cell is against the rule", Reason("ab+ cd+"));
+        Assert.StartsWith("No links inside or between blocks: 1-2. No cell is against the rule", Reason("ab+ cd+"));
     }
 
     [Fact]

@@ -58,6 +58,8 @@ public class AssessTests : Workspace
     [InlineData("--threads", "--threads", "many")]
     [InlineData("BIC only", "--search", "paper", "--criterion", "icl")]
     [InlineData("'--colour' is not an option", "--colour")]
+    [InlineData("is a .html file, not .pdf", "--report", "r.pdf")]
+    [InlineData("is a .csv file, not .xlsx", "--partition", "p.xlsx")]
     [InlineData("folder does not exist", "--partition", "nowhere/p.csv")]
     public void Impossible_options_are_refused(string cause, params string[] options) =>
         Run(["assess", Save("n.csv", "a,b,1\nb,c,-1"), .. options]).AssertRefused(cause);

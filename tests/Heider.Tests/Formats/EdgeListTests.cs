@@ -17,6 +17,14 @@ public class EdgeListTests : Workspace
     [InlineData("\"from\" \"to\" \"w\"\n\"1\" \"a\" \"b\" 1\n\"2\" \"b\" \"c\" -1\n\"3\" \"a\" \"c\" -1")]
     [InlineData("Source,Target,Type,Id,Label,timeset,Weight\na,b,Directed,0,,,1\nb,c,Directed,1,,,-1\na,c,Directed,2,,,-1")]
     [InlineData("# sign source target\n1 a b\n-1 b c\n-1 a c")]
+    [InlineData("year,statea,stateb,sign\n1990,a,b,1\n1990,b,c,-1\n1991,a,c,-1")]
+    [InlineData("p,q,year,sign\na,b,1990,1\nb,c,1990,-1\na,c,1991,-1")]
+    [InlineData("0,a,b,1\n1,b,c,-1\n2,a,c,-1")]
+    [InlineData("X,V1,V2,V3\n1,a,b,1\n2,b,c,-1\n3,a,c,-1")]
+    [InlineData("0,1,2\na,b,1\nb,c,-1\na,c,-1")]
+    [InlineData(",0,1,2\n0,a,b,1\n1,b,c,-1\n2,a,c,-1")]
+    [InlineData("a b {'sign': 1, 'note': 'x, y'}\nb c {'sign': np.int64(-1)}\na c {'weight': 2, 'sign': '-1'}")]
+    [InlineData("a,likes,b\nb,dislikes,c\na,dislikes,c")]
     [InlineData("sep=;\na;b;1\nb;c;-1\na;c;-1")]
     [InlineData("a|b|1\nb|c|-1\na|c|-1")]
     public void Spellings_give_the_same_network(string text) =>
@@ -40,6 +48,11 @@ public class EdgeListTests : Workspace
     [InlineData("a,b,1\nb,c,0", "only 0 and 1", "--positive")]
     [InlineData("from,to,weight,rating\na,b,1,-1\nb,c,2,1", "'weight', 'rating'", "--sign")]
     [InlineData("a,b,1999,-1\nb,c,2001,1", "--sign")]
+    [InlineData("Ann Lee Bob Ray 1\nBob Ray Cy Fox -1\nAnn Lee Cy Fox -1", "--source and --target")]
+    [InlineData("code1,name1,code2,name2,sign\n2,a,3,b,1\n3,b,4,c,-1", "--source and --target")]
+    [InlineData(",v1,v2,v3\nA,1,1,-1\nB,1,-1,-1\nC,-1,-1,1\nD,1,-1,1\nE,1,1,1", "must be square")]
+    [InlineData("target,B,C,D\nsource,,,\nA,1,-1,0\nB,0,-1,0\nC,0,0,1", "line 1")]
+    [InlineData(",A,B,C\nA,-,1,-\nB,1,-,-1\nC,-,-1,-", "a lone '-'")]
     [InlineData("a,a,1", "at least two")]
     public void Bad_files_are_refused_with_the_cause(string text, params string[] causes) =>
         Run("assess", Save("n.csv", text)).AssertRefused(["n.csv", .. causes]);
@@ -69,6 +82,14 @@ public class EdgeListTests : Workspace
         Assert.Equal(expected, Oracle.Describe(network));
         Assert.Contains(network.Notes, note => note.Contains("gave no link", StringComparison.Ordinal));
     }
+
+    [Theory]
+    [InlineData("a,b,5\nb,c,1", "No link has the value '1,2'", "--negative", "1,2")]
+    [InlineData("a,b,1\nb,c,1", "No value is negative")]
+    [InlineData("from,to,sign\n1,2.0,1\n2,3.0,-1", "'2' and '2.0'")]
+    [InlineData("a,NA,-1\nb,NA,-1\na,b,1", "'NA' was read as an ordinary label")]
+    [InlineData("0,a,b,1\n1,b,c,-1", "from the columns '2' and '3'")]
+    public void Doubts_are_noted(string text, string note, params string[] options) => Assert.Contains(note, Run(["frustration", Save("n.csv", text), .. options]).Error);
 
     [Fact]
     public void Values_that_cancel_are_no_link() =>

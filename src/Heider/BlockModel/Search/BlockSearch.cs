@@ -17,15 +17,16 @@ internal sealed class BlockSearch(Objective objective, AssessOptions options, Se
     public Ledger Run()
     {
         var chains = Array.ConvertAll(new Chain[plan.Chains], _ => NewChain(options.Blocks, plan.Chains));
-        run.For(chains.Length, at => chains[at].Grow(Step));
+        SideBySide(chains.Length, at => chains[at].Grow(Step));
         for (int generation = 0; generation < plan.Generations; generation++)
         {
-            run.For(chains.Length, at => Rounds(chains[at], plan.Rounds, options.Blocks));
-            var ranked = chains.OrderBy(chain => chain.Score).ToArray();
+            SideBySide(chains.Length, at => Rounds(chains[at], plan.Rounds, options.Blocks));
+            Chain[] ranked = [.. chains];
+            Array.Sort(ranked, (a, b) => a.Score.CompareTo(b.Score));
             for (int i = 0; i < Math.Max(1, ranked.Length / 4); i++)
                 ranked[^(i + 1)].Adopt(ranked[i]);
         }
-        run.For(chains.Length, at => chains[at].Polish());
+        SideBySide(chains.Length, at => chains[at].Polish());
         Array.ForEach(chains, chain => ledger.Absorb(chain.Ledger));
 
         // The scores at k − 1 and k + 1 are shown to the user, so they get searches of their own. One of them may win.
@@ -43,7 +44,7 @@ internal sealed class BlockSearch(Objective objective, AssessOptions options, Se
     private void SearchAt(List<int> blockCounts)
     {
         var chains = blockCounts.ConvertAll(_ => NewChain(null, blockCounts.Count));
-        run.For(chains.Count, at =>
+        SideBySide(chains.Count, at =>
         {
             int k = blockCounts[at];
             chains[at].Adopt(ledger.Best, k);
@@ -52,6 +53,9 @@ internal sealed class BlockSearch(Objective objective, AssessOptions options, Se
         });
         chains.ForEach(chain => ledger.Absorb(chain.Ledger));
     }
+
+    // A tiny network is done before a second thread has started.
+    private void SideBySide(int count, Action<int> task) => run.For(count, task, worthSharing: plan.Moves != MoveKind.Exact);
 
     private Chain NewChain(int? fixedK, int sideBySide) => new(objective, fixedK, plan, run.Subtask(sideBySide), rng.Fork());
 

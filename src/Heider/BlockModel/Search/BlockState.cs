@@ -28,7 +28,7 @@ internal sealed class BlockState
     private BlockState(BlockState other)
     {
         (Objective, K, stride) = (other.Objective, other.K, other.stride);
-        (BlockOf, counts, totals) = ([.. other.BlockOf], [.. other.counts], [.. other.totals]);
+        (BlockOf, counts, totals) = ((ushort[])other.BlockOf.Clone(), (int[])other.counts.Clone(), (BlockTotals[])other.totals.Clone());
     }
 
     public Objective Objective { get; }

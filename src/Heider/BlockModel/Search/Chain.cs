@@ -136,7 +136,7 @@ internal sealed class Chain(Objective objective, int? fixedK, SearchPlan plan, S
                 if (proposals[at] is not { } best || proposal.Change < best.Change)
                     proposals[at] = proposal;
             }
-        });
+        }, worthSharing: state.BlockOf.Length > 1000);
         var found = proposals.OfType<SplitProposal>().ToList();
         found.Sort((a, b) => a.Change.CompareTo(b.Change));
         return found;

@@ -32,7 +32,7 @@ internal sealed class Ledger(Objective objective, int? fixedK = null)
     {
         double score = state.Score();
         if (score < ScoreAt(state.K) - objective.Tolerance)
-            Set(state.K, new(score, [.. state.BlockOf]));
+            Set(state.K, new(score, (ushort[])state.BlockOf.Clone()));
         return score;
     }
 

@@ -22,7 +22,7 @@ internal sealed record SearchPlan(MoveKind Moves, int Chains, int Generations, i
         long size = (long)network.NodeCount + network.LinkCount;
         SearchPlan normal = size switch
         {
-            _ when network.NodeCount <= 24 => new(MoveKind.Exact, 4, 3, 6, 2, 20),
+            _ when network.NodeCount <= 24 => new(MoveKind.Exact, 4, 2, 5, 2, 12),
             < 6_000 => new(MoveKind.Checked, 4, 8, Math.Clamp(network.NodeCount / 12, 8, 20), 2, 200),
             < 200_000 => new(MoveKind.Fast, 2, 3, (int)Math.Clamp(150_000 / size, 6, 25), 1, 60),
             _ => new(MoveKind.Fast, 1, 1, (int)Math.Clamp(15_000_000 / size, 2, 20), 0.8, (int)Math.Clamp(40_000_000 / size, 8, 50)),

@@ -26,7 +26,7 @@ internal sealed class AttributedGraph(LinkRows rows)
 
     public int? ChosenGraph { get; private set; }
 
-    public static void Read(InputFile file, Action<InputFile, AttributedGraph> parse, LinkRows rows)
+    public static Action<InputFile, LinkRows> Reader(Action<InputFile, AttributedGraph> parse) => (file, rows) =>
     {
         var graph = new AttributedGraph(rows);
         parse(file, graph);
@@ -35,11 +35,12 @@ internal sealed class AttributedGraph(LinkRows rows)
         graph.Graphs.Clear();
         graph.secondPass = true;
         parse(file, graph);
-        rows.Report.Note(rows.Labels.Count - graph.labels.Count, "node", "named by links but not declared, and added.");
+        rows.Report.Note(graph.labels.Count == 0 ? 0 : rows.Labels.Count - graph.labels.Count, "node", "named by links but not declared, and added.");
         if (graph.sawTime)
             rows.Report.Notes.Add(ReadReport.TimesNote);
-        rows.Rename(graph.labels.GetValueOrDefault);
-    }
+        if (graph.labels.Count > 0)
+            rows.Rename(graph.labels.GetValueOrDefault);
+    };
 
     public void SawTime() => sawTime = true;
 

@@ -6,7 +6,7 @@ namespace Heider;
 internal static class Gml
 {
     public static bool StartsWith(List<string[]> lines) =>
-        lines.Select((line, at) => line is ["graph[", ..] or ["graph", ['[', ..], ..] || (line is ["graph"] && lines.ElementAtOrDefault(at + 1) is [['[', ..], ..])).Any(opens => opens);
+        lines.FindIndex(line => line is ["graph[", ..] or ["graph", ['[', ..], ..] or ["graph"]) is var at and >= 0 && (lines[at] is not ["graph"] || lines.ElementAtOrDefault(at + 1) is [['[', ..], ..]);
 
     public static void Parse(InputFile file, AttributedGraph graph)
     {

@@ -6,9 +6,9 @@ internal static class AdjacencyMatrix
     public static void Read(TableRows table, MatrixLayout layout, LinkRows rows)
     {
         rows.Line = layout.FirstLine;
-        string[] names = [.. (layout.RowLabels ?? layout.Header ?? LabelOrder.Numbered(layout.Size)).Select(label => Csv.Restore(label).ToString())];
+        string[] names = [.. Labels(layout).Select(label => Csv.Restore(label).ToString())];
         int[] columns = ColumnNodes(layout, rows);
-        rows.DeclareNumbered(layout.Size);
+        rows.DeclareNumbered(names.Length);
 
         int labels = layout.HasRowLabels ? 1 : 0, row = layout.Shape == MatrixShape.StrictLower ? 1 - labels : 0;
         while (table.Next())
@@ -32,12 +32,16 @@ internal static class AdjacencyMatrix
         rows.Report.Note(layout.Titles, "line", "above the matrix skipped as a title.");
     }
 
+    private static string[] Labels(MatrixLayout layout) => layout is { Header: { } header, RowLabels: { } labels } && MatrixLayout.IsShifted(header, labels)
+        ? [.. labels.Union(header)]
+        : layout.RowLabels ?? layout.Header ?? LabelOrder.Numbered(layout.Size);
+
     private static int[] ColumnNodes(MatrixLayout layout, LinkRows rows)
     {
         int[] inOrder = [.. Enumerable.Range(0, layout.Size)];
         if (layout is not { Header: { } header, RowLabels: { } labels } || header.SequenceEqual(labels))
             return inOrder;
-        var rowOf = labels.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+        var rowOf = Labels(layout).Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         if (header.All(rowOf.ContainsKey) && header.Distinct().Count() == header.Length)
             return Array.ConvertAll(header, label => rowOf[label]);
 

@@ -33,7 +33,10 @@ internal sealed class DelimitedRows(LineReader lines, char delimiter) : TableRow
 
         // Labels hold spaces far more often than they hold the other delimiters, so spaces must win clearly.
         votes[^1] = (votes[^1] + 1) / 3;
-        return Delimiters[Array.IndexOf(votes, votes.Max())];
+        int best = 0;
+        for (int i = 1; i < votes.Length; i++)
+            best = votes[i] > votes[best] ? i : best;
+        return Delimiters[best];
     }
 
     public override bool Next()

@@ -79,7 +79,7 @@ internal static class EdgeList
     // A broken first row looks like a title or a header. Its nodes give it away.
     private static void CheckSkippedRows(EdgeListLayout layout, LinkRows rows)
     {
-        bool named = layout.Header is not null && EdgeListLayout.NamedHeader([layout.Header], rows.Options) is not null;
+        bool named = layout.Header is not null && EdgeListLayout.NamedHeader([layout.Header], rows.Options) is not null || layout.Header?.Cells is ["", "0", ..];
         foreach (var row in layout.Skipped)
         {
             rows.Line = row.Line;

@@ -40,6 +40,10 @@ internal sealed record MatrixLayout(long FirstLine, int Size, MatrixShape Shape,
     /// <summary>A row that starts with # or %, and is no row label such as a hashtag.</summary>
     public static bool IsComment(TableRows table) => table.IsComment && table.Fields[0] is [_] or [_, ' ' or '#' or '%', ..] or ['s', ..];
 
+    /// <summary>A triangle without its diagonal may leave the first node out of its rows and the last out of its columns, or the reverse.</summary>
+    public static bool IsShifted(string[] header, string[] rowLabels) =>
+        header.Union(rowLabels).Count() == header.Length + 1 && header.Length > 1 && (header.Skip(1).SequenceEqual(rowLabels.SkipLast(1)) || header.SkipLast(1).SequenceEqual(rowLabels.Skip(1)));
+
     /// <returns>Null if the table has no reading as a matrix.</returns>
     public static MatrixLayout? Find(Func<TableRows> open, LinkRows rows)
     {
@@ -51,8 +55,8 @@ internal sealed record MatrixLayout(long FirstLine, int Size, MatrixShape Shape,
             if (Fit(outline[titles..], null, titles, rows) is { } bare)
                 return bare;
 
-            // A title is text, and no row of values.
-            if (outline[titles] is { Texts: 0 } top && (top.FirstIsValue || top.Width > 1))
+            // A title is text. It is no row of values, and no row of labels as wide as the table.
+            if (outline[titles] is var top && (top.Texts == 0 ? top.FirstIsValue || top.Width > 1 : top.Width == outline[^1].Count))
                 break;
         }
         return null;
@@ -88,6 +92,8 @@ internal sealed record MatrixLayout(long FirstLine, int Size, MatrixShape Shape,
         string[] withoutCorner = labels[1..];
         if (Repeats(withoutCorner) && (body.Count > 2 || !top.FirstIsValue || labels[0].Length == 0))
             return Fit(body, withoutCorner, titles, rows, labelled: true);
+        if (body.Count > 2 && withoutCorner.Length == body.Count && IsShifted(withoutCorner, [.. body.Select(row => row.Cells[0])]))
+            return Fit(body, withoutCorner, titles, rows, labelled: true);
         if (Repeats(labels) && Fit(body, labels, titles, rows, labelled: true) is { } cornerless)
             return cornerless;
         if (labels.Any(SignColumn.IsKnownName) && labels.Length <= 6)
@@ -108,7 +114,7 @@ internal sealed record MatrixLayout(long FirstLine, int Size, MatrixShape Shape,
         int labels = labelled ?? (body.Exists(row => !row.FirstIsValue) || (CountsUp(body.Select(row => row.Cells[0])) && body.TrueForAll(row => row.Width == body.Count + 1) && body.Count > 3)) ? 1 : 0;
 
         // A few bad cells are left for the reader to name. Text all down a column is an edge list's targets.
-        bool certain = labels == 1 && header is not null && body.TrueForAll(row => header.Contains(row.Cells[0]));
+        bool certain = labels == 1 && header is not null && body.TrueForAll(row => header.Contains(row.Cells[0])) && 2 * body.Count(row => row.Texts > 1) < body.Count;
         if ((!certain && body.Count(row => row.Texts > 0) > body.Count / 8) || (labels == 0 && body.Exists(row => !row.FirstIsValue)))
             return null;
         if (labels == 1 && (body.DistinctBy(row => row.Cells[0]).Count() < body.Count || (header is null && 2 * body.Count(row => row.FirstIsValue) is var values && values > body.Count && values < 2 * body.Count)))

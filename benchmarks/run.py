@@ -21,6 +21,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "sampling": null_tests.sampling,
     "loading": scaling.loading,
     "recovery": scaling.recovery,
+    "start-up": scaling.start_up,
 }
 
 

@@ -3,7 +3,7 @@ from pathlib import Path
 from statistics import median
 from typing import Iterator
 
-from harness import Bench, Row, agreement, table
+from harness import Bench, Row, agreement, measure, table
 
 
 def planted(bench: Bench, nodes: int) -> Path:
@@ -42,3 +42,16 @@ def recovery(bench: Bench) -> None:
             yield [nodes, f"{median(run.seconds for run in runs):.1f}", f"{max(run.megabytes for run in runs):.0f}",
                    ", ".join(run.output.split(": ")[1].split()[0] for run in runs), f"{min(agreements):.4f}"]
     table("20 planted blocks, ICL on all cores", ["nodes", "s", "MB", "k", "worst adjusted Rand index"], rows())
+
+
+def start_up(bench: Bench) -> None:
+    project = bench.scratch / "empty"
+    measure(["dotnet", "new", "console", "--output", project])
+    (project / "Program.cs").write_text("return;\n")
+    measure(["dotnet", "publish", project, "--output", project / "out", "--disable-build-servers"])
+    tribes = bench.network("tribes")
+    rounds = [(measure([project / "out" / "empty"]), bench.heider("assess", tribes),
+               bench.heider("assess", tribes, "--json")) for _ in range(41)]
+    empty, text, json = (1000 * median(run.seconds for run in runs) for runs in zip(*rounds))
+    table("Start-up, in ms", ["empty .NET program", "`assess` on tribes", "with `--json`"],
+          [[f"{empty:.0f}", f"{text:.0f} ({text / empty:.2f}×)", f"{json:.0f} ({json / empty:.2f}×)"]])

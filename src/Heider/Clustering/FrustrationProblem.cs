@@ -26,7 +26,7 @@ internal sealed class FrustrationProblem
         int[] parts = Kernel.Graph.PositiveParts().PartOf;
         kernelOffset = ValueOf(Kernel.Lift(parts)) - Kernel.Cost(parts);
         Best = new int[network.NodeCount];
-        Value = ValueOf(Best);
+        Value = ValueOf(new Misplaced(network.NegativeCount, 0));
         LowerBound = MostBlocks == 1 ? Value : 0;
     }
 
@@ -57,11 +57,9 @@ internal sealed class FrustrationProblem
 
     public double Unit => Math.Max(Math.Sqrt(positiveWeight * negativeWeight), 0.01);
 
-    public double ValueOf(int[] blockOf)
-    {
-        var misplaced = Misplaced.In(Network, blockOf);
-        return Options.Alpha is { } alpha ? misplaced.G(alpha) : misplaced.F;
-    }
+    private double ValueOf(int[] blockOf) => ValueOf(Misplaced.In(Network, blockOf));
+
+    private double ValueOf(Misplaced misplaced) => Options.Alpha is { } alpha ? misplaced.G(alpha) : misplaced.F;
 
     /// <summary>Keeps a partition if it is better and has few enough blocks.</summary>
     public void Offer(int[] blockOf)
@@ -116,6 +114,6 @@ internal sealed class FrustrationProblem
     public FrustrationResult Result()
     {
         var (optima, complete) = Options.AllOptima ? OptimaListing.List(this) : ([], false);
-        return new(new(IsLimited ? Best : WeightedGraph.Of(Network, 1, 1).PositiveParts(Best).PartOf), Value, LowerBound, Run.End) { Optima = optima, OptimaComplete = complete };
+        return new(new(IsLimited ? Best : (positiveWeight > 0 ? Graph : WeightedGraph.Of(Network, 1, 1)).PositiveParts(Best).PartOf), Value, LowerBound, Run.End) { Optima = optima, OptimaComplete = complete };
     }
 }

@@ -6,12 +6,12 @@ internal sealed record Kernel(WeightedGraph Graph, int[] NodeOf)
     public static Kernel Of(WeightedGraph graph, bool blocksAreFree)
     {
         int[] nodeOf = [.. Enumerable.Range(0, graph.Count)];
+        graph = blocksAreFree ? WithoutLinksBetweenPositiveParts(graph) : graph;
         while (true)
         {
-            graph = blocksAreFree ? WithoutLinksBetweenPositiveParts(graph) : graph;
             int[] groupOf = JoinDominantLinks(graph);
             int groups = WeightedGraph.Compact(groupOf);
-            if (graph.Count - groups <= graph.Count / 16)
+            if (graph.Count - groups <= graph.Count / 8)
                 return new(graph, nodeOf);
             nodeOf = Array.ConvertAll(nodeOf, node => groupOf[node]);
             graph = graph.Contract(groupOf, groups);

@@ -11,7 +11,7 @@ internal sealed class LinkGraph
     public LinkGraph(WeightedGraph graph, bool twoBlocks)
     {
         TwoBlocks = twoBlocks;
-        Links = new (int, int, double)[graph.Offsets[^1] / 2];
+        Links = GC.AllocateUninitializedArray<(int, int, double)>(graph.Offsets[^1] / 2);
         int shift = twoBlocks ? 1 : 0, count = 0;
         Offsets = new int[(graph.Count << shift) + 1];
         for (int node = 0; node < graph.Count; node++)
@@ -32,7 +32,7 @@ internal sealed class LinkGraph
         Links = count == Links.Length ? Links : Links[..count];
 
         Steps = new (int, int)[Offsets[^1]];
-        int[] next = [.. Offsets];
+        int[] next = (int[])Offsets.Clone();
         for (int link = 0; link < count; link++)
         {
             var (low, high, weight) = Links[link];

@@ -84,22 +84,21 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
         return better;
     }
 
-    // Shrinking from one block misses a rival camp that only pays as a whole, and so does growing from singletons: the largest
-    // block swallows the camp node by node. Small communities keep it together. Neither start is always the better, so both are fused.
+    // Grown from singletons, the largest block swallows a rival camp node by node before that camp has come together.
+    // Small communities, as ordinary modularity finds them, keep it whole. They can also freeze one camp into two,
+    // which a second start from one block cannot, so the two are fused.
     private int[] Start(Rng rng)
     {
-        var (starts, rngs) = (new int[graph.Null is null ? 2 : 1][], rng.Fork(2));
-        run.For(starts.Length, at =>
-        {
-            int[] blockOf = at == 0 ? [.. Enumerable.Range(0, graph.Count)] : new int[graph.Count];
-            if (at == 0 && graph.Null is null)
-                new LocalMoves(graph.WithDegreeNull(resolution: 3), blockOf, graph.Count, rngs[at]).Descend();
-            new MultilevelSearch(graph, graph.Count, unit, run).Improve(graph, blockOf, 0, rngs[at]);
-            if (mostBlocks < graph.Count)
-                blockOf = Array.ConvertAll(new Partition(blockOf).Index, block => block < mostBlocks ? block : rngs[at].Next(mostBlocks));
-            new LocalMoves(graph, blockOf, mostBlocks, rngs[at]).Anneal(0.7 * unit, Sweeps, run);
-            starts[at] = blockOf;
-        }, worthSharing: graph.Count > 10_000);
+        int[] grown = [.. Enumerable.Range(0, graph.Count)];
+        if (graph.Null is null)
+            new LocalMoves(graph.WithDegreeNull(resolution: 3), grown, graph.Count, rng).Descend();
+        new MultilevelSearch(graph, graph.Count, unit, run).Improve(graph, grown, 0, rng);
+        if (mostBlocks < graph.Count)
+            grown = Array.ConvertAll(new Partition(grown).Index, block => block < mostBlocks ? block : rng.Next(mostBlocks));
+
+        int[][] starts = graph.Null is null ? [grown, new int[graph.Count]] : [grown];
+        var rngs = rng.Fork(starts.Length);
+        run.For(starts.Length, at => new LocalMoves(graph, starts[at], mostBlocks, rngs[at]).Anneal(0.7 * unit, Sweeps * 2 / 3, run), worthSharing: graph.Count > 10_000);
         int[] best = starts.Aggregate((first, second) => Fuse(first, second, rng));
         Improve(graph, best, 0, rng);
         return best;

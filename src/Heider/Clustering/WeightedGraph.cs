@@ -79,14 +79,11 @@ internal sealed class WeightedGraph(int[] offsets, int[] adjacent, double[] weig
     {
         var (first, next) = (new int[groups], new int[Count]);
         Array.Fill(first, -1);
-        int room = 0;
         for (int node = Count - 1; node >= 0; node--)
-        {
             (next[node], first[groupOf[node]]) = (first[groupOf[node]], node);
-            for (int at = offsets[node]; at < offsets[node + 1]; at++)
-                room += groupOf[adjacent[at]] != groupOf[node] ? 1 : 0;
-        }
 
+        // Room that is never written costs less than a pass to count what is needed.
+        int room = (int)Math.Min(offsets[^1], (long)groups * groups);
         var (newOffsets, newAdjacent, newWeights) = (new int[groups + 1], GC.AllocateUninitializedArray<int>(room), GC.AllocateUninitializedArray<double>(room));
         var place = new int[groups];
         Array.Fill(place, -1);
@@ -98,7 +95,7 @@ internal sealed class WeightedGraph(int[] offsets, int[] adjacent, double[] weig
                 for (int at = offsets[node]; at < offsets[node + 1]; at++)
                 {
                     int other = groupOf[adjacent[at]];
-                    if (other == group)
+                    if (other == group || weights[at] == 0)
                         continue;
                     if (place[other] >= start)
                     {

@@ -122,7 +122,9 @@ public sealed class SignedNetwork
         var keys = new ulong[nodes.Length];
         for (int i = 0; i < nodes.Length; i++)
             keys[i] = (ulong)(NodeCount - Degree(nodes[i])) << 32 | (uint)nodes[i];
-        Array.Sort(keys, nodes);
+        Array.Sort(keys);
+        for (int i = 0; i < nodes.Length; i++)
+            nodes[i] = (int)keys[i];
         return nodes;
     }
 

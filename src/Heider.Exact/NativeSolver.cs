@@ -25,8 +25,6 @@ internal sealed class NativeSolver : IDisposable
         });
     }
 
-    public double ObjectiveValue => solver.Objective().Value();
-
     public double BestBound => solver.Objective().BestBound();
 
     /// <summary>Loads the native library, or throws.</summary>

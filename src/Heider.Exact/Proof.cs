@@ -47,8 +47,6 @@ internal sealed class Proof
             SolveAssignment();
         else
             SolveIntegers();
-        if (!Done)
-            throw new InvalidOperationException("The solver ended without a proof.");
     }
 
     private void Relax()

@@ -42,7 +42,7 @@ public sealed class Assessment
 
         Ledger Search(Criterion criterion, SearchRun share) => new BlockSearch(new(network, criterion, options.Model), options, share).Run();
         if (options.Criterion is { } only)
-            return (Describe(Search(only, run)), null);
+            return (Describe(Search(only, run), run), null);
 
         var icl = Search(Criterion.Icl, run.Share(0.5));
         var bic = Search(Criterion.Bic, run);
@@ -51,13 +51,14 @@ public sealed class Assessment
         var (iclBest, bicBest) = (icl.Best, bic.Best);
         icl.Offer(new BlockState(icl.Objective, bicBest));
         bic.Offer(new BlockState(bic.Objective, iclBest));
-        return (Describe(icl), Describe(bic));
+        return (Describe(icl, run), Describe(bic, run));
     }
 
-    private static BlockFit Describe(Ledger ledger) =>
+    private static BlockFit Describe(Ledger ledger, SearchRun run) =>
         new(ledger.Objective.Network, new Partition(Array.ConvertAll(ledger.Best, block => (int)block)), ledger.Objective.Model)
         {
             Criterion = ledger.Objective.Criterion,
             ScoreByBlockCount = ledger.Scores(),
+            Threads = run.Threads,
         };
 }

@@ -73,7 +73,7 @@ public sealed class BlockFit
     /// only scored. Computed on first use, in O(Lk). Empty with more than 500 blocks.
     /// </summary>
     public IReadOnlyList<double> Firmness =>
-        firmness ??= Partition.BlockCount > BlockSearch.MostBlocks ? [] : NodeFirmness.Of(new(network, Criterion ?? Heider.Criterion.Icl, Model), Partition);
+        firmness ??= Partition.BlockCount > BlockSearch.MostBlocks ? [] : NodeFirmness.Of(new(network, Criterion ?? Heider.Criterion.Icl, Model), Partition, new(new AssessOptions { Threads = Threads }));
 
     /// <summary>k(k+1) ln n − 2 ln 𝓛, with n the number of node pairs.</summary>
     public double Bic { get; }
@@ -98,6 +98,9 @@ public sealed class BlockFit
 
     /// <summary>The least value of <see cref="Criterion"/> that the search met at each k. Those next to the chosen k were searched hardest.</summary>
     public IReadOnlyDictionary<int, double> ScoreByBlockCount { get; internal init; } = new Dictionary<int, double>();
+
+    /// <summary>The most threads for work that is put off until first use.</summary>
+    internal int Threads { get; init; } = 1;
 
     internal int CellsAgainst { get; }
 

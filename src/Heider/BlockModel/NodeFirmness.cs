@@ -8,9 +8,10 @@ internal static class NodeFirmness
 {
     // In a block this large one node barely changes the cell probabilities, so the fast scores serve.
     private const int LargeBlock = 100;
+    private const int NodesPerTask = 2048;
     private const long MostExactWork = 5_000_000;
 
-    public static double[] Of(Objective objective, Partition partition)
+    public static double[] Of(Objective objective, Partition partition, SearchRun run)
     {
         var (network, k) = (objective.Network, partition.BlockCount);
         var state = new BlockState(objective, Array.ConvertAll(partition.Index, block => (ushort)block));
@@ -18,28 +19,32 @@ internal static class NodeFirmness
         bool allExact = (long)network.NodeCount * k * k <= MostExactWork;
         if (!allExact)
             scorer.Refresh(state);
-        var (firmness, links, scores) = (new double[network.NodeCount], new int[2 * k], new float[k]);
-        for (int node = 0; node < firmness.Length; node++)
+        var firmness = new double[network.NodeCount];
+        run.For((firmness.Length + NodesPerTask - 1) / NodesPerTask, task =>
         {
-            int own = partition.Index[node];
-            bool exact = allExact || partition.Sizes[own] < LargeBlock;
-            if (exact)
+            var (links, scores) = (new int[2 * k], new float[k]);
+            for (int node = task * NodesPerTask; node < Math.Min(firmness.Length, (task + 1) * NodesPerTask); node++)
             {
-                Array.Clear(links);
-                state.Tally(node, links);
+                int own = partition.Index[node];
+                bool exact = allExact || partition.Sizes[own] < LargeBlock;
+                if (exact)
+                {
+                    Array.Clear(links);
+                    state.Tally(node, links);
+                }
+                else
+                {
+                    scorer.Scores(node, scores);
+                }
+                double sum = 1;
+                for (int r = 0; r < k; r++)
+                {
+                    double logOdds = r == own ? double.NegativeInfinity : exact ? -state.MoveChange(node, links, r) / 2 : scores[r] - scores[own];
+                    sum += logOdds > -15 ? Math.Exp(logOdds) : 0;
+                }
+                firmness[node] = 1 / sum;
             }
-            else
-            {
-                scorer.Scores(node, scores);
-            }
-            double sum = 1;
-            for (int r = 0; r < k; r++)
-            {
-                double logOdds = r == own ? double.NegativeInfinity : exact ? -state.MoveChange(node, links, r) / 2 : scores[r] - scores[own];
-                sum += logOdds > -15 ? Math.Exp(logOdds) : 0;
-            }
-            firmness[node] = 1 / sum;
-        }
+        });
         return firmness;
     }
 }

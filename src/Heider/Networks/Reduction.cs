@@ -11,8 +11,6 @@ internal static class Reduction
         var listed = options.Nodes?.Select(label => rows.Node(label)).ToList();
         if (listed is not null && named > 0 && !listed.Exists(node => node < named))
             throw rows.Error($"--nodes lists none of this file's nodes, such as {Wording.Quote(rows.Labels[0])}. It must list every node to keep, one on each line.");
-        if (report.DeclaredOrder is not null)
-            report.DeclaredOrder = rows.Labels;
 
         int[] order = LabelOrder.Sort(rows.Labels);
         var number = new int[order.Length];

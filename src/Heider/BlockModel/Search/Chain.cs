@@ -123,8 +123,15 @@ internal sealed class Chain(Objective objective, int? fixedK, SearchPlan plan, S
         rng.Shuffle<int[]>(chosen);
         var proposals = new SplitProposal?[Math.Min(blocks, chosen.Length)];
         var rngs = rng.Fork(proposals.Length);
-        run.For(proposals.Length, at =>
+
+        // The largest blocks go first, so that no thread is left alone with one at the end.
+        var order = new List<int>();
+        for (int at = 0; at < proposals.Length; at++)
+            order.Add(at);
+        order.Sort((a, b) => chosen[b].Length - chosen[a].Length);
+        run.For(proposals.Length, turn =>
         {
+            int at = order[turn];
             var (members, random) = (chosen[at], rngs[at]);
             for (int i = 0; i < members.Length; i++)
                 position[members[i]] = i;

@@ -19,13 +19,9 @@ internal sealed class Ledger(Objective objective, int? fixedK = null)
         }
     }
 
-    public double BestScore => ScoreAt(BestK);
-
     public ushort[] Best => entries[BestK]!.BlockOf;
 
     public double ScoreAt(int k) => k < entries.Count && entries[k] is { } entry ? entry.Score : double.PositiveInfinity;
-
-    public ushort[]? At(int k) => k < entries.Count ? entries[k]?.BlockOf : null;
 
     /// <returns>The state's score.</returns>
     public double Offer(BlockState state)

@@ -6,7 +6,9 @@ internal sealed class NodeSweeps(SignedNetwork network, SearchRun run, Rng rng)
     private const int NodesPerTask = 1024;
     private readonly NodeScorer scorer = new(network);
     private readonly int[] links = new int[2 * BlockSearch.MostBlocks + 2];
-    private ushort[] targets = [];
+    private readonly ushort[] targets = new ushort[network.NodeCount];
+
+    private bool IsLarge => network.NodeCount >= 32 * NodesPerTask;
 
     /// <summary>Moves nodes by their scores under fixed cell probabilities. Fast, but blind to a node's own effect on small blocks.</summary>
     /// <returns>The number of moves.</returns>
@@ -14,7 +16,7 @@ internal sealed class NodeSweeps(SignedNetwork network, SearchRun run, Rng rng)
     {
         scorer.Refresh(state);
         ulong stream = rng.NextBits();
-        if (network.NodeCount >= 32 * NodesPerTask)
+        if (IsLarge)
             return FastInBatches(state, (float)temperature, stream);
         int moves = 0;
         for (int node = 0; node < network.NodeCount; node++)
@@ -27,20 +29,25 @@ internal sealed class NodeSweeps(SignedNetwork network, SearchRun run, Rng rng)
     {
         scorer.Refresh(state);
         ulong stream = rng.NextBits();
-        var tally = links.AsSpan(0, 2 * state.K);
+
+        // On a large network, threads first sift out the few nodes that gain from a move, against the same frozen state.
+        bool sifted = IsLarge && temperature == 0;
+        if (sifted)
+        {
+            run.For((network.NodeCount + NodesPerTask - 1) / NodesPerTask, task =>
+            {
+                var tally = new int[2 * state.K];
+                for (int node = task * NodesPerTask; node < Math.Min(network.NodeCount, (task + 1) * NodesPerTask); node++)
+                    targets[node] = (ushort)(Propose(state, node, 0, stream, tally) is (var target, < 0) ? target : state.BlockOf[node]);
+            });
+        }
         int moves = 0;
         for (int node = 0; node < network.NodeCount; node++)
         {
-            int own = state.BlockOf[node], size = state.Totals[own].Size;
-
-            // A node flatters its own block's probabilities, the more so the smaller the block.
-            float flattery = 2 + 20f * (2 + network.Degree(node)) / size;
-            int target = scorer.Best(node, (float)temperature, GumbelNoise.Start(Rng.At(stream, node)), flattery);
-            if (target == own || size == 1)
+            if (sifted && targets[node] == state.BlockOf[node])
                 continue;
-            tally.Clear();
-            state.Tally(node, tally);
-            if (state.MoveChange(node, tally, target) < Allowance(state, temperature))
+            var (target, change) = Propose(state, node, (float)temperature, stream, links.AsSpan(0, 2 * state.K));
+            if (target != state.BlockOf[node] && change < Allowance(state, temperature))
                 moves += TryMove(state, node, target);
         }
         return moves;
@@ -80,6 +87,21 @@ internal sealed class NodeSweeps(SignedNetwork network, SearchRun run, Rng rng)
         return 1;
     }
 
+    /// <returns>The node's own block if no other comes close.</returns>
+    private (int Target, double Change) Propose(BlockState state, int node, float temperature, ulong stream, Span<int> tally)
+    {
+        int own = state.BlockOf[node], size = state.Totals[own].Size;
+
+        // A node flatters its own block's probabilities, the more so the smaller the block.
+        float flattery = 2 + 20f * (2 + network.Degree(node)) / size;
+        int target = scorer.Best(node, temperature, GumbelNoise.Start(Rng.At(stream, node)), flattery);
+        if (target == own || size == 1)
+            return (own, 0);
+        tally.Clear();
+        state.Tally(node, tally);
+        return (target, state.MoveChange(node, tally, target));
+    }
+
     private double Allowance(BlockState state, double temperature)
     {
         var noise = GumbelNoise.Values.AsSpan(GumbelNoise.Start(rng.NextBits()));
@@ -94,8 +116,6 @@ internal sealed class NodeSweeps(SignedNetwork network, SearchRun run, Rng rng)
     {
         const int Batches = 4, Run = 4;
         int count = network.NodeCount, moves = 0, span = NodesPerTask * Batches, turn = (int)(stream >> 61);
-        if (targets.Length < count)
-            targets = new ushort[count];
         for (int batch = 0; batch < Batches; batch++)
         {
             int offset = (batch + turn) % Batches * Run;

@@ -1,13 +1,15 @@
 global using System.CommandLine;
-global using System.Text.Json.Nodes;
 global using static System.FormattableString;
+global using System.Text.Json.Nodes;
 
 namespace Heider.Cli;
 
 /// <summary>Finds the command, runs it, and turns a user's mistake into one message and exit code 2.</summary>
 internal static class App
 {
-    public const int Unfinished = 1, BadInput = 2, Interrupted = 130;
+    public const int Unfinished = 1,
+        BadInput = 2,
+        Interrupted = 130;
 
     private static readonly OrderedDictionary<string, Func<Terminal, Command>> Commands = new()
     {
@@ -27,7 +29,10 @@ internal static class App
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new Command("heider", "Is a network of positive and negative ties balanced, and into which groups? Start with: heider assess FILE")
+        var root = new Command(
+            "heider",
+            "Is a network of positive and negative ties balanced, and into which groups? Start with: heider assess FILE"
+        )
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
@@ -49,7 +54,14 @@ internal static class App
         {
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
                 throw new InputException(Usage.Problem(parsed));
-            int code = parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            int code = parsed.Invoke(
+                new()
+                {
+                    Output = terminal.Out,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
             terminal.Out.Flush();
             return terminal.Cancellation.IsCancellationRequested ? Interrupted : code;
         }

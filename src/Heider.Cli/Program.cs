@@ -12,7 +12,10 @@ bool capable = Environment.GetEnvironmentVariable("TERM") != "dumb";
 var terminal = new Terminal(output, error, interruption.Token)
 {
     ShowsProgress = capable && !Console.IsErrorRedirected,
-    ShowsColour = capable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+    ShowsColour =
+        capable
+        && !Console.IsOutputRedirected
+        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
         && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null),
 };
 

@@ -19,7 +19,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Cancellation
     public bool HasResultToGive { get; private set; }
 
     /// <summary>A file, or standard input for "-".</summary>
-    public static InputFile Open(string path, ReadLimits limits) => path == "-" ? InputFile.FromStream("standard input", Console.OpenStandardInput(), limits) : InputFile.Open(path, limits);
+    public static InputFile Open(string path, ReadLimits limits) =>
+        path == "-" ? InputFile.FromStream("standard input", Console.OpenStandardInput(), limits) : InputFile.Open(path, limits);
 
     public void Note(string? note)
     {
@@ -34,7 +35,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Cancellation
         if (!ShowsProgress)
             return search(null, cancellation);
         var latest = new LatestProgress();
-        var work = Task.Factory.StartNew(() => search(latest, cancellation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var work = Task.Factory.StartNew(
+            () => search(latest, cancellation),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         if (!Finishes(work, 400))
             ShowBar(work, latest);
         return work.GetAwaiter().GetResult();
@@ -45,18 +51,28 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Cancellation
     private void ShowBar(Task work, LatestProgress latest)
     {
         // Spectre looks at standard output to decide whether to draw, and this bar goes to standard error.
-        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes });
-        error.Flush();
-        console.Progress().AutoClear(true).Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn()).Start(context =>
-        {
-            var bar = context.AddTask("Searching", maxValue: 1);
-            do
+        var console = AnsiConsole.Create(
+            new()
             {
-                bar.Description = Markup.Escape(latest.Value.Stage);
-                bar.Value = Math.Min(latest.Value.Fraction, 0.999);
+                Out = new AnsiConsoleOutput(Console.Error),
+                Interactive = InteractionSupport.Yes,
+                Ansi = AnsiSupport.Yes,
             }
-            while (!Finishes(work, 100));
-        });
+        );
+        error.Flush();
+        console
+            .Progress()
+            .AutoClear(true)
+            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
+            .Start(context =>
+            {
+                var bar = context.AddTask("Searching", maxValue: 1);
+                do
+                {
+                    bar.Description = Markup.Escape(latest.Value.Stage);
+                    bar.Value = Math.Min(latest.Value.Fraction, 0.999);
+                } while (!Finishes(work, 100));
+            });
     }
 
     private sealed class LatestProgress : IProgress<SearchProgress>

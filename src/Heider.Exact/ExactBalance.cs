@@ -8,7 +8,12 @@ public static class ExactBalance
     /// the result holds the best partition and the best bound so far.
     /// </summary>
     /// <exception cref="InputException">An option is impossible, or the solver's library cannot be loaded.</exception>
-    public static FrustrationResult ProveFrustration(this SignedNetwork network, FrustrationOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static FrustrationResult ProveFrustration(
+        this SignedNetwork network,
+        FrustrationOptions? options = null,
+        IProgress<SearchProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(network);
         options ??= new();
@@ -17,9 +22,19 @@ public static class ExactBalance
         {
             NativeSolver.Check();
         }
-        catch (Exception missing) when (missing is TypeInitializationException or DllNotFoundException or FileNotFoundException or FileLoadException or BadImageFormatException)
+        catch (Exception missing)
+            when (missing
+                    is TypeInitializationException
+                        or DllNotFoundException
+                        or FileNotFoundException
+                        or FileLoadException
+                        or BadImageFormatException
+            )
         {
-            throw new InputException("--exact needs the OR-Tools solver, whose library cannot be loaded here. Pack and install Heider on this machine, or leave out --exact to get a value and a lower bound.", missing);
+            throw new InputException(
+                "--exact needs the OR-Tools solver, whose library cannot be loaded here. Pack and install Heider on this machine, or leave out --exact to get a value and a lower bound.",
+                missing
+            );
         }
         if (!problem.Search().PackCycles().Proved)
             new Proof(problem).Run();

@@ -14,15 +14,22 @@ internal sealed class NativeSolver : IDisposable
     // HiGHS is not used: in OR-Tools it writes to standard output. The others must leave Ctrl-C to the caller.
     public NativeSolver(string backend, LinkGraph graph)
     {
-        (solver, this.graph, misplaced, integer) = (Solver.CreateSolver(backend), graph, new Variable?[graph.Links.Length], backend is "SCIP" or "SAT");
+        (solver, this.graph, misplaced, integer) = (
+            Solver.CreateSolver(backend),
+            graph,
+            new Variable?[graph.Links.Length],
+            backend is "SCIP" or "SAT"
+        );
         solver.SuppressOutput();
         solver.Objective().SetMinimization();
-        solver.SetSolverSpecificParametersAsString(backend switch
-        {
-            "GLOP" => "use_dual_simplex: true use_preprocessing: false",
-            "SCIP" => "misc/catchctrlc = FALSE",
-            _ => "catch_sigint_signal: false num_workers: 1 optimize_with_core: true linearization_level: 0",
-        });
+        solver.SetSolverSpecificParametersAsString(
+            backend switch
+            {
+                "GLOP" => "use_dual_simplex: true use_preprocessing: false",
+                "SCIP" => "misc/catchctrlc = FALSE",
+                _ => "catch_sigint_signal: false num_workers: 1 optimize_with_core: true linearization_level: 0",
+            }
+        );
     }
 
     public double BestBound => solver.Objective().BestBound();
@@ -59,7 +66,14 @@ internal sealed class NativeSolver : IDisposable
     {
         int[] links = [.. Enumerable.Range(0, misplaced.Length).Where(link => misplaced[link] is not null)];
         using var variables = new MPVariableVector(links.Select(Misplaced).ToArray());
-        solver.SetHint(variables, [.. links.Select(link => graph.Links[link]).Select(link => (blockOf[link.Low] == blockOf[link.High]) == (link.Weight < 0) ? 1.0 : 0)]);
+        solver.SetHint(
+            variables,
+            [
+                .. links
+                    .Select(link => graph.Links[link])
+                    .Select(link => (blockOf[link.Low] == blockOf[link.High]) == (link.Weight < 0) ? 1.0 : 0),
+            ]
+        );
     }
 
     public double[] Solution() => Array.ConvertAll(misplaced, variable => Math.Clamp(variable?.SolutionValue() ?? 0, 0, 1));
@@ -80,7 +94,12 @@ internal sealed class NativeSolver : IDisposable
         }
 
         // An interruption that comes just before the solver starts is forgotten, so it is repeated.
-        var solving = Task.Factory.StartNew(() => solver.Solve(parameters), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var solving = Task.Factory.StartNew(
+            () => solver.Solve(parameters),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         while (Task.WaitAny([solving], 50) < 0)
         {
             if (run.Cancellation.IsCancellationRequested)

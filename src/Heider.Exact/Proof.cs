@@ -59,7 +59,8 @@ internal sealed class Proof
             constraints.AddRange(cycles[constraints.Count..].Select(solver.RequireOneOf));
             if (solver.Solve(run) != Solver.ResultStatus.OPTIMAL)
                 return;
-            double[] duals = [.. constraints.Select(constraint => Math.Max(0, constraint.DualValue()))], misplaced = solver.Solution();
+            double[] duals = [.. constraints.Select(constraint => Math.Max(0, constraint.DualValue()))],
+                misplaced = solver.Solution();
             bounds.Add(BoundFrom(duals));
             Raise(bounds[^1]);
             Improve(graph.Blocks(link => misplaced[link] < 0.5));
@@ -104,10 +105,20 @@ internal sealed class Proof
         if (Done)
             return;
         using var solver = new NativeSolver("SAT", graph);
-        Variable[][] inBlock = [.. Enumerable.Range(0, kernel.Graph.Count).Select(_ => Enumerable.Range(0, problem.MostBlocks).Select(_ => solver.NewVariable()).ToArray())];
+        Variable[][] inBlock =
+        [
+            .. Enumerable
+                .Range(0, kernel.Graph.Count)
+                .Select(_ => Enumerable.Range(0, problem.MostBlocks).Select(_ => solver.NewVariable()).ToArray()),
+        ];
 
         // Blocks are interchangeable, so the i-th node in any order may be kept to the first i.
-        foreach (var (rank, node) in Enumerable.Range(0, inBlock.Length).OrderBy(node => kernel.Graph.Offsets[node] - kernel.Graph.Offsets[node + 1]).Index())
+        foreach (
+            var (rank, node) in Enumerable
+                .Range(0, inBlock.Length)
+                .OrderBy(node => kernel.Graph.Offsets[node] - kernel.Graph.Offsets[node + 1])
+                .Index()
+        )
         {
             solver.Require(1, inBlock[node].Take(rank + 1));
             solver.Require(-1, [], inBlock[node]);
@@ -154,6 +165,9 @@ internal sealed class Proof
     private void Raise(double bound)
     {
         problem.RaiseFromKernel(bound);
-        run.Report(Invariant($"Proving: between {problem.LowerBound:0.###} and {problem.Value:0.###}"), problem.LowerBound / Math.Max(problem.Value, 1e-9));
+        run.Report(
+            Invariant($"Proving: between {problem.LowerBound:0.###} and {problem.Value:0.###}"),
+            problem.LowerBound / Math.Max(problem.Value, 1e-9)
+        );
     }
 }

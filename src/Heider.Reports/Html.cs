@@ -4,15 +4,21 @@ namespace Heider.Reports;
 internal static class Html
 {
     /// <summary>The empty string keeps a closing tag, which HTML needs.</summary>
-    public static XElement Tag(string name, params object?[] content) => new(name, "", content.Select(item => item is string text ? Svg.Clean(text) : item));
+    public static XElement Tag(string name, params object?[] content) =>
+        new(name, "", content.Select(item => item is string text ? Svg.Clean(text) : item));
 
     public static XElement? Paragraph(string? text) => string.IsNullOrEmpty(text) ? null : Tag("p", text);
 
     public static XElement Class(this XElement element, string name) => element.Set("class", name);
 
     /// <summary>A table whose first row is its header, and which scrolls sideways on a narrow screen.</summary>
-    public static XElement Table(IEnumerable<IEnumerable<object>> rows) => Tag("div", Tag("table", rows.Select((row, i) =>
-        Tag("tr", row.Select(cell => cell as XElement ?? Tag(i == 0 ? "th" : "td", cell)))))).Class("scroll");
+    public static XElement Table(IEnumerable<IEnumerable<object>> rows) =>
+        Tag(
+                "div",
+                Tag("table", rows.Select((row, i) => Tag("tr", row.Select(cell => cell as XElement ?? Tag(i == 0 ? "th" : "td", cell)))))
+            )
+            .Class("scroll");
 
-    public static XElement Facts(IEnumerable<(string Name, string Value)> facts) => Tag("dl", facts.SelectMany(fact => new[] { Tag("dt", fact.Name), Tag("dd", fact.Value) }));
+    public static XElement Facts(IEnumerable<(string Name, string Value)> facts) =>
+        Tag("dl", facts.SelectMany(fact => new[] { Tag("dt", fact.Name), Tag("dd", fact.Value) }));
 }

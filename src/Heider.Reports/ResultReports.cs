@@ -6,21 +6,41 @@ namespace Heider.Reports;
 /// <summary>What the report of each analysis holds.</summary>
 internal static class ResultReports
 {
-    private const int MostBlocksTabled = 20, ChartReach = 3;
+    private const int MostBlocksTabled = 20,
+        ChartReach = 3;
 
     public static Report Assessment(string subject, SignedNetwork network, Assessment result)
     {
         var fit = result.Fit;
         var report = new Report(subject, Explanation.Verdict(fit))
-            .Say($"{Explanation.Size(network)}. {Reason(fit)}", Explanation.Cautions(result.End), $"{Explanation.Homogeneity(fit)} {Explanation.Distances(fit, network)}")
+            .Say(
+                $"{Explanation.Size(network)}. {Reason(fit)}",
+                Explanation.Cautions(result.End),
+                $"{Explanation.Homogeneity(fit)} {Explanation.Distances(fit, network)}"
+            )
             .Say(result.Alternative is null ? null : Explanation.Alternative(fit, result.Alternative), Explanation.Advice(network, fit));
         BlocksAndCells(report, network, fit);
         Criterion(report, result);
-        report.Section("How sure?").Say(ConfidenceWords.Cells(fit), ConfidenceWords.Nodes(network, fit), ConfidenceWords.Refits(result.Stability))
-            .Say("The probability that each cell's leading sign is the true one. It takes the blocks as given, although they were fitted to these links, so it errs on the sure side.")
+        report
+            .Section("How sure?")
+            .Say(ConfidenceWords.Cells(fit), ConfidenceWords.Nodes(network, fit), ConfidenceWords.Refits(result.Stability))
+            .Say(
+                "The probability that each cell's leading sign is the true one. It takes the blocks as given, although they were fitted to these links, so it errs on the sure side."
+            )
             .Add(CellTable(fit, cell => cell is null || cell.Positive == cell.Negative ? "-" : ConfidenceWords.Percent(cell.Confidence)));
-        (string, Func<int, JsonNode?>) firmness = ("Firmness", node => fit.Firmness.Count == 0 ? "-" : ConfidenceWords.Percent(fit.Firmness[node]));
-        return report.Nodes(network, [Blocks("Block", fit.Partition), firmness, .. result.Alternative is { } other ? [Blocks("Block by BIC", other.Partition)] : Array.Empty<(string, Func<int, JsonNode?>)>()]);
+        (string, Func<int, JsonNode?>) firmness = ("Firmness", node =>
+            fit.Firmness.Count == 0 ? "-" : ConfidenceWords.Percent(fit.Firmness[node])
+        );
+        return report.Nodes(
+            network,
+            [
+                Blocks("Block", fit.Partition),
+                firmness,
+                .. result.Alternative is { } other
+                    ? [Blocks("Block by BIC", other.Partition)]
+                    : Array.Empty<(string, Func<int, JsonNode?>)>(),
+            ]
+        );
     }
 
     public static Report Frustration(string subject, SignedNetwork network, FrustrationOptions options, FrustrationResult result)
@@ -30,7 +50,10 @@ internal static class ResultReports
         foreach (var (source, target, _) in network.Links.Where(link => Misplaced.Includes(link, result.Partition)))
             (counts[source], counts[target]) = (counts[source] + 1, counts[target] + 1);
         var report = new Report(subject, FrustrationWords.Headline(result, options))
-            .Say($"{Explanation.Size(network)}, in {Wording.Count(result.Partition.BlockCount, "block")}. {FrustrationWords.Links(misplaced, network)}", FrustrationWords.Test(result, misplaced))
+            .Say(
+                $"{Explanation.Size(network)}, in {Wording.Count(result.Partition.BlockCount, "block")}. {FrustrationWords.Links(misplaced, network)}",
+                FrustrationWords.Test(result, misplaced)
+            )
             .Say(options.AllOptima ? FrustrationWords.Optima(result) : null, result.Proved ? null : Explanation.Cautions(result.End));
         BlocksAndCells(report, network, network.Score(result.Partition));
         return report.Nodes(network, Blocks("Block", result.Partition), ("Misplaced links", node => counts[node]));
@@ -40,15 +63,30 @@ internal static class ResultReports
     {
         var fit = result.Assessment.Fit;
         var report = new Report(subject, Explanation.Verdict(fit))
-            .Say($"{Explanation.Size(network)}. This is the verdict of the block model under ICL. {Reason(fit)}", Explanation.Cautions(result.End), result.Warning, Explanation.Advice(network, fit))
-            .Section("The methods side by side").Add(Table(result.ScoreTable())).Say(Heider.Comparison.ScoreLegend(model), Heider.Comparison.AgreementLegend).Add(Table(result.AgreementTable()));
+            .Say(
+                $"{Explanation.Size(network)}. This is the verdict of the block model under ICL. {Reason(fit)}",
+                Explanation.Cautions(result.End),
+                result.Warning,
+                Explanation.Advice(network, fit)
+            )
+            .Section("The methods side by side")
+            .Add(Table(result.ScoreTable()))
+            .Say(Heider.Comparison.ScoreLegend(model), Heider.Comparison.AgreementLegend)
+            .Add(Table(result.AgreementTable()));
         BlocksAndCells(report, network, fit);
         Criterion(report, result.Assessment);
-        return report.Section("The other methods' blocks")
-            .Show(result.Methods.Skip(1).Select(method => MatrixFigure.Draw(network, method.Fit.Partition, $"matrix-{SignColumn.Bare(method.Method)}") with
-            {
-                Caption = $"{method.Method}: {Wording.Count(method.Fit.Partition.BlockCount, "block")}.",
-            }))
+        return report
+            .Section("The other methods' blocks")
+            .Show(
+                result
+                    .Methods.Skip(1)
+                    .Select(method =>
+                        MatrixFigure.Draw(network, method.Fit.Partition, $"matrix-{SignColumn.Bare(method.Method)}") with
+                        {
+                            Caption = $"{method.Method}: {Wording.Count(method.Fit.Partition.BlockCount, "block")}.",
+                        }
+                    )
+            )
             .Nodes(network, result.Methods.Select(method => Blocks($"Block by {method.Method}", method.Fit.Partition)));
     }
 
@@ -60,9 +98,16 @@ internal static class ResultReports
     private static void BlocksAndCells(Report report, SignedNetwork network, BlockFit fit)
     {
         int k = fit.Partition.BlockCount;
-        report.Section("The blocks").Show(MatrixFigure.Draw(network, fit.Partition), NetworkFigure.Draw(network, fit))
-            .Section("The cells").Say("The chance of a positive and of a negative tie, p⁺/p⁻, inside and between blocks" + (k > MostBlocksTabled ? Invariant($", for the {MostBlocksTabled} largest of {k}.") : ".")
-                + (k > 1 ? " Marks: ! is against traditional balance, = is tied, and o has no links." : "") + (k > 3 ? " A wide table scrolls sideways." : ""))
+        report
+            .Section("The blocks")
+            .Show(MatrixFigure.Draw(network, fit.Partition), NetworkFigure.Draw(network, fit))
+            .Section("The cells")
+            .Say(
+                "The chance of a positive and of a negative tie, p⁺/p⁻, inside and between blocks"
+                    + (k > MostBlocksTabled ? Invariant($", for the {MostBlocksTabled} largest of {k}.") : ".")
+                    + (k > 1 ? " Marks: ! is against traditional balance, = is tied, and o has no links." : "")
+                    + (k > 3 ? " A wide table scrolls sideways." : "")
+            )
             .Add(CellTable(fit, cell => Explanation.Chances(cell, marked: k > 1)));
     }
 
@@ -70,24 +115,60 @@ internal static class ResultReports
     {
         var blocks = Enumerable.Range(1, Math.Min(fit.Partition.BlockCount, MostBlocksTabled)).ToList();
         var cells = fit.Cells.Where(cell => cell.Column <= blocks.Count).ToDictionary(cell => (cell.Row, cell.Column));
-        XElement Describe(Cell? cell) => Tag("td", text(cell))
-            .Class((cell?.Positive > cell?.Negative ? "positive" : cell?.Positive < cell?.Negative ? "negative" : "") + (blocks.Count > 1 && cell?.Status == CellStatus.Against ? " against" : ""))
-            .Set("title", cell is null ? "No links" : Invariant($"{cell.Positive} positive and {cell.Negative} negative links among {cell.Pairs} pairs"));
+        XElement Describe(Cell? cell) =>
+            Tag("td", text(cell))
+                .Class(
+                    (
+                        cell?.Positive > cell?.Negative ? "positive"
+                        : cell?.Positive < cell?.Negative ? "negative"
+                        : ""
+                    ) + (blocks.Count > 1 && cell?.Status == CellStatus.Against ? " against" : "")
+                )
+                .Set(
+                    "title",
+                    cell is null
+                        ? "No links"
+                        : Invariant($"{cell.Positive} positive and {cell.Negative} negative links among {cell.Pairs} pairs")
+                );
         return Table([
             ["Block", "Nodes", .. blocks.Select(block => Invariant($"{block}"))],
-            .. blocks.Select(r => (object[])[Tag("th", r), fit.Partition.Sizes[r - 1], .. blocks.Select(s => Describe(cells.GetValueOrDefault((Math.Min(r, s), Math.Max(r, s)))))]),
+            .. blocks.Select(r =>
+                (object[])
+                    [
+                        Tag("th", r),
+                        fit.Partition.Sizes[r - 1],
+                        .. blocks.Select(s => Describe(cells.GetValueOrDefault((Math.Min(r, s), Math.Max(r, s))))),
+                    ]
+            ),
         ]);
     }
 
     private static void Criterion(Report report, Assessment result)
     {
-        var lines = new[] { result.Fit, result.Alternative }.OfType<BlockFit>().Where(fit => fit.ScoreByBlockCount.Count > 1).Select(fit => new Line(
-            fit.Criterion!.Value.Name().ToUpperInvariant(),
-            fit.ScoreByBlockCount.Where(pair => Math.Abs(pair.Key - fit.Partition.BlockCount) <= ChartReach).Select(pair => ((double)pair.Key, pair.Value - fit.Score(fit.Criterion.Value))))).ToList();
+        var lines = new[] { result.Fit, result.Alternative }
+            .OfType<BlockFit>()
+            .Where(fit => fit.ScoreByBlockCount.Count > 1)
+            .Select(fit => new Line(
+                fit.Criterion!.Value.Name().ToUpperInvariant(),
+                fit.ScoreByBlockCount.Where(pair => Math.Abs(pair.Key - fit.Partition.BlockCount) <= ChartReach)
+                    .Select(pair => ((double)pair.Key, pair.Value - fit.Score(fit.Criterion.Value)))
+            ))
+            .ToList();
         if (lines.Count == 0)
             return;
-        var chart = new LineChart("Number of blocks, k", $"{(lines.Count == 1 ? lines[0].Name : "Score")} above the chosen fit", lines) { WholeX = true };
-        report.Section("How many blocks?").Say(Explanation.NeighbouringScores(result.Fit), Explanation.CloseCall(result.Fit))
-            .Show(new Figure("criterion", chart.Draw(), "The least score found at each k, less that of the chosen fit. A gap below 10 is a close call. Only the chosen k and its two neighbours were searched in depth."));
+        var chart = new LineChart("Number of blocks, k", $"{(lines.Count == 1 ? lines[0].Name : "Score")} above the chosen fit", lines)
+        {
+            WholeX = true,
+        };
+        report
+            .Section("How many blocks?")
+            .Say(Explanation.NeighbouringScores(result.Fit), Explanation.CloseCall(result.Fit))
+            .Show(
+                new Figure(
+                    "criterion",
+                    chart.Draw(),
+                    "The least score found at each k, less that of the chosen fit. A gap below 10 is a close call. Only the chosen k and its two neighbours were searched in depth."
+                )
+            );
     }
 }

@@ -5,7 +5,12 @@ public static class Balance
 {
     /// <summary>Fits the signed stochastic block model and judges the balance of its blocks.</summary>
     /// <exception cref="InputException">An option is impossible for this network.</exception>
-    public static Assessment Assess(this SignedNetwork network, AssessOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static Assessment Assess(
+        this SignedNetwork network,
+        AssessOptions? options = null,
+        IProgress<SearchProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(network);
         options ??= new();
@@ -23,7 +28,12 @@ public static class Balance
 
     /// <summary>Searches for the partition with the least F or G(α), and bounds how low it could be. The Heider.Exact package proves it.</summary>
     /// <exception cref="InputException">An option is impossible for this network.</exception>
-    public static FrustrationResult Frustration(this SignedNetwork network, FrustrationOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static FrustrationResult Frustration(
+        this SignedNetwork network,
+        FrustrationOptions? options = null,
+        IProgress<SearchProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(network);
         options ??= new();
@@ -32,7 +42,12 @@ public static class Balance
 
     /// <summary>Searches for the partition with the greatest signed modularity.</summary>
     /// <exception cref="InputException">The null model is not one for modularity.</exception>
-    public static ModularityResult Modularity(this SignedNetwork network, ModularityOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static ModularityResult Modularity(
+        this SignedNetwork network,
+        ModularityOptions? options = null,
+        IProgress<SearchProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(network);
         options ??= new();
@@ -42,7 +57,12 @@ public static class Balance
 
     /// <summary>Compares the least F and the triangles with those of random networks from a null model.</summary>
     /// <exception cref="InputException">An option is impossible.</exception>
-    public static TestResult Test(this SignedNetwork network, TestOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static TestResult Test(
+        this SignedNetwork network,
+        TestOptions? options = null,
+        IProgress<SearchProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(network);
         options ??= new();

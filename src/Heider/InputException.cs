@@ -4,9 +4,7 @@ namespace Heider;
 public sealed class InputException : Exception
 {
     internal InputException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 
     internal static InputException At(string file, long line, FormattableString problem) =>
         new(Invariant($"{file}{(line > 0 ? Invariant($", line {line}") : "")}: {Invariant(problem)}"));

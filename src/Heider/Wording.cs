@@ -1,5 +1,4 @@
 global using static System.FormattableString;
-
 using System.Text;
 
 namespace Heider;

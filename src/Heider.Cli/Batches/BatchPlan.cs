@@ -9,17 +9,25 @@ internal sealed record BatchSettings(ReadOptions Reading, AssessOptions Fit, Tes
     /// <summary>The options that can change a result. Unset ones are left out, so that a later release's new options leave keys as they are.</summary>
     public JsonObject Describe()
     {
-        var all = ResultJson.Options(Fit).And(ResultJson.Options(Reading, Reading.Nodes is null ? null : BatchPlan.Digest(Reading.Nodes.Order(StringComparer.Ordinal)))).And(new()
-        {
-            ["criterion"] = Fit.Criterion?.Name(),
-            ["model"] = Fit.Model.Name(),
-            ["blocks"] = Fit.Blocks,
-            ["seed"] = Fit.Seed,
-            ["by"] = Reading.Groups?.Column,
-            ["every"] = Reading.Groups?.Every,
-        });
-        return ResultJson.Object(all.Where(pair => pair.Key != "threads" && pair.Value?.ToJsonString() is not (null or "false" or "[]"))
-            .OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => (pair.Key, pair.Value?.DeepClone())));
+        var all = ResultJson
+            .Options(Fit)
+            .And(ResultJson.Options(Reading, Reading.Nodes is null ? null : BatchPlan.Digest(Reading.Nodes.Order(StringComparer.Ordinal))))
+            .And(
+                new()
+                {
+                    ["criterion"] = Fit.Criterion?.Name(),
+                    ["model"] = Fit.Model.Name(),
+                    ["blocks"] = Fit.Blocks,
+                    ["seed"] = Fit.Seed,
+                    ["by"] = Reading.Groups?.Column,
+                    ["every"] = Reading.Groups?.Every,
+                }
+            );
+        return ResultJson.Object(
+            all.Where(pair => pair.Key != "threads" && pair.Value?.ToJsonString() is not (null or "false" or "[]"))
+                .OrderBy(pair => pair.Key, StringComparer.Ordinal)
+                .Select(pair => (pair.Key, pair.Value?.DeepClone()))
+        );
     }
 }
 
@@ -35,18 +43,32 @@ internal sealed record BatchPlan(List<BatchInput> Inputs, List<BatchTask> Tasks)
     public static BatchPlan Make(string[] files, BatchSettings settings)
     {
         var names = files.CountBy(file => Path.GetFileNameWithoutExtension(file)).ToDictionary();
-        List<BatchInput> inputs = [.. files.Distinct().SelectMany(file =>
-            Networks(file, Path.GetFileNameWithoutExtension(file) is var name && names[name] == 1 ? name : file, files.Length > 1, settings.Reading))];
+        List<BatchInput> inputs =
+        [
+            .. files
+                .Distinct()
+                .SelectMany(file =>
+                    Networks(
+                        file,
+                        Path.GetFileNameWithoutExtension(file) is var name && names[name] == 1 ? name : file,
+                        files.Length > 1,
+                        settings.Reading
+                    )
+                ),
+        ];
         string options = settings.Describe().ToJsonString();
         return new(inputs, [.. inputs.Where(input => input.Error is null).SelectMany(input => TasksOf(input, options, settings))]);
     }
 
-    public static string Digest(IEnumerable<string> parts) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', parts))))[..24];
+    public static string Digest(IEnumerable<string> parts) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', parts))))[..24];
 
     public static string Sha256(string path)
     {
         using var stream = InputFile.Open(path).OpenBytes();
-        return stream is FileStream ? Convert.ToHexStringLower(SHA256.HashData(stream)) : throw InputException.In(path, $"a batch reads its inputs more than once, so they must be files, not pipes.");
+        return stream is FileStream
+            ? Convert.ToHexStringLower(SHA256.HashData(stream))
+            : throw InputException.In(path, $"a batch reads its inputs more than once, so they must be files, not pipes.");
     }
 
     private static List<BatchInput> Networks(string file, string name, bool several, ReadOptions reading)
@@ -56,7 +78,9 @@ internal sealed record BatchPlan(List<BatchInput> Inputs, List<BatchTask> Tasks)
             string sha256 = Sha256(file);
             return reading.Groups is null
                 ? [new(name, file, sha256, null)]
-                : RowGroups.InOrder(SignedNetwork.Read(file, reading).Reading!.Groups).ConvertAll(group => new BatchInput(several ? $"{name} {group}" : group, file, sha256, group));
+                : RowGroups
+                    .InOrder(SignedNetwork.Read(file, reading).Reading!.Groups)
+                    .ConvertAll(group => new BatchInput(several ? $"{name} {group}" : group, file, sha256, group));
         }
         catch (InputException problem)
         {

@@ -9,7 +9,13 @@ internal static class BatchWorker
         try
         {
             var input = task.Input;
-            var network = SignedNetwork.Read(input.File, settings.Reading with { Groups = settings.Reading.Groups is { } groups ? groups with { Only = input.Group } : null });
+            var network = SignedNetwork.Read(
+                input.File,
+                settings.Reading with
+                {
+                    Groups = settings.Reading.Groups is { } groups ? groups with { Only = input.Group } : null,
+                }
+            );
             if (BatchPlan.Sha256(input.File) != input.Sha256)
                 throw InputException.In(input.File, $"the file changed while the batch was running. Run the batch again.");
             var run = new SearchRun(settings.Fit with { Threads = threads }, null, cancellation);
@@ -24,19 +30,30 @@ internal static class BatchWorker
             folder.Save(task, result);
     }
 
-    public static BalanceMeasures Measures(JsonNode json) => new((int)json["frustration"]!, [.. json["census"]!.AsArray().Select(count => (long)count!)]);
+    public static BalanceMeasures Measures(JsonNode json) =>
+        new((int)json["frustration"]!, [.. json["census"]!.AsArray().Select(count => (long)count!)]);
 
     private static JsonObject Json(BalanceMeasures measures) =>
         new() { ["frustration"] = measures.Frustration, ["census"] = ResultJson.Array(measures.Census.Select(count => (JsonNode?)count)) };
 
     private static JsonObject Fit(SignedNetwork network, AssessOptions options, SearchRun run)
     {
-        var least = new FrustrationProblem(network, new() { Seed = options.Seed, Effort = options.Effort }, run.Share(0.5)).Search().PackCycles();
+        var least = new FrustrationProblem(network, new() { Seed = options.Seed, Effort = options.Effort }, run.Share(0.5))
+            .Search()
+            .PackCycles();
         return new()
         {
             ["network"] = ResultJson.Network(network),
             ["notes"] = ResultJson.Texts(network.Notes),
-            ["least"] = Json(new((int)least.Value, Triangles.Census(network))).And(new() { ["lowerBound"] = least.LowerBound, ["proved"] = least.Proved, ["end"] = least.Run.End.Name() }),
+            ["least"] = Json(new((int)least.Value, Triangles.Census(network)))
+                .And(
+                    new()
+                    {
+                        ["lowerBound"] = least.LowerBound,
+                        ["proved"] = least.Proved,
+                        ["end"] = least.Run.End.Name(),
+                    }
+                ),
             ["fit"] = ResultJson.Fit(network, Assessment.Run(network, options, run).Fit),
         };
     }
@@ -44,6 +61,10 @@ internal static class BatchWorker
     private static JsonObject Samples(SignedNetwork network, TestOptions options, BatchTask task, SearchRun run)
     {
         var sampler = NullSampler.Fit(network, options.Null, run);
-        return new() { ["residual"] = sampler.Residual, ["samples"] = ResultJson.Array(BalanceMeasures.OfSamples(sampler, options, task.FirstSample, task.Samples, run).Select(Json)) };
+        return new()
+        {
+            ["residual"] = sampler.Residual,
+            ["samples"] = ResultJson.Array(BalanceMeasures.OfSamples(sampler, options, task.FirstSample, task.Samples, run).Select(Json)),
+        };
     }
 }

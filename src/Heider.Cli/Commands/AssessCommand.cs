@@ -15,7 +15,11 @@ internal sealed class AssessCommand : NetworkCommand
         : base("assess", "Find the blocks of a signed network and say whether it is strongly, weakly or relaxedly balanced.", terminal)
     {
         fitting = new(this, "ICL, with BIC beside it");
-        stability = this.Whole("--stability", "M", "Refit M times with a tenth of the links removed, and count how often the verdict and k survive.");
+        stability = this.Whole(
+            "--stability",
+            "M",
+            "Refit M times with a tenth of the links removed, and count how often the verdict and k survive."
+        );
         method = this.Choice<SearchMethod>("--search", "'paper' runs the published greedy search on BIC, for replication.");
         reporting = new(this);
         saving = new(this);
@@ -24,7 +28,14 @@ internal sealed class AssessCommand : NetworkCommand
 
     protected override void Run()
     {
-        var options = search.Apply(Parsed, fitting.Options(Parsed) with { Search = Parsed.GetValue(method) ?? default, Stability = (int?)Parsed.GetValue(stability) ?? 0 });
+        var options = search.Apply(
+            Parsed,
+            fitting.Options(Parsed) with
+            {
+                Search = Parsed.GetValue(method) ?? default,
+                Stability = (int?)Parsed.GetValue(stability) ?? 0,
+            }
+        );
         var outputs = Outputs();
         var save = saving.Prepare(Parsed, outputs);
         var report = reporting.Prepare(Parsed, outputs, options.Seed);
@@ -45,8 +56,23 @@ internal sealed class AssessCommand : NetworkCommand
         if (result.Alternative is { } alternative)
             json["alternative"] = ResultJson.Fit(network, alternative);
         if (result.Stability is { } refits)
-            json["stability"] = new JsonObject { ["refits"] = refits.Refits, ["sameVerdict"] = refits.SameVerdict, ["sameK"] = refits.SameBlockCount };
-        var used = new JsonObject { ["criterion"] = options.Criterion?.Name(), ["model"] = options.Model.Name(), ["search"] = options.Search.Name(), ["blocks"] = options.Blocks, ["stability"] = options.Stability };
+        {
+            json["stability"] = new JsonObject
+            {
+                ["refits"] = refits.Refits,
+                ["sameVerdict"] = refits.SameVerdict,
+                ["sameK"] = refits.SameBlockCount,
+            };
+        }
+
+        var used = new JsonObject
+        {
+            ["criterion"] = options.Criterion?.Name(),
+            ["model"] = options.Model.Name(),
+            ["search"] = options.Search.Name(),
+            ["blocks"] = options.Blocks,
+            ["stability"] = options.Stability,
+        };
         PrintJson(network, options, used, json);
     }
 
@@ -61,8 +87,17 @@ internal sealed class AssessCommand : NetworkCommand
         page.Blank();
         FitText.Cells(page, fit);
         page.Blank();
-        FitText.Summary(page, network, fit, Terminal.ShowsColour, Explanation.NeighbouringScores(fit), Explanation.CloseCall(fit),
-            ConfidenceWords.Cells(fit), ConfidenceWords.Nodes(network, fit), ConfidenceWords.Refits(result.Stability));
+        FitText.Summary(
+            page,
+            network,
+            fit,
+            Terminal.ShowsColour,
+            Explanation.NeighbouringScores(fit),
+            Explanation.CloseCall(fit),
+            ConfidenceWords.Cells(fit),
+            ConfidenceWords.Nodes(network, fit),
+            ConfidenceWords.Refits(result.Stability)
+        );
         if (options.Blocks is null && fit.Partition.BlockCount == BlockSearch.MostBlocks)
             page.Paragraph(Invariant($"The search tries no more than {BlockSearch.MostBlocks} blocks; more might score better."));
         if (options.Search == SearchMethod.Paper)

@@ -29,7 +29,9 @@ internal sealed class CompareCommand : NetworkCommand
         var save = saving.Prepare(Parsed, outputs);
         var report = reporting.Prepare(Parsed, outputs, options.Seed);
         var network = Read();
-        var result = Terminal.Search((progress, cancellation) => Comparison.Run(network, options, model, new(options, progress, cancellation)));
+        var result = Terminal.Search(
+            (progress, cancellation) => Comparison.Run(network, options, model, new(options, progress, cancellation))
+        );
         Terminal.Note(result.Warning);
         if (WantsJson)
             PrintJson(network, options, new() { ["model"] = options.Model.Name(), ["null"] = model.Name() }, Json(network, result));
@@ -40,15 +42,24 @@ internal sealed class CompareCommand : NetworkCommand
         report?.Invoke(() => ResultReports.Comparison(Subject, network, model, result).Reading(network));
     }
 
-    private static JsonObject Json(SignedNetwork network, Comparison result) => new()
-    {
-        ["end"] = result.End.Name(),
-        ["methods"] = ResultJson.Array(result.Methods.Select(method =>
-            new JsonObject { ["method"] = method.Method, ["verdict"] = method.Fit.Verdict.Name(), ["proved"] = method.Proved }
-                .And(ResultJson.Object(ScoreKeys.Zip(method.Scores, (key, score) => (key, (JsonNode?)score))))
-                .And(ResultJson.Blocks(network, method.Fit.Partition)))),
-        ["agreement"] = ResultJson.Array(result.Agreement().Select(row => ResultJson.Array(row.Select(index => (JsonNode?)index)))),
-    };
+    private static JsonObject Json(SignedNetwork network, Comparison result) =>
+        new()
+        {
+            ["end"] = result.End.Name(),
+            ["methods"] = ResultJson.Array(
+                result.Methods.Select(method =>
+                    new JsonObject
+                    {
+                        ["method"] = method.Method,
+                        ["verdict"] = method.Fit.Verdict.Name(),
+                        ["proved"] = method.Proved,
+                    }
+                        .And(ResultJson.Object(ScoreKeys.Zip(method.Scores, (key, score) => (key, (JsonNode?)score))))
+                        .And(ResultJson.Blocks(network, method.Fit.Partition))
+                )
+            ),
+            ["agreement"] = ResultJson.Array(result.Agreement().Select(row => ResultJson.Array(row.Select(index => (JsonNode?)index)))),
+        };
 
     private void PrintText(SignedNetwork network, NullModel model, Comparison result)
     {

@@ -21,16 +21,28 @@ internal sealed class InfoCommand(Terminal terminal)
         ];
         if (WantsJson)
         {
-            PrintJson(network, null, [], new()
-            {
-                ["reading"] = ResultJson.Object(report.Facts.Select(fact => (fact.Key, (JsonNode?)fact.Value))),
-                ["reduction"] = ResultJson.Object(counts.Select(count => (count.Key, (JsonNode?)count.Count))),
-                ["density"] = density,
-                ["components"] = components.BlockCount,
-                ["largestComponent"] = components.Sizes[0],
-                ["isolated"] = degrees.Isolated,
-                ["degrees"] = new JsonObject { ["min"] = degrees.Least, ["median"] = degrees.Median, ["mean"] = degrees.Mean, ["max"] = degrees.Greatest, ["sd"] = degrees.Deviation },
-            });
+            PrintJson(
+                network,
+                null,
+                [],
+                new()
+                {
+                    ["reading"] = ResultJson.Object(report.Facts.Select(fact => (fact.Key, (JsonNode?)fact.Value))),
+                    ["reduction"] = ResultJson.Object(counts.Select(count => (count.Key, (JsonNode?)count.Count))),
+                    ["density"] = density,
+                    ["components"] = components.BlockCount,
+                    ["largestComponent"] = components.Sizes[0],
+                    ["isolated"] = degrees.Isolated,
+                    ["degrees"] = new JsonObject
+                    {
+                        ["min"] = degrees.Least,
+                        ["median"] = degrees.Median,
+                        ["mean"] = degrees.Mean,
+                        ["max"] = degrees.Greatest,
+                        ["sd"] = degrees.Deviation,
+                    },
+                }
+            );
             return;
         }
 
@@ -40,11 +52,19 @@ internal sealed class InfoCommand(Terminal terminal)
             ["density", Invariant($"{density:G3}")],
             ["components", Invariant($"{components.BlockCount}; the largest has {Wording.Count(components.Sizes[0], "node")}")],
             ["isolated nodes", Invariant($"{degrees.Isolated}")],
-            ["degrees", Invariant($"from {degrees.Least} to {degrees.Greatest}; median {degrees.Median}, mean {degrees.Mean:0.#}, standard deviation {degrees.Deviation:0.#}")],
+            [
+                "degrees",
+                Invariant(
+                    $"from {degrees.Least} to {degrees.Greatest}; median {degrees.Median}, mean {degrees.Mean:0.#}, standard deviation {degrees.Deviation:0.#}"
+                ),
+            ],
         ]);
         page.Blank();
         page.Line("How it was read:");
-        page.Table([.. report.Facts.Select(fact => new[] { fact.Key, Wording.Printable(fact.Value) }), .. counts.Select(count => new[] { count.Meaning, Invariant($"{count.Count}") })]);
+        page.Table([
+            .. report.Facts.Select(fact => new[] { fact.Key, Wording.Printable(fact.Value) }),
+            .. counts.Select(count => new[] { count.Meaning, Invariant($"{count.Count}") }),
+        ]);
         if (report.Notes.Count > 0)
             page.Blank();
         report.Notes.ForEach(page.Paragraph);

@@ -23,7 +23,9 @@ internal sealed class ModularityCommand : NetworkCommand
         Terminal.Note(result.Warning);
         if (WantsJson)
         {
-            var json = new JsonObject { ["end"] = result.End.Name() }.And(ResultJson.Modularity(result, options.Null)).And(ResultJson.Blocks(network, result.Partition));
+            var json = new JsonObject { ["end"] = result.End.Name() }
+                .And(ResultJson.Modularity(result, options.Null))
+                .And(ResultJson.Blocks(network, result.Partition));
             PrintJson(network, options, new() { ["null"] = options.Null.Name() }, json);
         }
         else
@@ -37,12 +39,26 @@ internal sealed class ModularityCommand : NetworkCommand
     private void PrintText(SignedNetwork network, ModularityOptions options, ModularityResult result)
     {
         var page = new Page(Terminal.Out);
-        page.Paragraph(Invariant($"Greatest signed modularity found: Q = {result.Value:0.###} under {options.Null.Name()}, with {Wording.Count(result.Partition.BlockCount, "block")}."));
-        page.Paragraph(Invariant($"These blocks have a frustration of F = {result.Frustration}, where the null model expects <F> = {result.ExpectedFrustration:0.###}. ")
-            + (result.BelowExpectation
-                ? "The paper's test F < <F> passes. Random networks pass it too, because the blocks were chosen to pass."
-                : "The paper's test F < <F> fails."));
-        page.Paragraph(result.Residual is { } residual ? Invariant($"The null model's expected degrees are within {residual:0.#e0} of the observed ones.") : null);
+        page.Paragraph(
+            Invariant(
+                $"Greatest signed modularity found: Q = {result.Value:0.###} under {options.Null.Name()}, with {Wording.Count(result.Partition.BlockCount, "block")}."
+            )
+        );
+        page.Paragraph(
+            Invariant(
+                $"These blocks have a frustration of F = {result.Frustration}, where the null model expects <F> = {result.ExpectedFrustration:0.###}. "
+            )
+                + (
+                    result.BelowExpectation
+                        ? "The paper's test F < <F> passes. Random networks pass it too, because the blocks were chosen to pass."
+                        : "The paper's test F < <F> fails."
+                )
+        );
+        page.Paragraph(
+            result.Residual is { } residual
+                ? Invariant($"The null model's expected degrees are within {residual:0.#e0} of the observed ones.")
+                : null
+        );
         page.Paragraph(Explanation.Cautions(result.End));
         page.Blank();
         page.Paragraph(Heading(network));

@@ -14,7 +14,10 @@ internal abstract class NetworkCommand : Command
         : base(name, description)
     {
         Terminal = terminal;
-        file = this.Operand("FILE", "The network: an edge list, matrix, xlsx, Pajek, UCINET DL, GraphML, GML, GEXF, Matrix Market or METIS file; - for standard input.");
+        file = this.Operand(
+            "FILE",
+            "The network: an edge list, matrix, xlsx, Pajek, UCINET DL, GraphML, GML, GEXF, Matrix Market or METIS file; - for standard input."
+        );
         json = this.Switch("--json", "Print the whole result as JSON.");
         int general = Options.Count;
         reading = new(this);
@@ -66,7 +69,9 @@ internal abstract class NetworkCommand : Command
         var whole = ResultJson.Start(Name);
         whole["file"] = File;
         whole["seed"] = search?.Seed;
-        whole["options"] = options.And(search is null ? [] : ResultJson.Options(search)).And(ResultJson.Options(ReadOptions, reading.NodesFile(Parsed)));
+        whole["options"] = options
+            .And(search is null ? [] : ResultJson.Options(search))
+            .And(ResultJson.Options(ReadOptions, reading.NodesFile(Parsed)));
         whole["network"] = ResultJson.Network(network);
         whole["notes"] = ResultJson.Texts(network.Notes);
         ResultJson.Write(Terminal.Out, whole.And(result));

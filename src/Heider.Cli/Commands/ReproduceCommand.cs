@@ -18,16 +18,21 @@ internal sealed class ReproduceCommand : Command
             var real = RealExperiments.Load(parsed.GetValue(data), terminal.Note);
             string output = Directory.CreateDirectory(OutputFiles.CheckFolder(parsed.GetValue(folder))!).FullName;
             var outputs = new OutputFiles(real.Values.Select(entry => entry.Path));
-            var report = new Report("the paper reproduced", "The experiments of Gallo, Garlaschelli and Squartini, repeated with the paper's search and with Heider's.");
-            var (experiments, end) = terminal.Search((progress, cancellation) =>
-            {
-                var run = new SearchRun(options, progress, cancellation);
-                var synthetic = new SyntheticExperiments(options, (int)(parsed.GetValue(draws) ?? 10), run);
-                var all = synthetic.All().Concat(new RealExperiments(real, options, parsed.GetValue(proofSeconds) ?? 30, run).All());
+            var report = new Report(
+                "the paper reproduced",
+                "The experiments of Gallo, Garlaschelli and Squartini, repeated with the paper's search and with Heider's."
+            );
+            var (experiments, end) = terminal.Search(
+                (progress, cancellation) =>
+                {
+                    var run = new SearchRun(options, progress, cancellation);
+                    var synthetic = new SyntheticExperiments(options, (int)(parsed.GetValue(draws) ?? 10), run);
+                    var all = synthetic.All().Concat(new RealExperiments(real, options, parsed.GetValue(proofSeconds) ?? 30, run).All());
 
-                // An experiment that was cut short would mislead, so only whole ones are kept.
-                return (all.TakeWhile(_ => !run.ShouldStop()).ToList(), run.End);
-            });
+                    // An experiment that was cut short would mislead, so only whole ones are kept.
+                    return (all.TakeWhile(_ => !run.ShouldStop()).ToList(), run.End);
+                }
+            );
 
             var page = new Page(terminal.Out);
             foreach (var experiment in experiments)
@@ -36,7 +41,9 @@ internal sealed class ReproduceCommand : Command
                 page.Table(experiment.Rows);
                 page.Blank();
                 report.Section(experiment.Title).Say(experiment.Legend).Add(Html.Table(experiment.Rows)).Show(experiment.Figures);
-                OutputFiles.Write(outputs.Claim(Path.Combine(output, $"{experiment.Name}.csv"))!, writer => experiment.Rows.ForEach(row => Csv.WriteRow(writer, [.. row])));
+                OutputFiles.Write(outputs.Claim(Path.Combine(output, $"{experiment.Name}.csv"))!, writer =>
+                    experiment.Rows.ForEach(row => Csv.WriteRow(writer, [.. row]))
+                );
             }
             string? cut = end == SearchEnd.Completed ? null : "The run was stopped, and the remaining experiments are left out.";
             page.Paragraph(cut);

@@ -10,7 +10,10 @@ internal sealed class ScoreCommand : NetworkCommand
     public ScoreCommand(Terminal terminal)
         : base("score", "Judge a partition that you bring.", terminal)
     {
-        partitionFile = this.Operand("PARTITION", "A table of node and block that lists every node, a Pajek .clu, or a graph file whose nodes have a block.");
+        partitionFile = this.Operand(
+            "PARTITION",
+            "A table of node and block that lists every node, a Pajek .clu, or a graph file whose nodes have a block."
+        );
         alpha = this.Number("--alpha", "A", "Give G(A) as the frustration, in place of F.", 0, 1);
         blockModel = FitFlags.Model(this);
         nullModel = SearchFlags.ModularityNull(this);
@@ -20,7 +23,12 @@ internal sealed class ScoreCommand : NetworkCommand
     {
         var network = Read();
         var notes = new List<string>();
-        string[] groups = PartitionFile.Read(Terminal.Open(Parsed.GetRequiredValue(partitionFile), ReadOptions.Limits), network, ReadOptions, notes);
+        string[] groups = PartitionFile.Read(
+            Terminal.Open(Parsed.GetRequiredValue(partitionFile), ReadOptions.Limits),
+            network,
+            ReadOptions,
+            notes
+        );
         notes.ForEach(Terminal.Note);
         var fit = network.Score(Partition.FromGroups(groups), Parsed.GetValue(blockModel) ?? default);
         string[] names = [.. fit.Partition.Members().Select(members => groups[members[0]])];
@@ -30,8 +38,20 @@ internal sealed class ScoreCommand : NetworkCommand
         Terminal.Note(modularity.Warning);
         if (WantsJson)
         {
-            var json = new JsonObject { ["blockNames"] = ResultJson.Texts(names) }.And(ResultJson.Modularity(modularity, model)).And(ResultJson.Fit(network, fit));
-            PrintJson(network, null, new() { ["model"] = fit.Model.Name(), ["alpha"] = weight, ["null"] = model.Name() }, json.And(ResultJson.Frustration(network, misplaced, weight)));
+            var json = new JsonObject { ["blockNames"] = ResultJson.Texts(names) }
+                .And(ResultJson.Modularity(modularity, model))
+                .And(ResultJson.Fit(network, fit));
+            PrintJson(
+                network,
+                null,
+                new()
+                {
+                    ["model"] = fit.Model.Name(),
+                    ["alpha"] = weight,
+                    ["null"] = model.Name(),
+                },
+                json.And(ResultJson.Frustration(network, misplaced, weight))
+            );
             return;
         }
 
@@ -43,9 +63,19 @@ internal sealed class ScoreCommand : NetworkCommand
         page.Blank();
         FitText.Cells(page, fit);
         page.Blank();
-        FitText.Summary(page, network, fit, Terminal.ShowsColour, Invariant($"ICL {fit.Icl:F3}, BIC {fit.Bic:F3} (lower is better; {fit.Model.Name()} model)."));
+        FitText.Summary(
+            page,
+            network,
+            fit,
+            Terminal.ShowsColour,
+            Invariant($"ICL {fit.Icl:F3}, BIC {fit.Bic:F3} (lower is better; {fit.Model.Name()} model).")
+        );
         double[] alphas = weight is { } chosen ? [chosen] : [0.2, 0.8];
         var weighted = alphas.Select(a => Invariant($"{FrustrationWords.Measure(a)} = {misplaced.G(a)}"));
-        page.Paragraph(Invariant($"F = {misplaced.F}, {string.Join(", ", weighted)}. Q = {modularity.Value:0.###} under {model.Name()}, which expects F = {modularity.ExpectedFrustration:0.###}."));
+        page.Paragraph(
+            Invariant(
+                $"F = {misplaced.F}, {string.Join(", ", weighted)}. Q = {modularity.Value:0.###} under {model.Name()}, which expects F = {modularity.ExpectedFrustration:0.###}."
+            )
+        );
     }
 }

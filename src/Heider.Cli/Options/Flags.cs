@@ -16,27 +16,66 @@ internal static class Flags
         command.With(new Option<string?>(name) { Description = description, HelpName = value });
 
     public static Option<string[]> Texts(this Command command, string name, string value, string description) =>
-        command.With(new Option<string[]>(name) { Description = description, HelpName = value, Arity = ArgumentArity.OneOrMore });
+        command.With(
+            new Option<string[]>(name)
+            {
+                Description = description,
+                HelpName = value,
+                Arity = ArgumentArity.OneOrMore,
+            }
+        );
 
-    public static Option<long?> Whole(this Command command, string name, string value, string description, long least = 1, long most = int.MaxValue) =>
-        command.With(new Option<long?>(name)
-        {
-            Description = description,
-            HelpName = value,
-            CustomParser = result => long.TryParse(result.Tokens[0].Value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number) && number >= least && number <= most
-                ? number
-                : Refuse<long?>(result, name, least == long.MinValue ? "a whole number" : Invariant($"a whole number from {least} to {most}")),
-        });
+    public static Option<long?> Whole(
+        this Command command,
+        string name,
+        string value,
+        string description,
+        long least = 1,
+        long most = int.MaxValue
+    ) =>
+        command.With(
+            new Option<long?>(name)
+            {
+                Description = description,
+                HelpName = value,
+                CustomParser = result =>
+                    long.TryParse(result.Tokens[0].Value, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
+                    && number >= least
+                    && number <= most
+                        ? number
+                        : Refuse<long?>(
+                            result,
+                            name,
+                            least == long.MinValue ? "a whole number" : Invariant($"a whole number from {least} to {most}")
+                        ),
+            }
+        );
 
-    public static Option<double?> Number(this Command command, string name, string value, string description, double least, double most = double.MaxValue) =>
-        command.With(new Option<double?>(name)
-        {
-            Description = description,
-            HelpName = value,
-            CustomParser = result => SignValues.TryNumber(result.Tokens[0].Value, out double number) && number >= least && number <= most
-                ? number
-                : Refuse<double?>(result, name, most == double.MaxValue ? Invariant($"a number of at least {least}") : Invariant($"a number from {least} to {most}")),
-        });
+    public static Option<double?> Number(
+        this Command command,
+        string name,
+        string value,
+        string description,
+        double least,
+        double most = double.MaxValue
+    ) =>
+        command.With(
+            new Option<double?>(name)
+            {
+                Description = description,
+                HelpName = value,
+                CustomParser = result =>
+                    SignValues.TryNumber(result.Tokens[0].Value, out double number) && number >= least && number <= most
+                        ? number
+                        : Refuse<double?>(
+                            result,
+                            name,
+                            most == double.MaxValue
+                                ? Invariant($"a number of at least {least}")
+                                : Invariant($"a number from {least} to {most}")
+                        ),
+            }
+        );
 
     public static Choice<T> Choice<T>(this Command command, string name, string description, T[]? allowed = null)
         where T : struct, Enum
@@ -64,13 +103,17 @@ internal static class Flags
         return option;
     }
 
-    private static Option<string?> OneOf(this Command command, string name, string description, string[] names) => command.With(new Option<string?>(name)
-    {
-        Description = description,
-        HelpName = string.Join('|', names),
-        CustomParser = result => Array.Find(names, known => SignColumn.Bare(known) == SignColumn.Bare(result.Tokens[0].Value))
-            ?? Refuse<string?>(result, name, $"one of {string.Join(", ", names)}"),
-    });
+    private static Option<string?> OneOf(this Command command, string name, string description, string[] names) =>
+        command.With(
+            new Option<string?>(name)
+            {
+                Description = description,
+                HelpName = string.Join('|', names),
+                CustomParser = result =>
+                    Array.Find(names, known => SignColumn.Bare(known) == SignColumn.Bare(result.Tokens[0].Value))
+                    ?? Refuse<string?>(result, name, $"one of {string.Join(", ", names)}"),
+            }
+        );
 
     private static Option<T> With<T>(this Command command, Option<T> option)
     {

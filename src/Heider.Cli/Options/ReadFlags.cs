@@ -4,62 +4,120 @@ namespace Heider.Cli;
 internal sealed class ReadFlags(Command command)
 {
     private static readonly ReadLimits Usual = new();
-    private readonly Choice<FileFormat> format = command.Choice<FileFormat>("--format", "The file's format (default: found from its content).");
-    private readonly Option<string?> encoding = command.Text("--encoding", "NAME", "The text's encoding, such as windows-1251 (default: found from its content).");
-    private readonly Option<string?> delimiter = command.Text("--delimiter", "CHAR", "A table's delimiter: one character, 'tab' or 'space' (default: found from its content).");
+    private readonly Choice<FileFormat> format = command.Choice<FileFormat>(
+        "--format",
+        "The file's format (default: found from its content)."
+    );
+    private readonly Option<string?> encoding = command.Text(
+        "--encoding",
+        "NAME",
+        "The text's encoding, such as windows-1251 (default: found from its content)."
+    );
+    private readonly Option<string?> delimiter = command.Text(
+        "--delimiter",
+        "CHAR",
+        "A table's delimiter: one character, 'tab' or 'space' (default: found from its content)."
+    );
     private readonly Option<string?> sheet = command.Text("--sheet", "NAME", "The sheet of a workbook, by name or number.");
-    private readonly Option<string?> network = command.Text("--network", "NAME", "Which network of a Pajek or GraphML file, by name or number (default: the first).");
+    private readonly Option<string?> network = command.Text(
+        "--network",
+        "NAME",
+        "Which network of a Pajek or GraphML file, by name or number (default: the first)."
+    );
     private readonly Option<string?> source = command.Text("--source", "COLUMN", "The column of first nodes, by name or number.");
     private readonly Option<string?> target = command.Text("--target", "COLUMN", "The column of second nodes, by name or number.");
     private readonly Option<string?> sign = command.Text("--sign", "COLUMN", "The column, link attribute or layer that holds the sign.");
-    private readonly Option<string[]> positive = command.Texts("--positive", "VALUE", "A value, word or layer that means a positive link. Repeat it for several.");
-    private readonly Option<string[]> negative = command.Texts("--negative", "VALUE", "A value, word or layer that means a negative link. Repeat it for several.");
+    private readonly Option<string[]> positive = command.Texts(
+        "--positive",
+        "VALUE",
+        "A value, word or layer that means a positive link. Repeat it for several."
+    );
+    private readonly Option<string[]> negative = command.Texts(
+        "--negative",
+        "VALUE",
+        "A value, word or layer that means a negative link. Repeat it for several."
+    );
     private readonly Option<double?> threshold = command.Number("--threshold", "T", "Values of smaller magnitude are no link.", 0);
-    private readonly Choice<PairRule> pairs = command.Choice<PairRule>("--pairs", "Link a pair on any row, or only on a row in each direction (default: any).");
-    private readonly Choice<ConflictRule> conflict = command.Choice<ConflictRule>("--conflict", "What a pair with both signs becomes (default: negative).");
-    private readonly Option<string?> nodes = command.Text("--nodes", "FILE", "Exactly the nodes to keep, one on each line. It may name nodes without links.");
+    private readonly Choice<PairRule> pairs = command.Choice<PairRule>(
+        "--pairs",
+        "Link a pair on any row, or only on a row in each direction (default: any)."
+    );
+    private readonly Choice<ConflictRule> conflict = command.Choice<ConflictRule>(
+        "--conflict",
+        "What a pair with both signs becomes (default: negative)."
+    );
+    private readonly Option<string?> nodes = command.Text(
+        "--nodes",
+        "FILE",
+        "Exactly the nodes to keep, one on each line. It may name nodes without links."
+    );
     private readonly Option<bool> dropIsolates = command.Switch("--drop-isolates", "Leave out nodes without links.");
     private readonly Option<bool> giant = command.Switch("--giant", "Keep only the largest connected component.");
-    private readonly Option<long?> maxNodes = command.Whole("--max-nodes", "N", Invariant($"Refuse more nodes (default: {Usual.Nodes})."), most: ReadLimits.Ceiling);
-    private readonly Option<long?> maxLinks = command.Whole("--max-links", "N", Invariant($"Refuse more links (default: {Usual.Links})."), most: ReadLimits.Ceiling);
-    private readonly Option<long?> maxLine = command.Whole("--max-line-length", "N", Invariant($"Refuse longer lines (default: {Usual.LineLength})."), most: ReadLimits.Ceiling);
-    private readonly Option<long?> maxNesting = command.Whole("--max-nesting", "N", Invariant($"Refuse deeper XML or GML (default: {Usual.Nesting})."));
-    private readonly Option<long?> maxUnpacked = command.Whole("--max-unpacked-size", "BYTES", Invariant($"Refuse a file that unpacks to more (default: {Usual.UnpackedBytes})."), most: long.MaxValue);
+    private readonly Option<long?> maxNodes = command.Whole(
+        "--max-nodes",
+        "N",
+        Invariant($"Refuse more nodes (default: {Usual.Nodes})."),
+        most: ReadLimits.Ceiling
+    );
+    private readonly Option<long?> maxLinks = command.Whole(
+        "--max-links",
+        "N",
+        Invariant($"Refuse more links (default: {Usual.Links})."),
+        most: ReadLimits.Ceiling
+    );
+    private readonly Option<long?> maxLine = command.Whole(
+        "--max-line-length",
+        "N",
+        Invariant($"Refuse longer lines (default: {Usual.LineLength})."),
+        most: ReadLimits.Ceiling
+    );
+    private readonly Option<long?> maxNesting = command.Whole(
+        "--max-nesting",
+        "N",
+        Invariant($"Refuse deeper XML or GML (default: {Usual.Nesting}).")
+    );
+    private readonly Option<long?> maxUnpacked = command.Whole(
+        "--max-unpacked-size",
+        "BYTES",
+        Invariant($"Refuse a file that unpacks to more (default: {Usual.UnpackedBytes})."),
+        most: long.MaxValue
+    );
 
     public string? NodesFile(ParseResult parsed) => parsed.GetValue(nodes);
 
-    public ReadOptions Options(ParseResult parsed) => new()
-    {
-        Format = parsed.GetValue(format),
-        Encoding = parsed.GetValue(encoding),
-        Delimiter = parsed.GetValue(delimiter) switch
+    public ReadOptions Options(ParseResult parsed) =>
+        new()
         {
-            null => null,
-            "tab" or "\\t" => '\t',
-            "space" => ' ',
-            [var one and not '"'] => one,
-            var other => throw new InputException($"--delimiter must be one character, 'tab' or 'space', not {Wording.Quote(other)}."),
-        },
-        Sheet = parsed.GetValue(sheet),
-        Network = parsed.GetValue(network),
-        Source = parsed.GetValue(source),
-        Target = parsed.GetValue(target),
-        Sign = parsed.GetValue(sign),
-        Positive = parsed.GetValue(positive) ?? [],
-        Negative = parsed.GetValue(negative) ?? [],
-        Threshold = parsed.GetValue(threshold) ?? 0,
-        Pairs = parsed.GetValue(pairs) ?? default,
-        Conflict = parsed.GetValue(conflict) ?? default,
-        Nodes = NodesFile(parsed) is { } path ? NodeList.Read(InputFile.Open(path), parsed.GetValue(encoding)) : null,
-        DropIsolates = parsed.GetValue(dropIsolates),
-        Giant = parsed.GetValue(giant),
-        Limits = new()
-        {
-            Nodes = (int?)parsed.GetValue(maxNodes) ?? Usual.Nodes,
-            Links = (int?)parsed.GetValue(maxLinks) ?? Usual.Links,
-            LineLength = (int?)parsed.GetValue(maxLine) ?? Usual.LineLength,
-            Nesting = (int?)parsed.GetValue(maxNesting) ?? Usual.Nesting,
-            UnpackedBytes = parsed.GetValue(maxUnpacked) ?? Usual.UnpackedBytes,
-        },
-    };
+            Format = parsed.GetValue(format),
+            Encoding = parsed.GetValue(encoding),
+            Delimiter = parsed.GetValue(delimiter) switch
+            {
+                null => null,
+                "tab" or "\\t" => '\t',
+                "space" => ' ',
+                [var one and not '"'] => one,
+                var other => throw new InputException($"--delimiter must be one character, 'tab' or 'space', not {Wording.Quote(other)}."),
+            },
+            Sheet = parsed.GetValue(sheet),
+            Network = parsed.GetValue(network),
+            Source = parsed.GetValue(source),
+            Target = parsed.GetValue(target),
+            Sign = parsed.GetValue(sign),
+            Positive = parsed.GetValue(positive) ?? [],
+            Negative = parsed.GetValue(negative) ?? [],
+            Threshold = parsed.GetValue(threshold) ?? 0,
+            Pairs = parsed.GetValue(pairs) ?? default,
+            Conflict = parsed.GetValue(conflict) ?? default,
+            Nodes = NodesFile(parsed) is { } path ? NodeList.Read(InputFile.Open(path), parsed.GetValue(encoding)) : null,
+            DropIsolates = parsed.GetValue(dropIsolates),
+            Giant = parsed.GetValue(giant),
+            Limits = new()
+            {
+                Nodes = (int?)parsed.GetValue(maxNodes) ?? Usual.Nodes,
+                Links = (int?)parsed.GetValue(maxLinks) ?? Usual.Links,
+                LineLength = (int?)parsed.GetValue(maxLine) ?? Usual.LineLength,
+                Nesting = (int?)parsed.GetValue(maxNesting) ?? Usual.Nesting,
+                UnpackedBytes = parsed.GetValue(maxUnpacked) ?? Usual.UnpackedBytes,
+            },
+        };
 }

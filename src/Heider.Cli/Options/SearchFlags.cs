@@ -5,21 +5,38 @@ internal sealed class SearchFlags(Command command)
 {
     private readonly Option<long?> seed = Seed(command);
     private readonly Choice<Effort> effort = command.Choice<Effort>("--effort", "How long to keep trying (default: normal).");
-    private readonly Option<long?> threads = command.Whole("--threads", "N", "The most threads to use (default: all cores). The answer does not depend on it.");
-    private readonly Option<double?> timeLimit = command.Number("--time-limit", "SECONDS", "Stop searching after this long and give the best so far.", 0.001, 1e9);
+    private readonly Option<long?> threads = command.Whole(
+        "--threads",
+        "N",
+        "The most threads to use (default: all cores). The answer does not depend on it."
+    );
+    private readonly Option<double?> timeLimit = command.Number(
+        "--time-limit",
+        "SECONDS",
+        "Stop searching after this long and give the best so far.",
+        0.001,
+        1e9
+    );
 
     public static Option<long?> Seed(Command command) =>
         command.Whole("--seed", "N", "The seed of the random numbers (default: 1).", long.MinValue, long.MaxValue);
 
     public static Choice<NullModel> ModularityNull(Command command) =>
-        command.Choice<NullModel>("--null", "The null model of the modularity Q (default: scm).", [NullModel.Srgm, NullModel.ChungLu, NullModel.Scm]);
+        command.Choice<NullModel>(
+            "--null",
+            "The null model of the modularity Q (default: scm).",
+            [NullModel.Srgm, NullModel.ChungLu, NullModel.Scm]
+        );
 
     public T Apply<T>(ParseResult parsed, T options)
-        where T : SearchOptions => (T)(options with
-        {
-            Seed = parsed.GetValue(seed) ?? options.Seed,
-            Effort = parsed.GetValue(effort) ?? options.Effort,
-            Threads = (int?)parsed.GetValue(threads),
-            TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
-        });
+        where T : SearchOptions =>
+        (T)(
+            options with
+            {
+                Seed = parsed.GetValue(seed) ?? options.Seed,
+                Effort = parsed.GetValue(effort) ?? options.Effort,
+                Threads = (int?)parsed.GetValue(threads),
+                TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+            }
+        );
 }

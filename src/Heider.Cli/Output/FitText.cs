@@ -14,7 +14,10 @@ internal static class FitText
     /// <summary>The largest blocks, each with its best-connected members first.</summary>
     public static void Blocks(Page page, SignedNetwork network, Partition partition, string[]? names = null)
     {
-        List<string[]> rows = [["Block", "Nodes", "Members (most links first)"]];
+        List<string[]> rows =
+        [
+            ["Block", "Nodes", "Members (most links first)"],
+        ];
         int[][] members = partition.Members();
         for (int block = 0; block < Math.Min(members.Length, MostBlocksShown); block++)
         {
@@ -30,7 +33,11 @@ internal static class FitText
             int hidden = members[block].Length - shown.Count;
             string name = names is null || names[block] == Invariant($"{block + 1}") ? "" : $" ({Wording.Printable(names[block], 12)})";
             string separator = shown.Exists(label => label.Contains(',', StringComparison.Ordinal)) ? "; " : ", ";
-            rows.Add([Invariant($"{block + 1}{name}"), Invariant($"{members[block].Length}"), string.Join(separator, shown) + (hidden > 0 ? Invariant($" and {hidden} more") : "")]);
+            rows.Add([
+                Invariant($"{block + 1}{name}"),
+                Invariant($"{members[block].Length}"),
+                string.Join(separator, shown) + (hidden > 0 ? Invariant($" and {hidden} more") : ""),
+            ]);
         }
         page.Table(rows);
         if (members.Length > MostBlocksShown)
@@ -39,16 +46,24 @@ internal static class FitText
 
     public static void Cells(Page page, BlockFit fit)
     {
-        int k = fit.Partition.BlockCount, shown = Math.Min(k, MostBlocksShown);
+        int k = fit.Partition.BlockCount,
+            shown = Math.Min(k, MostBlocksShown);
         var cells = fit.Cells.Where(cell => cell.Column <= shown).ToList();
         bool marks = fit.Verdict == Heider.Verdict.Relaxed;
-        page.Line("Chance of a tie inside and between blocks, p+ / p-" + (shown < k ? Invariant($", for the {shown} largest of {k}:") : ":"));
+        page.Line(
+            "Chance of a tie inside and between blocks, p+ / p-" + (shown < k ? Invariant($", for the {shown} largest of {k}:") : ":")
+        );
         var rows = new string[shown + 1][];
         for (int r = 0; r <= shown; r++)
         {
             rows[r] = new string[shown + 1];
             for (int s = 0; s <= shown; s++)
-                rows[r][s] = r * s == 0 ? Invariant($"{r + s:#}") : s < r ? "" : Explanation.Chances(cells.Find(cell => cell.Row == r && cell.Column == s), marks);
+            {
+                rows[r][s] =
+                    r * s == 0 ? Invariant($"{r + s:#}")
+                    : s < r ? ""
+                    : Explanation.Chances(cells.Find(cell => cell.Row == r && cell.Column == s), marks);
+            }
         }
         page.Table(rows);
         if (marks)

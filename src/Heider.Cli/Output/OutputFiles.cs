@@ -5,8 +5,28 @@ namespace Heider.Cli;
 /// <summary>The files that one command writes. They are checked before the work starts, appear whole, and never replace an input.</summary>
 internal sealed class OutputFiles(IEnumerable<string?> inputs)
 {
-    private static readonly StringComparer PathComparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
-    private static readonly string[] OtherFormats = [".csv", ".html", ".pdf", ".png", ".svg", ".docx", ".xlsx", ".xls", ".json", ".graphml", ".gexf", ".gml", ".net", ".clu", ".gz", ".zip"];
+    private static readonly StringComparer PathComparer = OperatingSystem.IsLinux()
+        ? StringComparer.Ordinal
+        : StringComparer.OrdinalIgnoreCase;
+    private static readonly string[] OtherFormats =
+    [
+        ".csv",
+        ".html",
+        ".pdf",
+        ".png",
+        ".svg",
+        ".docx",
+        ".xlsx",
+        ".xls",
+        ".json",
+        ".graphml",
+        ".gexf",
+        ".gml",
+        ".net",
+        ".clu",
+        ".gz",
+        ".zip",
+    ];
     private readonly string?[] inputs = [.. inputs];
     private readonly HashSet<string> claimed = new(PathComparer);
 
@@ -14,10 +34,19 @@ internal sealed class OutputFiles(IEnumerable<string?> inputs)
     public static void Write(string path, Action<TextWriter> write)
     {
         bool device = IsDevice(path);
-        string target = device ? path : Resolve(path), temporary = device ? path : Path.Combine(Path.GetDirectoryName(target)!, $".heider-{Guid.NewGuid():N}.tmp");
+        string target = device ? path : Resolve(path),
+            temporary = device ? path : Path.Combine(Path.GetDirectoryName(target)!, $".heider-{Guid.NewGuid():N}.tmp");
         try
         {
-            using (var stream = new FileStream(temporary, device ? FileMode.Open : FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0))
+            using (
+                var stream = new FileStream(
+                    temporary,
+                    device ? FileMode.Open : FileMode.CreateNew,
+                    FileAccess.Write,
+                    FileShare.ReadWrite,
+                    bufferSize: 0
+                )
+            )
             using (var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16) { NewLine = "\n" })
             {
                 write(writer);
@@ -27,7 +56,10 @@ internal sealed class OutputFiles(IEnumerable<string?> inputs)
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw InputException.In(path, $"the file cannot be written. {failure.Message.Replace(temporary, path, StringComparison.Ordinal)}");
+            throw InputException.In(
+                path,
+                $"the file cannot be written. {failure.Message.Replace(temporary, path, StringComparison.Ordinal)}"
+            );
         }
         finally
         {
@@ -44,9 +76,18 @@ internal sealed class OutputFiles(IEnumerable<string?> inputs)
         if (path is null || IsDevice(path))
             return path;
         InputException.ThrowIf(string.IsNullOrWhiteSpace(path), $"The name of an output file is empty.");
-        if (ending is not null && Path.GetExtension(path).ToLowerInvariant() is var given && given != ending && OtherFormats.Contains(given))
+        if (
+            ending is not null
+            && Path.GetExtension(path).ToLowerInvariant() is var given
+            && given != ending
+            && OtherFormats.Contains(given)
+        )
+        {
             throw InputException.In(path, $"this output is a {ending} file, not {given}. Change the name's ending.");
-        string resolved = Resolve(path), folder = Path.GetDirectoryName(resolved) ?? resolved;
+        }
+
+        string resolved = Resolve(path),
+            folder = Path.GetDirectoryName(resolved) ?? resolved;
         if (inputs.Any(input => !string.IsNullOrWhiteSpace(input) && !IsDevice(input) && PathComparer.Equals(Resolve(input), resolved)))
             throw InputException.In(path, $"this is an input, and would be overwritten. Choose another name for the output.");
         if (!claimed.Add(resolved))
@@ -71,7 +112,8 @@ internal sealed class OutputFiles(IEnumerable<string?> inputs)
     }
 
     // Renaming over /dev/null or /dev/stdout would replace the device.
-    public static bool IsDevice(string path) => path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+    public static bool IsDevice(string path) =>
+        path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
     /// <summary>The full path, with every symbolic link followed.</summary>
     private static string Resolve(string path)

@@ -17,7 +17,11 @@ internal sealed class Page(TextWriter writer)
     {
         var text = paragraphs.SelectMany(paragraph => Wrap(paragraph, Width - picture.Width - 3)).ToList();
         for (int line = 0; line < Math.Max(text.Count, picture.Lines.Count); line++)
-            writer.WriteLine($"{picture.Lines.ElementAtOrDefault(line) ?? new(' ', picture.Width)}   {text.ElementAtOrDefault(line)}".TrimEnd());
+        {
+            writer.WriteLine(
+                $"{picture.Lines.ElementAtOrDefault(line) ?? new(' ', picture.Width)}   {text.ElementAtOrDefault(line)}".TrimEnd()
+            );
+        }
     }
 
     /// <summary>No row may be longer than the first.</summary>

@@ -9,39 +9,57 @@ internal static class ResultJson
 {
     public const int FormatVersion = 1;
 
-    public static JsonObject Start(string command) => new() { ["formatVersion"] = FormatVersion, ["version"] = App.Version, ["command"] = command };
+    public static JsonObject Start(string command) =>
+        new()
+        {
+            ["formatVersion"] = FormatVersion,
+            ["version"] = App.Version,
+            ["command"] = command,
+        };
 
     public static JsonObject Network(SignedNetwork network) =>
-        new() { ["nodes"] = network.NodeCount, ["positive"] = network.PositiveCount, ["negative"] = network.NegativeCount };
+        new()
+        {
+            ["nodes"] = network.NodeCount,
+            ["positive"] = network.PositiveCount,
+            ["negative"] = network.NegativeCount,
+        };
 
     public static JsonArray Array(IEnumerable<JsonNode?> items) => new([.. items]);
 
-    public static JsonObject Object(IEnumerable<(string Key, JsonNode? Value)> pairs) => new(pairs.Select(pair => KeyValuePair.Create(pair.Key, pair.Value)));
+    public static JsonObject Object(IEnumerable<(string Key, JsonNode? Value)> pairs) =>
+        new(pairs.Select(pair => KeyValuePair.Create(pair.Key, pair.Value)));
 
     public static JsonArray Texts(IEnumerable<string> items) => Array(items.Select(item => (JsonNode?)item));
 
     public static JsonObject Options(SearchOptions options) =>
-        new() { ["effort"] = options.Effort.Name(), ["threads"] = options.Threads, ["timeLimit"] = options.TimeLimit?.TotalSeconds };
+        new()
+        {
+            ["effort"] = options.Effort.Name(),
+            ["threads"] = options.Threads,
+            ["timeLimit"] = options.TimeLimit?.TotalSeconds,
+        };
 
-    public static JsonObject Options(ReadOptions options, string? nodesFile) => new()
-    {
-        ["format"] = options.Format?.Name(),
-        ["encoding"] = options.Encoding,
-        ["delimiter"] = options.Delimiter?.ToString(),
-        ["sheet"] = options.Sheet,
-        ["network"] = options.Network,
-        ["source"] = options.Source,
-        ["target"] = options.Target,
-        ["sign"] = options.Sign,
-        ["positive"] = Texts(options.Positive),
-        ["negative"] = Texts(options.Negative),
-        ["threshold"] = options.Threshold,
-        ["pairs"] = options.Pairs.Name(),
-        ["conflict"] = options.Conflict.Name(),
-        ["nodes"] = nodesFile,
-        ["dropIsolates"] = options.DropIsolates,
-        ["giant"] = options.Giant,
-    };
+    public static JsonObject Options(ReadOptions options, string? nodesFile) =>
+        new()
+        {
+            ["format"] = options.Format?.Name(),
+            ["encoding"] = options.Encoding,
+            ["delimiter"] = options.Delimiter?.ToString(),
+            ["sheet"] = options.Sheet,
+            ["network"] = options.Network,
+            ["source"] = options.Source,
+            ["target"] = options.Target,
+            ["sign"] = options.Sign,
+            ["positive"] = Texts(options.Positive),
+            ["negative"] = Texts(options.Negative),
+            ["threshold"] = options.Threshold,
+            ["pairs"] = options.Pairs.Name(),
+            ["conflict"] = options.Conflict.Name(),
+            ["nodes"] = nodesFile,
+            ["dropIsolates"] = options.DropIsolates,
+            ["giant"] = options.Giant,
+        };
 
     public static JsonObject Partition(SignedNetwork network, Partition partition) => ByNode(network, node => partition.BlockOf(node));
 
@@ -82,28 +100,36 @@ internal static class ResultJson
     }
 
     /// <summary>"frustration" is G(α) when α is given, and F otherwise.</summary>
-    public static JsonObject Frustration(SignedNetwork network, Misplaced misplaced, double? alpha) => new()
-    {
-        ["frustration"] = alpha is { } weight ? misplaced.G(weight) : misplaced.F,
-        ["frustrationShare"] = Explanation.Share(misplaced.F, network),
-        ["negativeInside"] = misplaced.NegativeInside,
-        ["positiveBetween"] = misplaced.PositiveBetween,
-    };
+    public static JsonObject Frustration(SignedNetwork network, Misplaced misplaced, double? alpha) =>
+        new()
+        {
+            ["frustration"] = alpha is { } weight ? misplaced.G(weight) : misplaced.F,
+            ["frustrationShare"] = Explanation.Share(misplaced.F, network),
+            ["negativeInside"] = misplaced.NegativeInside,
+            ["positiveBetween"] = misplaced.PositiveBetween,
+        };
 
-    public static JsonObject Modularity(ModularityResult result, NullModel model) => new()
-    {
-        ["modularity"] = result.Value,
-        ["null"] = model.Name(),
-        ["frustration"] = result.Frustration,
-        ["expectedFrustration"] = result.ExpectedFrustration,
-        ["belowExpectation"] = result.BelowExpectation,
-        ["residual"] = result.Residual,
-        ["warning"] = result.Warning,
-    };
+    public static JsonObject Modularity(ModularityResult result, NullModel model) =>
+        new()
+        {
+            ["modularity"] = result.Value,
+            ["null"] = model.Name(),
+            ["frustration"] = result.Frustration,
+            ["expectedFrustration"] = result.ExpectedFrustration,
+            ["belowExpectation"] = result.BelowExpectation,
+            ["residual"] = result.Residual,
+            ["warning"] = result.Warning,
+        };
 
     public static JsonObject Test(TestResult result, NullModel model)
     {
-        static JsonObject Spread(NullStatistic statistic) => new() { ["observed"] = statistic.Observed, ["mean"] = statistic.Mean, ["z"] = statistic.Z };
+        static JsonObject Spread(NullStatistic statistic) =>
+            new()
+            {
+                ["observed"] = statistic.Observed,
+                ["mean"] = statistic.Mean,
+                ["z"] = statistic.Z,
+            };
         static JsonObject Tested(NullStatistic statistic) => Spread(statistic).And(new() { ["p"] = statistic.P });
         return new()
         {
@@ -111,20 +137,24 @@ internal static class ResultJson
             ["samples"] = result.Samples,
             ["residual"] = result.Residual,
             ["frustration"] = Tested(result.Frustration),
-            ["triangles"] = Tested(result.StrongTriangles).And(new()
-            {
-                ["weak"] = Tested(result.WeakTriangles),
-                ["census"] = Object(Triangles.Kinds.Zip(result.Census, (kind, count) => (kind, (JsonNode?)Spread(count)))),
-            }),
+            ["triangles"] = Tested(result.StrongTriangles)
+                .And(
+                    new()
+                    {
+                        ["weak"] = Tested(result.WeakTriangles),
+                        ["census"] = Object(Triangles.Kinds.Zip(result.Census, (kind, count) => (kind, (JsonNode?)Spread(count)))),
+                    }
+                ),
         };
     }
 
-    public static JsonObject Blocks(SignedNetwork network, Partition partition) => new()
-    {
-        ["k"] = partition.BlockCount,
-        ["sizes"] = Array(partition.Sizes.Select(size => (JsonNode?)size)),
-        ["partition"] = Partition(network, partition),
-    };
+    public static JsonObject Blocks(SignedNetwork network, Partition partition) =>
+        new()
+        {
+            ["k"] = partition.BlockCount,
+            ["sizes"] = Array(partition.Sizes.Select(size => (JsonNode?)size)),
+            ["partition"] = Partition(network, partition),
+        };
 
     /// <summary>Moves the keys of another object to the end of this one.</summary>
     public static JsonObject And(this JsonObject json, JsonObject more)
@@ -139,21 +169,35 @@ internal static class ResultJson
     public static void Write(TextWriter writer, JsonObject json)
     {
         var bytes = new System.Buffers.ArrayBufferWriter<byte>();
-        using (var utf8 = new Utf8JsonWriter(bytes, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) }))
+        using (
+            var utf8 = new Utf8JsonWriter(
+                bytes,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+                }
+            )
+        )
+        {
             json.WriteTo(utf8);
+        }
+
         writer.WriteLine(System.Text.Encoding.UTF8.GetString(bytes.WrittenSpan));
     }
 
-    private static JsonObject Cell(Cell cell) => new()
-    {
-        ["row"] = cell.Row,
-        ["column"] = cell.Column,
-        ["pairs"] = cell.Pairs,
-        ["positive"] = cell.Positive,
-        ["negative"] = cell.Negative,
-        ["pPositive"] = cell.PPositive,
-        ["pNegative"] = cell.PNegative,
-        ["status"] = cell.Status.Name(),
-        ["confidence"] = cell.Confidence,
-    };
+    private static JsonObject Cell(Cell cell) =>
+        new()
+        {
+            ["row"] = cell.Row,
+            ["column"] = cell.Column,
+            ["pairs"] = cell.Pairs,
+            ["positive"] = cell.Positive,
+            ["negative"] = cell.Negative,
+            ["pPositive"] = cell.PPositive,
+            ["pNegative"] = cell.PNegative,
+            ["status"] = cell.Status.Name(),
+            ["confidence"] = cell.Confidence,
+        };
 }

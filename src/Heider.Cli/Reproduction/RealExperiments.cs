@@ -3,7 +3,12 @@ using Heider.Reports;
 namespace Heider.Cli;
 
 /// <summary>The paper's Table I and its block pictures of real networks.</summary>
-internal sealed class RealExperiments(OrderedDictionary<string, (string Path, SignedNetwork Network)> networks, AssessOptions options, double proofSeconds, SearchRun run)
+internal sealed class RealExperiments(
+    OrderedDictionary<string, (string Path, SignedNetwork Network)> networks,
+    AssessOptions options,
+    double proofSeconds,
+    SearchRun run
+)
 {
     /// <summary>F, G(0.2) and G(0.8) as the paper prints them.</summary>
     private static readonly OrderedDictionary<string, double[]> Published = new()
@@ -37,8 +42,13 @@ internal sealed class RealExperiments(OrderedDictionary<string, (string Path, Si
         }
         foreach (string name in Published.Keys)
         {
-            if (Array.Find([Path.Combine(folder, $"{name}.csv"), Path.Combine(folder, "clean", $"{name}.csv")], File.Exists) is not { } path)
+            if (
+                Array.Find([Path.Combine(folder, $"{name}.csv"), Path.Combine(folder, "clean", $"{name}.csv")], File.Exists) is not { } path
+            )
+            {
                 continue;
+            }
+
             found[name] = (path, SignedNetwork.Read(path));
             found[name].Network.Notes.ToList().ForEach(change => note($"{name}: {change}"));
         }
@@ -60,31 +70,82 @@ internal sealed class RealExperiments(OrderedDictionary<string, (string Path, Si
 
     private Experiment TableOne()
     {
-        var experiment = new Experiment("table-1", "Table I", "The proved least frustration, or the range in which it lies. The paper's value follows in brackets where it differs.", [["Network", "N", "L", "F", "G(0.2)", "G(0.8)"]], []);
+        var experiment = new Experiment(
+            "table-1",
+            "Table I",
+            "The proved least frustration, or the range in which it lies. The paper's value follows in brackets where it differs.",
+            [
+                ["Network", "N", "L", "F", "G(0.2)", "G(0.8)"],
+            ],
+            []
+        );
         foreach (var (name, (_, network)) in networks)
         {
             run.Report(experiment.Title, (experiment.Rows.Count - 1.0) / networks.Count);
-            experiment.Rows.Add([name, Invariant($"{network.NodeCount}"), Invariant($"{network.LinkCount}"), .. new double?[] { null, 0.2, 0.8 }.Zip(Published[name], (alpha, printed) =>
-            {
-                var limit = TimeSpan.FromSeconds(Math.Clamp(run.SecondsLeft, 0.001, proofSeconds));
-                var proof = network.ProveFrustration(new() { Alpha = alpha, Seed = options.Seed, Threads = options.Threads, Effort = options.Effort, TimeLimit = limit }, null, run.Cancellation);
-                return Invariant($"{(proof.Proved ? "" : Invariant($"{proof.LowerBound} to "))}{proof.Value}{(proof.Value == printed ? "" : Invariant($" [{printed}]"))}");
-            })]);
+            experiment.Rows.Add([
+                name,
+                Invariant($"{network.NodeCount}"),
+                Invariant($"{network.LinkCount}"),
+                .. new double?[] { null, 0.2, 0.8 }.Zip(Published[name], (alpha, printed) =>
+                {
+                    var limit = TimeSpan.FromSeconds(Math.Clamp(run.SecondsLeft, 0.001, proofSeconds));
+                    var proof = network.ProveFrustration(
+                        new()
+                        {
+                            Alpha = alpha,
+                            Seed = options.Seed,
+                            Threads = options.Threads,
+                            Effort = options.Effort,
+                            TimeLimit = limit,
+                        },
+                        null,
+                        run.Cancellation
+                    );
+                    return Invariant(
+                        $"{(proof.Proved ? "" : Invariant($"{proof.LowerBound} to "))}{proof.Value}{(proof.Value == printed ? "" : Invariant($" [{printed}]"))}"
+                    );
+                }),
+            ]);
         }
         return experiment;
     }
 
     private Experiment Verdicts()
     {
-        var experiment = new Experiment("verdicts", "Verdicts on the real networks", "The verdict, with k and BIC in brackets.", [["Network", "Paper's search", "BIC", "ICL"]], []);
+        var experiment = new Experiment(
+            "verdicts",
+            "Verdicts on the real networks",
+            "The verdict, with k and BIC in brackets.",
+            [
+                ["Network", "Paper's search", "BIC", "ICL"],
+            ],
+            []
+        );
         foreach (var (name, (_, network)) in networks)
         {
             run.Report(experiment.Title, (experiment.Rows.Count - 1.0) / networks.Count);
             var both = Assessment.Run(network, options, run.Subtask(1));
-            BlockFit[] fits = [Assessment.Run(network, options with { Search = SearchMethod.Paper }, run.Subtask(1)).Fit, both.Alternative!, both.Fit];
-            experiment.Rows.Add([name, .. fits.Select(fit => Invariant($"{fit.Verdict.Name()} ({fit.Partition.BlockCount}, {fit.Bic:F0})"))]);
-            foreach (var (fit, method) in name.StartsWith("cow-", StringComparison.Ordinal) ? new[] { (fits[1], "BIC"), (fits[2], "ICL") } : [])
-                experiment.Figures.Add(MatrixFigure.Draw(network, fit.Partition, $"{name}-{method.ToLowerInvariant()}") with { Caption = $"Correlates of War, {name[4..]}, in the blocks that {method} finds." });
+            BlockFit[] fits =
+            [
+                Assessment.Run(network, options with { Search = SearchMethod.Paper }, run.Subtask(1)).Fit,
+                both.Alternative!,
+                both.Fit,
+            ];
+            experiment.Rows.Add([
+                name,
+                .. fits.Select(fit => Invariant($"{fit.Verdict.Name()} ({fit.Partition.BlockCount}, {fit.Bic:F0})")),
+            ]);
+            foreach (
+                var (fit, method) in name.StartsWith("cow-", StringComparison.Ordinal) ? new[] { (fits[1], "BIC"), (fits[2], "ICL") } : []
+            )
+            {
+                experiment.Figures.Add(
+                    MatrixFigure.Draw(network, fit.Partition, $"{name}-{method.ToLowerInvariant()}") with
+                    {
+                        Caption = $"Correlates of War, {name[4..]}, in the blocks that {method} finds.",
+                    }
+                );
+            }
         }
         return experiment;
     }

@@ -48,16 +48,43 @@ internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyL
         model.Axes.Add(Axis(AxisPosition.Bottom, XTitle, WholeX, XNames, points.ConvertAll(point => point.X)));
         model.Axes.Add(Axis(AxisPosition.Left, YTitle, WholeY, YNames, points.ConvertAll(point => point.Y)));
         if (Lines.Count > 1)
-            model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopCenter, LegendOrientation = LegendOrientation.Horizontal, LegendFontSize = Svg.FontSize });
+        {
+            model.Legends.Add(
+                new Legend
+                {
+                    LegendPlacement = LegendPlacement.Outside,
+                    LegendPosition = LegendPosition.TopCenter,
+                    LegendOrientation = LegendOrientation.Horizontal,
+                    LegendFontSize = Svg.FontSize,
+                }
+            );
+        }
+
         foreach (var (i, line) in Lines.Index())
         {
             var colour = OxyColor.Parse(Colours[i % Colours.Length]);
-            var series = new LineSeries { Title = line.Name, Color = colour, MarkerFill = colour, MarkerType = Markers[i % Markers.Length], MarkerSize = points.Count > 100 ? 2 : 4.5, LineStyle = line.PointsOnly ? LineStyle.None : LineStyle.Solid };
+            var series = new LineSeries
+            {
+                Title = line.Name,
+                Color = colour,
+                MarkerFill = colour,
+                MarkerType = Markers[i % Markers.Length],
+                MarkerSize = points.Count > 100 ? 2 : 4.5,
+                LineStyle = line.PointsOnly ? LineStyle.None : LineStyle.Solid,
+            };
             series.Points.AddRange(line.Points.Select(point => new DataPoint(point.X, point.Y)));
             model.Series.Add(series);
         }
 
-        var picture = XElement.Parse(new SvgExporter { Width = Svg.Width, Height = Height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model));
+        var picture = XElement.Parse(
+            new SvgExporter
+            {
+                Width = Svg.Width,
+                Height = Height,
+                IsDocument = false,
+                UseVerticalTextAlignmentWorkaround = true,
+            }.ExportToString(model)
+        );
 
         // OxyPlot numbers its clip paths from 1 in every chart, and two charts in one page would swap theirs.
         picture.Descendants(Svg.Space + "clipPath").Remove();
@@ -73,9 +100,24 @@ internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyL
     private static LinearAxis Axis(AxisPosition position, string title, bool whole, IReadOnlyList<string>? names, List<double> values)
     {
         var axis = new LinearAxis();
-        (axis.Position, axis.Title, axis.MinorTickSize, axis.AxisTitleDistance, axis.MinimumPadding, axis.MaximumPadding) = (position, title, 0, 10, 0.06, 0.06);
+        (axis.Position, axis.Title, axis.MinorTickSize, axis.AxisTitleDistance, axis.MinimumPadding, axis.MaximumPadding) = (
+            position,
+            title,
+            0,
+            10,
+            0.06,
+            0.06
+        );
         if (position == AxisPosition.Left)
-            (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.IntervalLength, axis.AxisTitleDistance) = (LineStyle.Solid, OxyColor.Parse("#e4e7eb"), 40, 28);
+        {
+            (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.IntervalLength, axis.AxisTitleDistance) = (
+                LineStyle.Solid,
+                OxyColor.Parse("#e4e7eb"),
+                40,
+                28
+            );
+        }
+
         if (whole)
             (axis.MinimumMajorStep, axis.MinimumRange) = (1, 2);
         if (position == AxisPosition.Left && values.Min() >= 0)
@@ -83,7 +125,13 @@ internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyL
         if (names is not null)
         {
             bool slanted = position == AxisPosition.Bottom && names.Sum(Svg.Ems) + names.Count > 28;
-            (axis.Minimum, axis.Maximum, axis.MajorStep, axis.MinorStep, axis.Angle) = (-0.5, names.Count - 0.5, Math.Ceiling(names.Count / 16.0), 1, slanted ? -60 : 0);
+            (axis.Minimum, axis.Maximum, axis.MajorStep, axis.MinorStep, axis.Angle) = (
+                -0.5,
+                names.Count - 0.5,
+                Math.Ceiling(names.Count / 16.0),
+                1,
+                slanted ? -60 : 0
+            );
             axis.LabelFormatter = value => Ending(Svg.Clean(names.ElementAtOrDefault((int)Math.Round(value)) ?? ""));
         }
         return axis;

@@ -11,7 +11,9 @@ internal sealed record Band(string Name, int FirstPlace, int Nodes, double Start
 /// <summary>Where each node and block lies along both axes of the ordered matrix.</summary>
 internal sealed class MatrixAxis
 {
-    private const int MostBands = 100, BandsBeforeTheRest = 24, MostSingleNodes = 12;
+    private const int MostBands = 100,
+        BandsBeforeTheRest = 24,
+        MostSingleNodes = 12;
     private readonly Partition partition;
 
     /// <param name="network">The links.</param>
@@ -26,16 +28,27 @@ internal sealed class MatrixAxis
         for (int place = 0; place < Order.Length; place++)
             Place[Order[place]] = place;
 
-        int k = partition.BlockCount, single = partition.Sizes.Count(size => size == 1);
+        int k = partition.BlockCount,
+            single = partition.Sizes.Count(size => size == 1);
         Whole = k <= MostBands && (single <= MostSingleNodes || network.NodeCount <= 40) ? k : Math.Min(BandsBeforeTheRest, k - single);
         int[] sizes = Whole == k ? partition.Sizes : [.. partition.Sizes[..Whole], partition.Sizes[Whole..].Sum()];
         double[] weights = Array.ConvertAll(sizes, size => toScale ? size : Math.Sqrt(size));
-        double floor = toScale ? 0 : Math.Min(16, 0.6 * length / sizes.Length), scale = (length - floor * sizes.Length) / weights.Sum(), end = 0;
+        double floor = toScale ? 0 : Math.Min(16, 0.6 * length / sizes.Length),
+            scale = (length - floor * sizes.Length) / weights.Sum(),
+            end = 0;
         for (int band = 0, first = 0; band < sizes.Length; first += sizes[band++])
         {
             double start = toScale ? end : Math.Round(end);
             end += floor + scale * weights[band];
-            Bands.Add(new(band < Whole ? Invariant($"{band + 1}") : Invariant($"{band + 1}–{k}"), first, sizes[band], start, (toScale ? end : Math.Round(end)) - start));
+            Bands.Add(
+                new(
+                    band < Whole ? Invariant($"{band + 1}") : Invariant($"{band + 1}–{k}"),
+                    first,
+                    sizes[band],
+                    start,
+                    (toScale ? end : Math.Round(end)) - start
+                )
+            );
         }
 
         (Positive, Negative) = (new int[sizes.Length, sizes.Length], new int[sizes.Length, sizes.Length]);
@@ -60,7 +73,8 @@ internal sealed class MatrixAxis
     public int[,] Negative { get; }
 
     /// <summary>Block after block, the best-connected members first.</summary>
-    public static int[] NodeOrder(SignedNetwork network, Partition partition) => [.. partition.Members().SelectMany(network.BestConnectedFirst)];
+    public static int[] NodeOrder(SignedNetwork network, Partition partition) =>
+        [.. partition.Members().SelectMany(network.BestConnectedFirst)];
 
     public int BandOf(int node) => Math.Min(partition.Index[node], Whole);
 

@@ -3,7 +3,8 @@ namespace Heider;
 /// <summary>The answer to whether a network is balanced, and into which groups.</summary>
 public sealed class Assessment
 {
-    private Assessment(BlockFit fit, BlockFit? alternative, Stability? stability, SearchEnd end) => (Fit, Alternative, Stability, End) = (fit, alternative, stability, end);
+    private Assessment(BlockFit fit, BlockFit? alternative, Stability? stability, SearchEnd end) =>
+        (Fit, Alternative, Stability, End) = (fit, alternative, stability, end);
 
     /// <summary>The verdict of the headline fit.</summary>
     public Verdict Verdict => Fit.Verdict;
@@ -23,7 +24,10 @@ public sealed class Assessment
     internal static Assessment Run(SignedNetwork network, AssessOptions options, SearchRun run)
     {
         int most = Math.Min(network.NodeCount, BlockSearch.MostBlocks);
-        InputException.ThrowIf(options.Blocks < 1 || options.Blocks > most, $"--blocks must be from 1 to {most} for this network, not {options.Blocks}.");
+        InputException.ThrowIf(
+            options.Blocks < 1 || options.Blocks > most,
+            $"--blocks must be from 1 to {most} for this network, not {options.Blocks}."
+        );
         InputException.ThrowIf(options.Stability < 0, $"--stability must be 0 or more, not {options.Stability}.");
         var (fit, alternative) = Fits(network, options, options.Stability > 0 ? run.Share(0.5) : run);
         return new(fit, alternative, options.Stability > 0 ? Stability.Measure(network, fit, options, run) : null, run.End);
@@ -40,7 +44,8 @@ public sealed class Assessment
             return (new(network, found) { Criterion = Criterion.Bic }, null);
         }
 
-        Ledger Search(Criterion criterion, SearchRun share) => new BlockSearch(new(network, criterion, options.Model), options, share).Run();
+        Ledger Search(Criterion criterion, SearchRun share) =>
+            new BlockSearch(new(network, criterion, options.Model), options, share).Run();
         if (options.Criterion is { } only)
             return (Describe(Search(only, run), run), null);
 

@@ -33,7 +33,9 @@ public sealed class BlockFit
         (this.network, Partition, Model) = (network, partition, model);
         Cells = CountCells(network, partition);
 
-        long k = partition.BlockCount, judged = k * (k + 1) / 2 - partition.Sizes.AsSpan().Count(1), agreeing = 0;
+        long k = partition.BlockCount,
+            judged = k * (k + 1) / 2 - partition.Sizes.AsSpan().Count(1),
+            agreeing = 0;
         var bic = new Objective(network, Heider.Criterion.Bic, model);
         var totals = new BlockTotals[k];
         for (int node = 0; node < network.NodeCount; node++)
@@ -43,7 +45,10 @@ public sealed class BlockFit
             deviance += bic.BlockTerm(block);
         foreach (var cell in Cells)
         {
-            deviance += cell.Row == cell.Column ? bic.InnerTerm(cell.Positive, cell.Negative, cell.Pairs) : bic.CellTerm(cell.Positive, cell.Negative, cell.Pairs);
+            deviance +=
+                cell.Row == cell.Column
+                    ? bic.InnerTerm(cell.Positive, cell.Negative, cell.Pairs)
+                    : bic.CellTerm(cell.Positive, cell.Negative, cell.Pairs);
             Frustration += cell.Row == cell.Column ? cell.Negative : cell.Positive;
             RelaxedFrustration += Math.Min(cell.Positive, cell.Negative);
             agreeing += cell.Status == CellStatus.Agrees ? 1 : 0;
@@ -51,7 +56,11 @@ public sealed class BlockFit
             CellsTied += cell.Status == CellStatus.Tied ? 1 : 0;
         }
         CellsEmpty = judged - agreeing - CellsAgainst - CellsTied;
-        Verdict = k == 1 ? Verdict.NoBlocks : agreeing < judged ? Verdict.Relaxed : k == 2 ? Verdict.Strong : Verdict.Weak;
+        Verdict =
+            k == 1 ? Verdict.NoBlocks
+            : agreeing < judged ? Verdict.Relaxed
+            : k == 2 ? Verdict.Strong
+            : Verdict.Weak;
 
         Bic = bic.Penalty(partition.BlockCount) + deviance;
         Icl = Bic + (k - 1) * Math.Log(network.NodeCount);
@@ -73,7 +82,14 @@ public sealed class BlockFit
     /// only scored. Computed on first use, in O(Lk). Empty with more than 500 blocks.
     /// </summary>
     public IReadOnlyList<double> Firmness =>
-        firmness ??= Partition.BlockCount > BlockSearch.MostBlocks ? [] : NodeFirmness.Of(new(network, Criterion ?? Heider.Criterion.Icl, Model), Partition, new(new AssessOptions { Threads = Threads }));
+        firmness ??=
+            Partition.BlockCount > BlockSearch.MostBlocks
+                ? []
+                : NodeFirmness.Of(
+                    new(network, Criterion ?? Heider.Criterion.Icl, Model),
+                    Partition,
+                    new(new AssessOptions { Threads = Threads })
+                );
 
     /// <summary>k(k+1) ln n − 2 ln 𝓛, with n the number of node pairs.</summary>
     public double Bic { get; }

@@ -63,7 +63,9 @@ public sealed class Cell
     // For whole parameters the Beta tail is that of fair coin tosses. Summing it here spares every run the loading of a numerics library.
     private static double AtMostHeads(long most, long tosses)
     {
-        double within = 0, beyond = 0, term = 1;
+        double within = 0,
+            beyond = 0,
+            term = 1;
         for (long heads = (tosses + 1) / 2; term > 1e-18; term *= (double)(tosses - heads) / ++heads)
         {
             double share = 2 * heads == tosses ? term / 2 : term;

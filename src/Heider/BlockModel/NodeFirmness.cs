@@ -39,7 +39,10 @@ internal static class NodeFirmness
                 double sum = 1;
                 for (int r = 0; r < k; r++)
                 {
-                    double logOdds = r == own ? double.NegativeInfinity : exact ? -state.MoveChange(node, links, r) / 2 : scores[r] - scores[own];
+                    double logOdds =
+                        r == own ? double.NegativeInfinity
+                        : exact ? -state.MoveChange(node, links, r) / 2
+                        : scores[r] - scores[own];
                     sum += logOdds > -15 ? Math.Exp(logOdds) : 0;
                 }
                 firmness[node] = 1 / sum;

@@ -5,9 +5,11 @@ namespace Heider;
 /// <summary>A block's number of nodes, and the positive and negative link ends that they hold.</summary>
 internal readonly record struct BlockTotals(int Size, long PositiveEnds, long NegativeEnds)
 {
-    public static BlockTotals operator +(BlockTotals a, BlockTotals b) => new(a.Size + b.Size, a.PositiveEnds + b.PositiveEnds, a.NegativeEnds + b.NegativeEnds);
+    public static BlockTotals operator +(BlockTotals a, BlockTotals b) =>
+        new(a.Size + b.Size, a.PositiveEnds + b.PositiveEnds, a.NegativeEnds + b.NegativeEnds);
 
-    public static BlockTotals operator -(BlockTotals a, BlockTotals b) => new(a.Size - b.Size, a.PositiveEnds - b.PositiveEnds, a.NegativeEnds - b.NegativeEnds);
+    public static BlockTotals operator -(BlockTotals a, BlockTotals b) =>
+        new(a.Size - b.Size, a.PositiveEnds - b.PositiveEnds, a.NegativeEnds - b.NegativeEnds);
 
     public static BlockTotals Of(SignedNetwork network, int node) => new(1, network.Degree(node, 0), network.Degree(node, 1));
 
@@ -23,8 +25,10 @@ internal sealed class Objective
     // Keeps the log-odds of an empty cell finite, so that a node can still be proposed for it.
     private const double PseudoCount = 0.3;
     private readonly double[] xLogX;
-    private readonly double logPairs, logNodes;
-    private readonly bool chargesPartition, degreeCorrected;
+    private readonly double logPairs,
+        logNodes;
+    private readonly bool chargesPartition,
+        degreeCorrected;
 
     public Objective(SignedNetwork network, Criterion criterion, BlockModel model = BlockModel.Plain)
     {
@@ -51,7 +55,8 @@ internal sealed class Objective
 
     /// <summary>For ICL, 2 N_r ln(N/N_r). With degree correction, also 2 e_r ln e_r for each sign.</summary>
     public double BlockTerm(BlockTotals block) =>
-        (chargesPartition ? 2 * (block.Size * logNodes - XLogX(block.Size)) : 0) + (degreeCorrected ? 2 * (XLogX(block.PositiveEnds) + XLogX(block.NegativeEnds)) : 0);
+        (chargesPartition ? 2 * (block.Size * logNodes - XLogX(block.Size)) : 0)
+        + (degreeCorrected ? 2 * (XLogX(block.PositiveEnds) + XLogX(block.NegativeEnds)) : 0);
 
     /// <summary>−2 ln 𝓛 of the cell inside a block. With degree correction, −e_rr ln e_rr for each sign, where e_rr = 2 L_rr.</summary>
     public double InnerTerm(long positive, long negative, long pairs) =>
@@ -76,12 +81,21 @@ internal sealed class Objective
     public double LogPrior(int size) => chargesPartition ? Math.Log(size + PseudoCount) : 0;
 
     /// <summary>With a cell's probabilities held fixed: ln(p⁺/p⁰), ln(p⁻/p⁰) and ln p⁰. With degree correction, unlinked pairs add nothing.</summary>
-    public (double Positive, double Negative, double Unlinked) LogOdds(long positive, long negative, BlockTotals first, BlockTotals second, bool inner)
+    public (double Positive, double Negative, double Unlinked) LogOdds(
+        long positive,
+        long negative,
+        BlockTotals first,
+        BlockTotals second,
+        bool inner
+    )
     {
         if (degreeCorrected)
         {
-            return (LogExcess(inner ? 2 * positive : positive, first.PositiveEnds * second.PositiveEnds, Network.PositiveCount),
-                LogExcess(inner ? 2 * negative : negative, first.NegativeEnds * second.NegativeEnds, Network.NegativeCount), 0);
+            return (
+                LogExcess(inner ? 2 * positive : positive, first.PositiveEnds * second.PositiveEnds, Network.PositiveCount),
+                LogExcess(inner ? 2 * negative : negative, first.NegativeEnds * second.NegativeEnds, Network.NegativeCount),
+                0
+            );
         }
         long pairs = inner ? first.InnerPairs : (long)first.Size * second.Size;
         double share = (positive + negative + 2 * PseudoCount) / (pairs + 3 * PseudoCount);
@@ -90,7 +104,8 @@ internal sealed class Objective
     }
 
     /// <summary>The log-ratio of a cell's link ends to those that the degrees alone would give it.</summary>
-    private static double LogExcess(long ends, long endProduct, int links) => Math.Log((ends + PseudoCount) / (endProduct / Math.Max(2.0 * links, 1) + PseudoCount));
+    private static double LogExcess(long ends, long endProduct, int links) =>
+        Math.Log((ends + PseudoCount) / (endProduct / Math.Max(2.0 * links, 1) + PseudoCount));
 
     // The difference of V ln V and L⁰ ln L⁰ would lose all its digits in a large sparse cell.
     private static double LogOneMinus(double x) =>

@@ -9,7 +9,8 @@ internal sealed class PaperSearch
 {
     private readonly Objective objective;
     private readonly SignedNetwork network;
-    private readonly int[] blockOf, sizes;
+    private readonly int[] blockOf,
+        sizes;
 
     // Only the cells that hold links: N singletons would not fit a k × k table.
     private readonly Dictionary<int, (int Positive, int Negative)>[] cells;
@@ -60,7 +61,8 @@ internal sealed class PaperSearch
     // Algorithm 1. A link inside a block is skipped, where the paper would compare a stale BIC.
     private bool TryMerge(int u, int v)
     {
-        int r = blockOf[u], s = blockOf[v];
+        int r = blockOf[u],
+            s = blockOf[v];
         if (r == s)
             return false;
         if (sizes[r] > sizes[s])
@@ -79,7 +81,8 @@ internal sealed class PaperSearch
             return false;
         int OtherBlock() => blocks[rng.Next(blocks.Count - 1)] is var drawn && drawn == blockOf[u] ? blocks[^1] : drawn;
         var (forU, forV) = blockOf[u] != blockOf[v] ? (blockOf[v], blockOf[u]) : (OtherBlock(), OtherBlock());
-        double first = Change([u], forU), second = Change([v], forV);
+        double first = Change([u], forU),
+            second = Change([v], forV);
         if (!(Math.Min(first, second) < -objective.Tolerance))
             return false;
         Commit([first <= second ? u : v], first <= second ? forU : forV);

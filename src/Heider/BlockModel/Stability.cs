@@ -3,7 +3,8 @@ namespace Heider;
 /// <summary>How often the headline survived refits of the network with a tenth of its links removed at random.</summary>
 public sealed class Stability
 {
-    private Stability(int refits, int sameVerdict, int sameBlockCount) => (Refits, SameVerdict, SameBlockCount) = (refits, sameVerdict, sameBlockCount);
+    private Stability(int refits, int sameVerdict, int sameBlockCount) =>
+        (Refits, SameVerdict, SameBlockCount) = (refits, sameVerdict, sameBlockCount);
 
     /// <summary>The refits that were finished.</summary>
     public int Refits { get; }
@@ -17,7 +18,9 @@ public sealed class Stability
     internal static Stability Measure(SignedNetwork network, BlockFit fit, AssessOptions options, SearchRun run)
     {
         PackedLink[] links = [.. network.Links.Select(link => new PackedLink(link.Source, link.Target, link.Sign < 0))];
-        int finished = 0, sameVerdict = 0, sameBlockCount = 0;
+        int finished = 0,
+            sameVerdict = 0,
+            sameBlockCount = 0;
         run.For(options.Stability, refit =>
         {
             if (run.ShouldStop())
@@ -26,7 +29,16 @@ public sealed class Stability
             PackedLink[] shuffled = [.. links];
             rng.Shuffle(shuffled.AsSpan());
             var thinned = network.WithLinks([.. shuffled.AsSpan((links.Length + 5) / 10)]);
-            var again = Assessment.Run(thinned, options with { Criterion = fit.Criterion, Stability = 0, Seed = (long)rng.NextBits() }, run.Subtask(options.Stability));
+            var again = Assessment.Run(
+                thinned,
+                options with
+                {
+                    Criterion = fit.Criterion,
+                    Stability = 0,
+                    Seed = (long)rng.NextBits(),
+                },
+                run.Subtask(options.Stability)
+            );
             if (again.End != SearchEnd.Completed)
                 return;
             Interlocked.Add(ref sameVerdict, again.Verdict == fit.Verdict ? 1 : 0);

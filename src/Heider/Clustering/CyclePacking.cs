@@ -35,7 +35,10 @@ internal sealed class CyclePacking(LinkGraph graph)
         // On a tight budget, passes for the shortest cycles alone would use it up.
         for (int pass = budget < 1000L * open.Count ? 2 : 0; pass < 5 && open.Count > 0; pass++)
         {
-            int longest = pass < 3 ? pass + 2 : pass == 3 ? 7 : int.MaxValue, tried = 0;
+            int longest = pass < 3 ? pass + 2
+                : pass == 3 ? 7
+                : int.MaxValue,
+                tried = 0;
             long allowance = (budget - work) / open.Count * 4;
             open.RemoveAll(link =>
             {
@@ -69,7 +72,8 @@ internal sealed class CyclePacking(LinkGraph graph)
         var (from, to) = graph.Ends(link);
         search += 2;
         (queues[0][0], queues[1][0], visits[from], visits[to]) = (from, to, new(search, -1, 0), new(search + 1, -1, 0));
-        Span<int> head = [0, 0], tail = [1, 1];
+        Span<int> head = [0, 0],
+            tail = [1, 1];
         Span<long> ahead = [Degree(from), Degree(to)];
         for (int length = 0; length < longest; length++)
         {

@@ -3,7 +3,8 @@ namespace Heider;
 /// <summary>Least F or G(α) on one network: the best partition and the best lower bound so far, which each method may improve.</summary>
 internal sealed class FrustrationProblem
 {
-    private readonly double positiveWeight, negativeWeight;
+    private readonly double positiveWeight,
+        negativeWeight;
 
     // What every partition of the kernel pays for the links that were contracted or cancelled.
     private readonly double kernelOffset;
@@ -13,7 +14,10 @@ internal sealed class FrustrationProblem
 
     public FrustrationProblem(SignedNetwork network, FrustrationOptions options, SearchRun run)
     {
-        InputException.ThrowIf(options.Alpha is { } alpha && !(alpha >= 0 && alpha <= 1), $"--alpha must be from 0 to 1, not {options.Alpha}.");
+        InputException.ThrowIf(
+            options.Alpha is { } alpha && !(alpha >= 0 && alpha <= 1),
+            $"--alpha must be from 0 to 1, not {options.Alpha}."
+        );
         InputException.ThrowIf(options.Blocks < 1, $"--blocks must be at least 1, not {options.Blocks}.");
         if (options.AllOptima)
             OptimaListing.CheckSize(network);
@@ -92,9 +96,20 @@ internal sealed class FrustrationProblem
     public FrustrationProblem Search()
     {
         // Whatever else happens, a balanced network is found to be balanced.
-        OfferFromKernel(MostBlocks == 2 ? new LinkGraph(Kernel.Graph, twoBlocks: true).Blocks(_ => true) : Kernel.Graph.PositiveParts().PartOf);
+        OfferFromKernel(
+            MostBlocks == 2 ? new LinkGraph(Kernel.Graph, twoBlocks: true).Blocks(_ => true) : Kernel.Graph.PositiveParts().PartOf
+        );
         if (!Proved)
-            OfferFromKernel(new MultilevelSearch(Kernel.Graph, MostBlocks, Unit, Run.Share(0.8)).Run(Options.Effort, new(Options.Seed), "Searching for the least frustration"));
+        {
+            OfferFromKernel(
+                new MultilevelSearch(Kernel.Graph, MostBlocks, Unit, Run.Share(0.8)).Run(
+                    Options.Effort,
+                    new(Options.Seed),
+                    "Searching for the least frustration"
+                )
+            );
+        }
+
         return this;
     }
 
@@ -106,7 +121,15 @@ internal sealed class FrustrationProblem
         // Search found the network unbalanced, which is a proof when blocks are free or two.
         if (!IsLimited || MostBlocks == 2)
             Raise(Math.Min(positiveWeight, negativeWeight));
-        long budget = (Options.Effort switch { Effort.Quick => 10, Effort.Normal => 25, _ => 2000 }) * (Network.LinkCount + 200_000L);
+        long budget =
+            (
+                Options.Effort switch
+                {
+                    Effort.Quick => 10,
+                    Effort.Normal => 25,
+                    _ => 2000,
+                }
+            ) * (Network.LinkCount + 200_000L);
         RaiseFromKernel(new CyclePacking(new(Kernel.Graph, MostBlocks == 2)).Bound(budget, Run));
         return this;
     }
@@ -114,6 +137,15 @@ internal sealed class FrustrationProblem
     public FrustrationResult Result()
     {
         var (optima, complete) = Options.AllOptima ? OptimaListing.List(this) : ([], false);
-        return new(new(IsLimited ? Best : (positiveWeight > 0 ? Graph : WeightedGraph.Of(Network, 1, 1)).PositiveParts(Best).PartOf), Value, LowerBound, Run.End) { Optima = optima, OptimaComplete = complete };
+        return new(
+            new(IsLimited ? Best : (positiveWeight > 0 ? Graph : WeightedGraph.Of(Network, 1, 1)).PositiveParts(Best).PartOf),
+            Value,
+            LowerBound,
+            Run.End
+        )
+        {
+            Optima = optima,
+            OptimaComplete = complete,
+        };
     }
 }

@@ -49,7 +49,8 @@ internal sealed record Kernel(WeightedGraph Graph, int[] NodeOf)
         var sets = new DisjointSets(graph.Count);
         for (int node = 0; node < graph.Count; node++)
         {
-            double total = 0, heaviest = 1e-9;
+            double total = 0,
+                heaviest = 1e-9;
             int partner = node;
             for (int at = graph.Offsets[node]; at < graph.Offsets[node + 1]; at++)
             {

@@ -12,7 +12,8 @@ internal sealed class LinkGraph
     {
         TwoBlocks = twoBlocks;
         Links = GC.AllocateUninitializedArray<(int, int, double)>(graph.Offsets[^1] / 2);
-        int shift = twoBlocks ? 1 : 0, count = 0;
+        int shift = twoBlocks ? 1 : 0,
+            count = 0;
         Offsets = new int[(graph.Count << shift) + 1];
         for (int node = 0; node < graph.Count; node++)
         {
@@ -38,7 +39,8 @@ internal sealed class LinkGraph
             var (low, high, weight) = Links[link];
             for (int side = 0; side <= shift && (twoBlocks || weight > 0); side++)
             {
-                int from = (low << shift) + side, to = (high << shift) + (weight < 0 ? 1 - side : side);
+                int from = (low << shift) + side,
+                    to = (high << shift) + (weight < 0 ? 1 - side : side);
                 Steps[next[from]++] = (to, link);
                 Steps[next[to]++] = (from, link);
             }
@@ -57,7 +59,8 @@ internal sealed class LinkGraph
     public (int State, int Link)[] Steps { get; }
 
     /// <summary>The states between which a path closes a frustrated cycle through this negative link. Every frustrated cycle has such a link.</summary>
-    public (int From, int To) Ends(int link) => TwoBlocks ? (2 * Links[link].Low, 2 * Links[link].High) : (Links[link].Low, Links[link].High);
+    public (int From, int To) Ends(int link) =>
+        TwoBlocks ? (2 * Links[link].Low, 2 * Links[link].High) : (Links[link].Low, Links[link].High);
 
     public List<int> NegativeLinks()
     {

@@ -8,7 +8,9 @@ internal sealed class LocalMoves
     public const double Tolerance = 1e-9;
     private const int MostUnlinkedCandidates = 24;
     private readonly WeightedGraph graph;
-    private readonly int[] blockOf, sizes, candidates;
+    private readonly int[] blockOf,
+        sizes,
+        candidates;
     private readonly double[] weightTo;
 
     // Weights can cancel, so a sum of 0 does not show that a block has not been met.
@@ -26,7 +28,12 @@ internal sealed class LocalMoves
     public LocalMoves(WeightedGraph graph, int[] blockOf, int mostBlocks, Rng rng)
     {
         (this.graph, this.blockOf, this.mostBlocks, this.rng) = (graph, blockOf, mostBlocks, rng);
-        (sizes, candidates, weightTo, met) = (new int[graph.Count], new int[graph.Count + 1], new double[graph.Count], new bool[graph.Count]);
+        (sizes, candidates, weightTo, met) = (
+            new int[graph.Count],
+            new int[graph.Count + 1],
+            new double[graph.Count],
+            new bool[graph.Count]
+        );
         sums = graph.Null?.Contract(blockOf, graph.Count);
         foreach (int block in blockOf)
             sizes[block]++;
@@ -100,7 +107,8 @@ internal sealed class LocalMoves
     private bool Place(int node, double temperature)
     {
         var (adjacent, weights, blocks) = (graph.Adjacent, graph.Weights, blockOf);
-        int own = blocks[node], count = 0;
+        int own = blocks[node],
+            count = 0;
         double home = 0;
         for (int at = graph.Offsets[node], end = graph.Offsets[node + 1]; at < end; at++)
         {
@@ -123,7 +131,9 @@ internal sealed class LocalMoves
 
     private bool MoveToBest(int node, int count, double temperature)
     {
-        int own = blockOf[node], best = own, noiseAt = temperature > 0 ? GumbelNoise.Start(rng.NextBits()) : 0;
+        int own = blockOf[node],
+            best = own,
+            noiseAt = temperature > 0 ? GumbelNoise.Start(rng.NextBits()) : 0;
         float[] noise = GumbelNoise.Values;
         sums?.Add(own, graph.Null!.Of(node), -1);
         double top = Gain(node, own) + temperature * noise[noiseAt] + Tolerance;

@@ -7,7 +7,8 @@ internal readonly record struct Misplaced(int NegativeInside, int PositiveBetwee
 
     public static Misplaced In(SignedNetwork network, int[] blockOf)
     {
-        int inside = 0, between = 0;
+        int inside = 0,
+            between = 0;
         for (int node = 0; node < network.NodeCount; node++)
         {
             foreach (int other in network.Neighbours(node, 0))
@@ -21,7 +22,8 @@ internal readonly record struct Misplaced(int NegativeInside, int PositiveBetwee
     public static bool Includes((int Source, int Target, int Sign) link, Partition partition) =>
         (partition.Index[link.Source] == partition.Index[link.Target]) == (link.Sign < 0);
 
-    public static string Status((int Source, int Target, int Sign) link, Partition partition) => Includes(link, partition) ? "misplaced" : "agrees";
+    public static string Status((int Source, int Target, int Sign) link, Partition partition) =>
+        Includes(link, partition) ? "misplaced" : "agrees";
 
     /// <summary>G(α), computed in decimal so that 0.2 × 7 is 1.4.</summary>
     public double G(double alpha) => (double)((decimal)alpha * NegativeInside + (1 - (decimal)alpha) * PositiveBetween);

@@ -46,7 +46,11 @@ public sealed class ModularityResult
     internal static ModularityResult Search(SignedNetwork network, PairModel model, SearchOptions options, SearchRun run)
     {
         var graph = WeightedGraph.Of(network, 1, 1, model.NullTerm());
-        int[] best = new MultilevelSearch(graph, graph.Count, 0.6, run).Run(options.Effort, new(options.Seed), "Searching for the greatest modularity");
+        int[] best = new MultilevelSearch(graph, graph.Count, 0.6, run).Run(
+            options.Effort,
+            new(options.Seed),
+            "Searching for the greatest modularity"
+        );
         return new(network, new(best), model, run.End);
     }
 }

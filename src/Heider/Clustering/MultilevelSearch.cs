@@ -17,11 +17,17 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
         long size = (graph.Count + graph.Offsets[^1] / 2L) * (1 + (graph.Null?.Rank ?? 0) / 4);
 
         // On a large graph the start is already within about 0.1% of what rounds reach.
-        int rounds = size > 50_000 ? 0 : (int)Math.Min(400_000 / size, Math.Min(4 + graph.Count / 2, 120)), done = 0;
+        int rounds = size > 50_000 ? 0 : (int)Math.Min(400_000 / size, Math.Min(4 + graph.Count / 2, 120)),
+            done = 0;
         (int chains, rounds) = effort switch
         {
             Effort.Quick => (1, rounds / 4),
-            Effort.Normal => (rounds == 0 ? 1 : size < 6_000 ? 4 : 2, rounds),
+            Effort.Normal => (
+                rounds == 0 ? 1
+                : size < 6_000 ? 4
+                : 2,
+                rounds
+            ),
             _ => (8, Math.Max(5 * rounds, 8)),
         };
 
@@ -52,7 +58,8 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
         if (level != graph && temperature > 0)
             moves.Anneal(temperature, 2, run);
         moves.Descend();
-        int count = level.Count, blocks = WeightedGraph.Compact(blockOf);
+        int count = level.Count,
+            blocks = WeightedGraph.Compact(blockOf);
         if (blocks == count || run.ShouldStop())
             return;
 
@@ -64,7 +71,13 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
         ImproveContracted(level, blockOf, groupOf, groups, (coarse, coarseBlocks) => Improve(coarse, coarseBlocks, temperature, rng));
     }
 
-    private static void ImproveContracted(WeightedGraph level, int[] blockOf, int[] groupOf, int groups, Action<WeightedGraph, int[]> improve)
+    private static void ImproveContracted(
+        WeightedGraph level,
+        int[] blockOf,
+        int[] groupOf,
+        int groups,
+        Action<WeightedGraph, int[]> improve
+    )
     {
         WeightedGraph.Compact(blockOf);
         var coarseBlocks = new int[groups];
@@ -98,7 +111,11 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
 
         int[][] starts = graph.Null is null ? [grown, new int[graph.Count]] : [grown];
         var rngs = rng.Fork(starts.Length);
-        run.For(starts.Length, at => new LocalMoves(graph, starts[at], mostBlocks, rngs[at]).Anneal(0.7 * unit, Sweeps * 2 / 3, run), worthSharing: graph.Count > 10_000);
+        run.For(
+            starts.Length,
+            at => new LocalMoves(graph, starts[at], mostBlocks, rngs[at]).Anneal(0.7 * unit, Sweeps * 2 / 3, run),
+            worthSharing: graph.Count > 10_000
+        );
         int[] best = starts.Aggregate((first, second) => Fuse(first, second, rng));
         Improve(graph, best, 0, rng);
         return best;

@@ -6,17 +6,22 @@ namespace Heider;
 /// </summary>
 internal sealed class OptimaListing
 {
-    public const int MostOptima = 1000, MostNodes = 200;
-    private const double Slack = 1e-9, DefaultSeconds = 60;
+    public const int MostOptima = 1000,
+        MostNodes = 200;
+    private const double Slack = 1e-9,
+        DefaultSeconds = 60;
     private readonly FrustrationProblem problem;
     private readonly SearchRun run;
-    private readonly int[] order, blockOf;
+    private readonly int[] order,
+        blockOf;
     private readonly List<(int Later, double Weight)>[] links;
-    private readonly double[] tailOptimum, positiveToPlaced;
+    private readonly double[] tailOptimum,
+        positiveToPlaced;
     private readonly double[,] weightTo;
     private readonly List<Partition> optima = [];
     private double ceiling;
-    private bool listing, stopped;
+    private bool listing,
+        stopped;
     private long visited;
 
     private OptimaListing(FrustrationProblem problem)
@@ -24,15 +29,32 @@ internal sealed class OptimaListing
         (this.problem, order) = (problem, Order(problem.Network));
         run = problem.Options.TimeLimit is null ? problem.Run.Within(DefaultSeconds) : problem.Run;
         var graph = problem.Graph;
-        links = [.. order.Select((node, place) => Enumerable.Range(graph.Offsets[node], problem.Network.Degree(node))
-            .Select(at => (Later: Array.IndexOf(order, graph.Adjacent[at]), graph.Weights[at])).Where(link => link.Later > place).ToList())];
-        (blockOf, tailOptimum, positiveToPlaced, weightTo) = (new int[order.Length], new double[order.Length + 1], new double[order.Length], new double[order.Length, order.Length + 1]);
+        links =
+        [
+            .. order.Select(
+                (node, place) =>
+                    Enumerable
+                        .Range(graph.Offsets[node], problem.Network.Degree(node))
+                        .Select(at => (Later: Array.IndexOf(order, graph.Adjacent[at]), graph.Weights[at]))
+                        .Where(link => link.Later > place)
+                        .ToList()
+            ),
+        ];
+        (blockOf, tailOptimum, positiveToPlaced, weightTo) = (
+            new int[order.Length],
+            new double[order.Length + 1],
+            new double[order.Length],
+            new double[order.Length, order.Length + 1]
+        );
     }
 
     public static void CheckSize(SignedNetwork network)
     {
         int linked = network.NodeCount - DegreeSpread.Of(network).Isolated;
-        InputException.ThrowIf(linked > MostNodes, $"--all-optima is for networks of up to {MostNodes} linked nodes, and this one has {linked}. Use --exact for one optimum.");
+        InputException.ThrowIf(
+            linked > MostNodes,
+            $"--all-optima is for networks of up to {MostNodes} linked nodes, and this one has {linked}. Use --exact for one optimum."
+        );
     }
 
     /// <summary>Also settles the problem's optimum. The list is empty if the time ran out before that.</summary>
@@ -89,7 +111,9 @@ internal sealed class OptimaListing
             Reach(first, cost, blocks);
             return;
         }
-        foreach (int block in Enumerable.Range(0, Math.Min(blocks + 1, problem.MostBlocks)).OrderByDescending(block => weightTo[place, block]))
+        foreach (
+            int block in Enumerable.Range(0, Math.Min(blocks + 1, problem.MostBlocks)).OrderByDescending(block => weightTo[place, block])
+        )
         {
             blockOf[place] = block;
             Tally(place, block, 1);

@@ -84,7 +84,11 @@ internal sealed class WeightedGraph(int[] offsets, int[] adjacent, double[] weig
 
         // Room that is never written costs less than a pass to count what is needed.
         int room = (int)Math.Min(offsets[^1], (long)groups * groups);
-        var (newOffsets, newAdjacent, newWeights) = (new int[groups + 1], GC.AllocateUninitializedArray<int>(room), GC.AllocateUninitializedArray<double>(room));
+        var (newOffsets, newAdjacent, newWeights) = (
+            new int[groups + 1],
+            GC.AllocateUninitializedArray<int>(room),
+            GC.AllocateUninitializedArray<double>(room)
+        );
         var place = new int[groups];
         Array.Fill(place, -1);
         for (int group = 0, end = 0; group < groups; newOffsets[++group] = end)

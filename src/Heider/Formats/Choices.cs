@@ -9,9 +9,12 @@ internal static class Choices
         : -1;
 
     public static int Find(List<string> names, string choice, string option, string noun, string file) =>
-        IndexOf(names, choice) is var index and >= 0 ? index : throw InputException.In(file, $"{option} {Wording.Quote(choice)} names no {noun}. The file has {List(names)}.");
+        IndexOf(names, choice) is var index and >= 0
+            ? index
+            : throw InputException.In(file, $"{option} {Wording.Quote(choice)} names no {noun}. The file has {List(names)}.");
 
-    public static string List(List<string> names) => names.Count == 0 ? "none" : Wording.List(names.Select(name => Wording.Quote(name)), 20);
+    public static string List(List<string> names) =>
+        names.Count == 0 ? "none" : Wording.List(names.Select(name => Wording.Quote(name)), 20);
 
     /// <summary>The network that --network names, or the first with a note.</summary>
     public static int Network(List<string> names, LinkRows rows)

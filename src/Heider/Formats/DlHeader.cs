@@ -13,13 +13,21 @@ internal sealed class DlHeader
         for (int at = 1; at < words.Count; at++)
         {
             rows.Line = words[at].Line;
-            string owner = Bare(at) is "row" or "column" or "col" or "matrix" or "level" && Bare(at + 1) is "labels" or "labels:" ? Bare(at++) : "";
+            string owner =
+                Bare(at) is "row" or "column" or "col" or "matrix" or "level" && Bare(at + 1) is "labels" or "labels:" ? Bare(at++) : "";
             if (Bare(at) is "labels" or "labels:" && (list is null || Bare(at) == "labels:" || Bare(at + 1) is "embedded" or "embedded:"))
             {
                 bool embedded = Bare(at + 1) is "embedded" or "embedded:";
                 RowsEmbedded |= embedded && owner is "" or "row";
                 ColumnsEmbedded |= embedded && owner is "" or "column" or "col";
-                list = embedded ? null : owner switch { "" or "row" => RowLabels, "column" or "col" => ColumnLabels, _ => LayerLabels };
+                list = embedded
+                    ? null
+                    : owner switch
+                    {
+                        "" or "row" => RowLabels,
+                        "column" or "col" => ColumnLabels,
+                        _ => LayerLabels,
+                    };
                 at += embedded ? 1 : 0;
             }
             else if (list is not null && !(words[at].BeforeEquals && Bare(at) is "format" or "diagonal" or "nm"))
@@ -34,10 +42,21 @@ internal sealed class DlHeader
         }
         if (Rows == 0 || Columns == 0)
             throw rows.Error($"the DL header must give N, or NR and NC.");
-        foreach (var (labels, count, name) in new[] { (RowLabels, Rows, "row"), (ColumnLabels, Columns, "column"), (LayerLabels, Layers, "matrix") })
+        foreach (
+            var (labels, count, name) in new[]
+            {
+                (RowLabels, Rows, "row"),
+                (ColumnLabels, Columns, "column"),
+                (LayerLabels, Layers, "matrix"),
+            }
+        )
         {
             if (labels.Count > 0 && labels.Count != count)
-                throw rows.Error($"the header lists {labels.Count} {name} labels and needs {count}. Put quotes around labels that hold spaces.");
+            {
+                throw rows.Error(
+                    $"the header lists {labels.Count} {name} labels and needs {count}. Put quotes around labels that hold spaces."
+                );
+            }
         }
     }
 
@@ -87,7 +106,10 @@ internal sealed class DlHeader
             {
                 // "labels:a" and "data:0" have no blank after the colon.
                 int colon = quoted ? -1 : text.IndexOf(':', StringComparison.Ordinal);
-                string[] parts = !inData && colon > 0 && colon < text.Length - 1 && text[..colon].ToLowerInvariant() is "labels" or "data" ? [text[..(colon + 1)], text[(colon + 1)..]] : [text];
+                string[] parts =
+                    !inData && colon > 0 && colon < text.Length - 1 && text[..colon].ToLowerInvariant() is "labels" or "data"
+                        ? [text[..(colon + 1)], text[(colon + 1)..]]
+                        : [text];
                 foreach (string part in parts)
                 {
                     if (inData)
@@ -103,7 +125,13 @@ internal sealed class DlHeader
     /// <returns>How many further words the setting took.</returns>
     private int Set(string key, string value, string spelling, LinkRows rows)
     {
-        string? FormatNamed(string name) => Array.Find(Formats, format => format == name || format == name + "1" || (name.Length == 2 && name == Abbreviation(format)) || name == Abbreviation(format) + format[^1]);
+        string? FormatNamed(string name) =>
+            Array.Find(Formats, format =>
+                format == name
+                || format == name + "1"
+                || (name.Length == 2 && name == Abbreviation(format))
+                || name == Abbreviation(format) + format[^1]
+            );
         switch (key)
         {
             case "n" or "nr" or "nc":
@@ -111,10 +139,15 @@ internal sealed class DlHeader
                 (Rows, Columns) = (key == "nc" ? Rows : count, key == "nr" ? Columns : count);
                 return 1;
             case "nm":
-                Layers = LabelOrder.Key(value) is var layers and >= 1 and <= 100_000 ? (int)layers : throw rows.Error($"NM must be from 1 to 100000, not {Wording.Quote(value)}.");
+                Layers = LabelOrder.Key(value) is var layers and >= 1 and <= 100_000
+                    ? (int)layers
+                    : throw rows.Error($"NM must be from 1 to 100000, not {Wording.Quote(value)}.");
                 return 1;
             case "format":
-                Format = FormatNamed(value) ?? throw rows.Error($"the DL format {Wording.Quote(value)} is not read. Export as one of {string.Join(", ", Formats)}.");
+                Format = FormatNamed(value)
+                    ?? throw rows.Error(
+                        $"the DL format {Wording.Quote(value)} is not read. Export as one of {string.Join(", ", Formats)}."
+                    );
                 return 1;
             case "diagonal" when value is "absent" or "present":
                 DiagonalAbsent = value == "absent";
@@ -125,5 +158,13 @@ internal sealed class DlHeader
         }
     }
 
-    private static string Abbreviation(string format) => format[0] switch { 'f' => "fm", 'l' => "lh", 'u' => "uh", 'e' => "el", _ => "nl" };
+    private static string Abbreviation(string format) =>
+        format[0] switch
+        {
+            'f' => "fm",
+            'l' => "lh",
+            'u' => "uh",
+            'e' => "el",
+            _ => "nl",
+        };
 }

@@ -16,7 +16,8 @@ internal static class FormatDetection
             return FileFormat.MatrixMarket;
         if (head is ['<', ..])
         {
-            int graphml = head.IndexOf("<graphml", AnyCase), gexf = head.IndexOf("<gexf", AnyCase);
+            int graphml = head.IndexOf("<graphml", AnyCase),
+                gexf = head.IndexOf("<gexf", AnyCase);
             if (gexf >= 0 && (graphml < 0 || gexf < graphml))
                 return FileFormat.Gexf;
             if (graphml >= 0 || head is [_, '?' or '!', ..] || head.StartsWith("<html", AnyCase))

@@ -3,7 +3,8 @@ namespace Heider;
 /// <summary>The relations of a Pajek or UCINET file. Either layers stand for signs, or one layer holds signed values.</summary>
 internal sealed class Layers
 {
-    private const int Skipped = 0, OwnValues = 2;
+    private const int Skipped = 0,
+        OwnValues = 2;
     private readonly LinkRows rows;
     private readonly int[] roles;
 
@@ -16,10 +17,18 @@ internal sealed class Layers
         {
             roles[Find(options.Sign, "--sign")] = OwnValues;
         }
-        else if (names.Count > 1 || options.Positive.Concat(options.Negative).Any(name => !LabelOrder.IsNumber(name) && Choices.IndexOf(names, name) >= 0))
+        else if (
+            names.Count > 1
+            || options.Positive.Concat(options.Negative).Any(name => !LabelOrder.IsNumber(name) && Choices.IndexOf(names, name) >= 0)
+        )
         {
             if (!rows.Signs.AnyNamed)
-                throw rows.Error($"the file has the layers {Choices.List(names)}. Name them with --positive and --negative, or choose one that holds signed values with --sign.");
+            {
+                throw rows.Error(
+                    $"the file has the layers {Choices.List(names)}. Name them with --positive and --negative, or choose one that holds signed values with --sign."
+                );
+            }
+
             options.Positive.ToList().ForEach(name => roles[Find(name, "--positive")] = 1);
             options.Negative.ToList().ForEach(name => roles[Find(name, "--negative")] = -1);
             rows.Signs.NamesAreLayers = true;
@@ -47,7 +56,12 @@ internal sealed class Layers
         else if (roles[layer] != Skipped)
         {
             if (!(SignValues.TryNumber(value, out double number) || rows.Signs.Peek(value) == 0) || (number < 0 && roles[layer] > 0))
-                throw rows.Error($"{Wording.Quote(value)} cannot stand in a layer of {(roles[layer] > 0 ? "positive" : "negative")} links. For a layer of signed values use --sign.");
+            {
+                throw rows.Error(
+                    $"{Wording.Quote(value)} cannot stand in a layer of {(roles[layer] > 0 ? "positive" : "negative")} links. For a layer of signed values use --sign."
+                );
+            }
+
             if (number != 0 || !isCell)
                 rows.Add(source, target, Math.Abs(number) < rows.Options.Threshold ? 0 : roles[layer] * Math.Abs(number), bothWays);
         }

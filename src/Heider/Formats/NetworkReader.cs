@@ -4,16 +4,16 @@ namespace Heider;
 internal static class NetworkReader
 {
     public static SignedNetwork Read(InputFile input, ReadOptions options) => input.Read(options.Encoding, (file, encodingNote) =>
-    {
-        var rows = file.IsWorkbook ? Workbook.Read(file, options) : ReadText(file, options);
-        if (file.Packing is not null)
-            rows.Report.Facts["packing"] = file.Packing;
-        if (encodingNote is not null)
-            rows.Report.Notes.Insert(0, encodingNote);
-        rows.Line = 0;
-        rows.Signs.Judge(rows);
-        return Reduction.Apply(rows);
-    });
+        {
+            var rows = file.IsWorkbook ? Workbook.Read(file, options) : ReadText(file, options);
+            if (file.Packing is not null)
+                rows.Report.Facts["packing"] = file.Packing;
+            if (encodingNote is not null)
+                rows.Report.Notes.Insert(0, encodingNote);
+            rows.Line = 0;
+            rows.Signs.Judge(rows);
+            return Reduction.Apply(rows);
+        });
 
     private static LinkRows ReadText(InputFile file, ReadOptions options)
     {
@@ -41,7 +41,15 @@ internal static class NetworkReader
         read(file, rows);
 
         rows.Line = 0;
-        foreach (var (option, value, fact) in new[] { ("--source", options.Source, "source"), ("--target", options.Target, "target"), ("--sign", options.Sign, "sign"), ("--by", options.Groups?.Column, "by") })
+        foreach (
+            var (option, value, fact) in new[]
+            {
+                ("--source", options.Source, "source"),
+                ("--target", options.Target, "target"),
+                ("--sign", options.Sign, "sign"),
+                ("--by", options.Groups?.Column, "by"),
+            }
+        )
         {
             if (value is not null && !rows.Report.Facts.ContainsKey(fact))
                 throw rows.Error($"{option} has no meaning for this file, which was read as {rows.Report.Facts["format"]}. Leave it out.");

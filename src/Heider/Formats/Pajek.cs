@@ -6,13 +6,47 @@ namespace Heider;
 internal sealed class Pajek(LinkRows rows, List<string> relations, Layers layers)
 {
     private static readonly string[] LinkSections = ["*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix"];
-    private static readonly string[] OtherSections = ["*network", "*vertices", "*partition", "*vector", "*permutation", "*cluster", "*hierarchy"];
-    private static readonly string[] DrawingKeys = ["c", "w", "p", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font", "h1", "h2", "a1", "a2", "k1", "k2"];
+    private static readonly string[] OtherSections =
+    [
+        "*network",
+        "*vertices",
+        "*partition",
+        "*vector",
+        "*permutation",
+        "*cluster",
+        "*hierarchy",
+    ];
+    private static readonly string[] DrawingKeys =
+    [
+        "c",
+        "w",
+        "p",
+        "s",
+        "a",
+        "ap",
+        "l",
+        "lp",
+        "lr",
+        "lphi",
+        "lc",
+        "la",
+        "fos",
+        "font",
+        "h1",
+        "h2",
+        "a1",
+        "a2",
+        "k1",
+        "k2",
+    ];
     private readonly Dictionary<int, string> labels = [];
     private string section = "";
-    private int vertices = -1, firstMode, layer;
+    private int vertices = -1,
+        firstMode,
+        layer;
     private long cell;
-    private bool sawValue, sawTime;
+    private bool sawValue,
+        sawTime;
 
     private int MatrixColumns => vertices - firstMode;
 
@@ -43,7 +77,12 @@ internal sealed class Pajek(LinkRows rows, List<string> relations, Layers layers
         writer.WriteLine(Invariant($"*Vertices {order.Length}"));
         foreach (var (place, node) in order.Index())
         {
-            string label = string.Concat(network.Labels[node].Replace("&#", "&#38;#", StringComparison.Ordinal).Select(letter => letter is '"' or < ' ' ? Invariant($"&#{(int)letter};") : letter.ToString()));
+            string label = string.Concat(
+                network
+                    .Labels[node]
+                    .Replace("&#", "&#38;#", StringComparison.Ordinal)
+                    .Select(letter => letter is '"' or < ' ' ? Invariant($"&#{(int)letter};") : letter.ToString())
+            );
             writer.WriteLine(Invariant($"{number[node] = place + 1} \"{label}\""));
         }
         writer.WriteLine("*Edges");
@@ -55,7 +94,9 @@ internal sealed class Pajek(LinkRows rows, List<string> relations, Layers layers
 
     /// <summary>The number and name in a line such as *Arcs :2 "dislikes".</summary>
     private static (string Number, string Name) Relation(Fields fields) =>
-        string.Join(' ', fields.ToArray()).Split(':', 2) is [_, var rest] && rest.Trim().Split(' ', 2) is [var number, .. var name] ? (number, name is [var given] ? given : number) : ("", "unnamed");
+        string.Join(' ', fields.ToArray()).Split(':', 2) is [_, var rest] && rest.Trim().Split(' ', 2) is [var number, .. var name]
+            ? (number, name is [var given] ? given : number)
+            : ("", "unnamed");
 
     private static List<Network> Survey(InputFile file)
     {
@@ -69,11 +110,32 @@ internal sealed class Pajek(LinkRows rows, List<string> relations, Layers layers
             if (fields[0] is ['*', ..])
             {
                 if (!LinkSections.Contains(Keyword(fields[0])) && !OtherSections.Contains(Keyword(fields[0])))
-                    throw InputException.At(file.Name, lines.Number, $"{Wording.Quote(fields[0])} is not a section that Heider reads. Links go under *Edges, *Arcs, their lists, or *Matrix.");
+                {
+                    throw InputException.At(
+                        file.Name,
+                        lines.Number,
+                        $"{Wording.Quote(fields[0])} is not a section that Heider reads. Links go under *Edges, *Arcs, their lists, or *Matrix."
+                    );
+                }
+
                 (string previous, section, relation) = (section, Keyword(fields[0]), Relation(fields));
                 if (section == "*network" || (section == "*vertices" && (previous.Length == 0 || LinkSections.Contains(previous))))
-                    networks.Add(new(section == "*network" && fields.Count > 1 ? string.Join(' ', fields.ToArray()[1..]) : Invariant($"{networks.Count + 1}"), lines.Number, 0, []));
-                open = networks.Count > 0 && (networks[^1].FirstLine == lines.Number || (open && (section == "*vertices" || LinkSections.Contains(section))));
+                {
+                    networks.Add(
+                        new(
+                            section == "*network" && fields.Count > 1
+                                ? string.Join(' ', fields.ToArray()[1..])
+                                : Invariant($"{networks.Count + 1}"),
+                            lines.Number,
+                            0,
+                            []
+                        )
+                    );
+                }
+
+                open =
+                    networks.Count > 0
+                    && (networks[^1].FirstLine == lines.Number || (open && (section == "*vertices" || LinkSections.Contains(section))));
                 if (open && relation.Number.Length > 0 && LinkSections.Contains(section))
                     networks[^1].Relations.TryAdd(relation.Number, relation.Name);
             }
@@ -89,8 +151,19 @@ internal sealed class Pajek(LinkRows rows, List<string> relations, Layers layers
     }
 
     // Pajek writes &#233; for é. Named entities are not its way, so "R&D;" stays.
-    private static string Decode(string label) => string.Join("", label.Split("&#").Select((part, i) =>
-        i == 0 ? part : part.IndexOf(';', StringComparison.Ordinal) is var end and > 0 ? WebUtility.HtmlDecode($"&#{part[..(end + 1)]}") + part[(end + 1)..] : $"&#{part}"));
+    private static string Decode(string label) =>
+        string.Join(
+            "",
+            label
+                .Split("&#")
+                .Select(
+                    (part, i) =>
+                        i == 0 ? part
+                        : part.IndexOf(';', StringComparison.Ordinal) is var end and > 0
+                            ? WebUtility.HtmlDecode($"&#{part[..(end + 1)]}") + part[(end + 1)..]
+                        : $"&#{part}"
+                )
+        );
 
     private void Take(Fields fields)
     {
@@ -109,7 +182,14 @@ internal sealed class Pajek(LinkRows rows, List<string> relations, Layers layers
             {
                 if (cell == MatrixCells)
                     throw rows.Error($"the matrix has more than its {MatrixCells} cells.");
-                layers.Add(layer, (int)(cell / MatrixColumns), firstMode + (int)(cell % MatrixColumns), fields[i], bothWays: firstMode > 0, isCell: true);
+                layers.Add(
+                    layer,
+                    (int)(cell / MatrixColumns),
+                    firstMode + (int)(cell % MatrixColumns),
+                    fields[i],
+                    bothWays: firstMode > 0,
+                    isCell: true
+                );
             }
             sawValue = true;
         }
@@ -136,7 +216,8 @@ internal sealed class Pajek(LinkRows rows, List<string> relations, Layers layers
 
     private void TakeLinks(Fields fields)
     {
-        int at = fields[0] is [.., ':'] ? 1 : 0, relation = at == 1 ? relations.IndexOf(fields[0][..^1].ToString()) : layer;
+        int at = fields[0] is [.., ':'] ? 1 : 0,
+            relation = at == 1 ? relations.IndexOf(fields[0][..^1].ToString()) : layer;
         int source = rows.Numbered(fields[at], vertices);
         bool bothWays = section.StartsWith("*edges", StringComparison.Ordinal);
         if (section.EndsWith("list", StringComparison.Ordinal))
@@ -145,7 +226,13 @@ internal sealed class Pajek(LinkRows rows, List<string> relations, Layers layers
             while (++at < fields.Count)
             {
                 sawValue |= fields[at] is ['-', ..];
-                layers.Add(relation, source, rows.Numbered(fields[at].TrimStart('-'), vertices), fields[at] is ['-', ..] ? "-1" : "1", bothWays);
+                layers.Add(
+                    relation,
+                    source,
+                    rows.Numbered(fields[at].TrimStart('-'), vertices),
+                    fields[at] is ['-', ..] ? "-1" : "1",
+                    bothWays
+                );
             }
             return;
         }
@@ -159,7 +246,11 @@ internal sealed class Pajek(LinkRows rows, List<string> relations, Layers layers
         {
             // NetworkX writes a weight of 1 and puts other attributes after it, by name.
             sawTime |= fields[i] is ['[', ..];
-            if (i + 1 < fields.Count && (i - at) % 2 == 1 && fields[i].Equals(rows.Options.Sign ?? "sign", StringComparison.OrdinalIgnoreCase))
+            if (
+                i + 1 < fields.Count
+                && (i - at) % 2 == 1
+                && fields[i].Equals(rows.Options.Sign ?? "sign", StringComparison.OrdinalIgnoreCase)
+            )
             {
                 value = fields[i + 1];
                 rows.Report.Facts["sign"] = $"attribute {fields[i]}";

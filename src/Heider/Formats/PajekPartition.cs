@@ -37,9 +37,20 @@ internal static class PajekPartition
         int[] order = VertexOrder(network);
         order = values.Count == order.Length ? order : Array.FindAll(order, node => node >= 0);
         if (values.Count != claimed || values.Count != order.Length)
-            throw InputException.In(file.Name, $"the partition promises {claimed} vertices and lists {values.Count}; the network has {network.NodeCount}.");
+        {
+            throw InputException.In(
+                file.Name,
+                $"the partition promises {claimed} vertices and lists {values.Count}; the network has {network.NodeCount}."
+            );
+        }
+
         if (network.Reading?.DeclaredOrder is null)
-            notes.Add("A .clu file has no labels and the network's file numbers no vertices, so they were matched in the order of the labels.");
+        {
+            notes.Add(
+                "A .clu file has no labels and the network's file numbers no vertices, so they were matched in the order of the labels."
+            );
+        }
+
         var blocks = new string?[network.NodeCount];
         foreach (var (node, block) in order.Zip(values).Where(pair => pair.First >= 0))
             blocks[node] = block;

@@ -5,8 +5,13 @@ internal static class Sif
 {
     /// <summary>Only files with lone nodes or several targets need this reader; the others are edge lists too.</summary>
     public static bool StartsWith(List<string[]> lines, SignValues signs) =>
-        lines.Exists(line => line.Length != lines[0].Length) && lines.Exists(line => line.Length >= 3) && lines.TrueForAll(line =>
-            line.Length != 2 && line.Select((word, i) => signs.Peek(word) is not null == (i == 1) && !word.Contains(',', StringComparison.Ordinal)).All(fits => fits));
+        lines.Exists(line => line.Length != lines[0].Length)
+        && lines.Exists(line => line.Length >= 3)
+        && lines.TrueForAll(line =>
+            line.Length != 2
+            && line.Select((word, i) => signs.Peek(word) is not null == (i == 1) && !word.Contains(',', StringComparison.Ordinal))
+                .All(fits => fits)
+        );
 
     public static void Read(InputFile file, LinkRows rows)
     {

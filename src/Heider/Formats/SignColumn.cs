@@ -4,8 +4,21 @@ namespace Heider;
 internal sealed class SignColumn(string name)
 {
     private static readonly string[] SignNames = ["sign", "signs", "polarity", "valence", "edgesign", "linksign"];
-    private static readonly string[] ValueNames = ["weight", "weights", "value", "rating", "score", "vote", "w", "edgeweight", "correlation"];
-    private int signs, negatives, others;
+    private static readonly string[] ValueNames =
+    [
+        "weight",
+        "weights",
+        "value",
+        "rating",
+        "score",
+        "vote",
+        "w",
+        "edgeweight",
+        "correlation",
+    ];
+    private int signs,
+        negatives,
+        others;
 
     // Gephi gives every link a weight of 1, which competes with nothing.
     private bool varies;
@@ -35,9 +48,15 @@ internal sealed class SignColumn(string name)
         return likely.Count switch
         {
             1 => likely[0],
-            > 1 => throw rows.Error($"several {noun}s could hold the signs: {Names(likely)}. Choose one with --sign.{(noun == "column" && columns.Count > 2 ? " If this is a matrix, it must be square, with no further rows or columns." : "")}"),
-            _ when columns.Count == 0 => throw rows.Error($"the links have no signs: there is no sign {noun}. Add one that holds 1 or -1 for each link."),
-            _ => throw rows.Error($"the links have no signs: no {noun} among {Names(columns)} looks like a sign {noun}. Choose one with --sign, and name its values with --positive and --negative."),
+            > 1 => throw rows.Error(
+                $"several {noun}s could hold the signs: {Names(likely)}. Choose one with --sign.{(noun == "column" && columns.Count > 2 ? " If this is a matrix, it must be square, with no further rows or columns." : "")}"
+            ),
+            _ when columns.Count == 0 => throw rows.Error(
+                $"the links have no signs: there is no sign {noun}. Add one that holds 1 or -1 for each link."
+            ),
+            _ => throw rows.Error(
+                $"the links have no signs: no {noun} among {Names(columns)} looks like a sign {noun}. Choose one with --sign, and name its values with --positive and --negative."
+            ),
         };
     }
 
@@ -52,5 +71,6 @@ internal sealed class SignColumn(string name)
         negatives += sign < 0 ? 1 : 0;
     }
 
-    private static bool IsBookkeeping(string name) => Bare(name) is "" or "id" or "key" or "year" or "time" or "timestamp" or "date" or "index" or "networkxkey";
+    private static bool IsBookkeeping(string name) =>
+        Bare(name) is "" or "id" or "key" or "year" or "time" or "timestamp" or "date" or "index" or "networkxkey";
 }

@@ -9,13 +9,21 @@ internal sealed record DegreeSpread(int Least, int Median, double Mean, int Grea
     public static DegreeSpread Of(SignedNetwork network)
     {
         var degrees = new int[network.NodeCount];
-        double mean = 2.0 * network.LinkCount / degrees.Length, squares = 0;
+        double mean = 2.0 * network.LinkCount / degrees.Length,
+            squares = 0;
         for (int node = 0; node < degrees.Length; node++)
         {
             degrees[node] = network.Degree(node);
             squares += (degrees[node] - mean) * (degrees[node] - mean);
         }
         Array.Sort(degrees);
-        return new(degrees[0], degrees[degrees.Length / 2], mean, degrees[^1], Math.Sqrt(squares / degrees.Length), degrees.AsSpan().Count(0));
+        return new(
+            degrees[0],
+            degrees[degrees.Length / 2],
+            mean,
+            degrees[^1],
+            Math.Sqrt(squares / degrees.Length),
+            degrees.AsSpan().Count(0)
+        );
     }
 }

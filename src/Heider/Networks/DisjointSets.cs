@@ -14,7 +14,8 @@ internal sealed class DisjointSets(int count)
 
     public void Join(int first, int second)
     {
-        int a = Find(first), b = Find(second);
+        int a = Find(first),
+            b = Find(second);
         parent[Math.Max(a, b)] = Math.Min(a, b);
     }
 

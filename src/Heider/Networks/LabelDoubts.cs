@@ -8,8 +8,14 @@ internal static class LabelDoubts
         var twins = NearTwins(labels);
         if (twins.Count > 0)
             yield return $"{Wording.Count(twins.Count, "pair")} of {noun}s kept apart although they differ only by case, spaces or '.0': {string.Join("; ", twins.Take(3))}{(twins.Count > 3 ? "; …" : ".")}";
-        foreach (string label in Array.FindAll(labels, label => label is "NA" or "NaN" or "nan" or "NULL" or "#N/A" or "Total" or "TOTAL" or "Sum"))
+        foreach (
+            string label in Array.FindAll(labels, label =>
+                label is "NA" or "NaN" or "nan" or "NULL" or "#N/A" or "Total" or "TOTAL" or "Sum"
+            )
+        )
+        {
             yield return $"{Wording.Quote(label)} was read as an ordinary {noun}. If it stands for a missing value or a total, remove it from the file.";
+        }
     }
 
     private static List<string> NearTwins(string[] labels)
@@ -31,7 +37,8 @@ internal static class LabelDoubts
     }
 
     // pandas writes 7 as 7.0 once a column has held a missing value.
-    private static string Folded(string label) => label is [.. var whole, '.', '0'] && LabelOrder.IsNumber(whole)
-        ? whole
-        : string.Concat(label.ToUpperInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string Folded(string label) =>
+        label is [.. var whole, '.', '0'] && LabelOrder.IsNumber(whole)
+            ? whole
+            : string.Concat(label.ToUpperInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

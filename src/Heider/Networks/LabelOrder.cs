@@ -10,7 +10,8 @@ internal static class LabelOrder
     {
         var keys = new ulong[labels.Count];
         var order = new int[labels.Count];
-        int numbers = 0, texts = labels.Count;
+        int numbers = 0,
+            texts = labels.Count;
         for (int i = 0; i < labels.Count; i++)
         {
             ulong key = Key(labels[i]);

@@ -4,8 +4,9 @@ namespace Heider;
 internal sealed class LinkRows
 {
     private const int LargestIndexedNumber = 1 << 24;
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> byText =
-        new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> byText = new Dictionary<string, int>().GetAlternateLookup<
+        ReadOnlySpan<char>
+    >();
 
     // Large files nearly always number their nodes, and an array is several times faster than hashing.
     private int[] byNumber = [];
@@ -37,9 +38,10 @@ internal sealed class LinkRows
 
     public InputException Error(FormattableString problem) => InputException.At(File, Line, problem);
 
-    public bool HasNode(ReadOnlySpan<char> label) => LabelOrder.Key(label) is var key and < LargestIndexedNumber
-        ? (int)key < byNumber.Length && byNumber[key] > 0
-        : byText.ContainsKey(label);
+    public bool HasNode(ReadOnlySpan<char> label) =>
+        LabelOrder.Key(label) is var key and < LargestIndexedNumber
+            ? (int)key < byNumber.Length && byNumber[key] > 0
+            : byText.ContainsKey(label);
 
     /// <summary>The number of the node with this label, which is added if it is new.</summary>
     public int Node(ReadOnlySpan<char> label)
@@ -65,7 +67,12 @@ internal sealed class LinkRows
     public void Add(int source, int target, ReadOnlySpan<char> value, bool bothWays = false)
     {
         if (!Signs.TryRead(value, out double number))
-            throw Error($"{Wording.Quote(value)} is not a sign. Write a number, + or -, or name your own values with --positive and --negative.");
+        {
+            throw Error(
+                $"{Wording.Quote(value)} is not a sign. Write a number, + or -, or name your own values with --positive and --negative."
+            );
+        }
+
         Add(source, target, number, bothWays);
     }
 
@@ -106,14 +113,16 @@ internal sealed class LinkRows
     }
 
     /// <summary>The node that a format numbers from 1.</summary>
-    public int Numbered(ReadOnlySpan<char> text, int count) => LabelOrder.Key(text.TrimStart('0')) is var number && number <= (ulong)count
-        ? (int)number - 1
-        : throw Error($"{Wording.Quote(text)} stands where a node number from 1 to {count} should.");
+    public int Numbered(ReadOnlySpan<char> text, int count) =>
+        LabelOrder.Key(text.TrimStart('0')) is var number && number <= (ulong)count
+            ? (int)number - 1
+            : throw Error($"{Wording.Quote(text)} stands where a node number from 1 to {count} should.");
 
     /// <summary>Replaces ids by labels. Nodes that share a label stay apart, with their ids added.</summary>
     public void Rename(Func<int, string?> labelOf)
     {
-        string[] ids = [.. Labels], labels = [.. ids.Select((id, node) => labelOf(node) is { Length: > 0 } label ? label : id)];
+        string[] ids = [.. Labels],
+            labels = [.. ids.Select((id, node) => labelOf(node) is { Length: > 0 } label ? label : id)];
         Report.DeclaredOrder = Labels;
         if (labels.SequenceEqual(ids))
             return;
@@ -128,7 +137,11 @@ internal sealed class LinkRows
                 unique += $" ({id})";
             Node(unique);
         }
-        Report.Note(labels.Count(label => uses[label] > 1), "node", $"with a shared label, such as {Wording.Quote(Array.Find(labels, label => uses[label] > 1))}, kept apart by adding their ids.");
+        Report.Note(
+            labels.Count(label => uses[label] > 1),
+            "node",
+            $"with a shared label, such as {Wording.Quote(Array.Find(labels, label => uses[label] > 1))}, kept apart by adding their ids."
+        );
     }
 
     /// <summary>A number of "nodes" or "links" that a header claims, checked before anything is allocated for it.</summary>
@@ -153,13 +166,22 @@ internal sealed class LinkRows
     public void RefuseUnsigned()
     {
         if (Report.Rows > 0 && !Signs.AnyNamed)
-            throw InputException.In(File, $"the links have no signs: no line gives a value. Add 1 or -1 to each, or give --positive 1 if all are positive.");
+        {
+            throw InputException.In(
+                File,
+                $"the links have no signs: no line gives a value. Add 1 or -1 to each, or give --positive 1 if all are positive."
+            );
+        }
     }
 
     private void CheckLimit(long count, int limit, string what)
     {
         if (count > Math.Min(limit, ReadLimits.Ceiling))
-            throw Error($"the file has more than the limit of {Math.Min(limit, ReadLimits.Ceiling)} {what}. If that is right, raise --max-{what}.");
+        {
+            throw Error(
+                $"the file has more than the limit of {Math.Min(limit, ReadLimits.Ceiling)} {what}. If that is right, raise --max-{what}."
+            );
+        }
     }
 
     private int NewNode(ReadOnlySpan<char> label)

@@ -5,12 +5,16 @@ namespace Heider;
 /// <summary>A link in eight bytes, which sort by pair of nodes. Node numbers stay below 2³⁰.</summary>
 internal readonly struct PackedLink
 {
-    private const int Forward = 2, Backward = 4;
+    private const int Forward = 2,
+        Backward = 4;
     private readonly ulong bits;
 
     public PackedLink(int source, int target, bool negative, bool bothWays = true)
     {
-        int ways = bothWays ? Forward | Backward : source < target ? Forward : Backward;
+        int ways =
+            bothWays ? Forward | Backward
+            : source < target ? Forward
+            : Backward;
         bits = (ulong)Math.Min(source, target) << 33 | (ulong)Math.Max(source, target) << 3 | (uint)ways | (negative ? 1u : 0u);
     }
 
@@ -38,7 +42,8 @@ internal readonly struct PackedLink
 
     public bool JoinsSamePair(PackedLink other) => bits >> 3 == other.bits >> 3;
 
-    public PackedLink Renumbered(int[] number) => GoesForward
-        ? new(number[Low], number[High], Layer == 1, GoesBackward)
-        : new(number[High], number[Low], Layer == 1, bothWays: false);
+    public PackedLink Renumbered(int[] number) =>
+        GoesForward
+            ? new(number[Low], number[High], Layer == 1, GoesBackward)
+            : new(number[High], number[Low], Layer == 1, bothWays: false);
 }

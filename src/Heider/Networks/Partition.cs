@@ -66,5 +66,8 @@ public sealed class Partition
     internal bool SameAs(Partition other) => Index.AsSpan().SequenceEqual(other.Index);
 
     internal void CheckCovers(SignedNetwork network) =>
-        InputException.ThrowIf(Index.Length != network.NodeCount, $"The partition has {Index.Length} nodes and the network {network.NodeCount}.");
+        InputException.ThrowIf(
+            Index.Length != network.NodeCount,
+            $"The partition has {Index.Length} nodes and the network {network.NodeCount}."
+        );
 }

@@ -3,7 +3,8 @@ namespace Heider;
 /// <summary>How a file was read, and what each rule dropped or merged.</summary>
 internal sealed class ReadReport
 {
-    public const string TwoModeNote = "This is a two-mode network. Both kinds of node are read alike, so pairs of one kind count as unlinked.";
+    public const string TwoModeNote =
+        "This is a two-mode network. Both kinds of node are read alike, so pairs of one kind count as unlinked.";
     public const string TimesNote = "The file carries times, which were ignored: all periods are merged.";
 
     /// <summary>The labels in the file's own order, where the format declares its nodes.</summary>

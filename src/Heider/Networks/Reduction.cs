@@ -10,7 +10,11 @@ internal static class Reduction
         int named = rows.Labels.Count;
         var listed = options.Nodes?.Select(label => rows.Node(label)).ToList();
         if (listed is not null && named > 0 && !listed.Exists(node => node < named))
-            throw rows.Error($"--nodes lists none of this file's nodes, such as {Wording.Quote(rows.Labels[0])}. It must list every node to keep, one on each line.");
+        {
+            throw rows.Error(
+                $"--nodes lists none of this file's nodes, such as {Wording.Quote(rows.Labels[0])}. It must list every node to keep, one on each line."
+            );
+        }
 
         int[] order = LabelOrder.Sort(rows.Labels);
         var number = new int[order.Length];
@@ -39,7 +43,12 @@ internal static class Reduction
         }
 
         if (labels.Length < 2)
-            throw rows.Error($"{Wording.Count(labels.Length, "node")} left after reading, and a network needs at least two. {string.Join(' ', report.Notes)}");
+        {
+            throw rows.Error(
+                $"{Wording.Count(labels.Length, "node")} left after reading, and a network needs at least two. {string.Join(' ', report.Notes)}"
+            );
+        }
+
         report.Notes.AddRange(LabelDoubts.Notes(labels, "label"));
         return new(labels, links) { Reading = report };
     }
@@ -51,7 +60,8 @@ internal static class Reduction
         for (int first = 0, end; first < links.Length; first = end)
         {
             var pair = links[first];
-            bool forward = false, backward = false;
+            bool forward = false,
+                backward = false;
             int negatives = 0;
             for (end = first; end < links.Length && links[end].JoinsSamePair(pair); end++)
             {
@@ -86,7 +96,8 @@ internal static class Reduction
     // 0.1 + 0.2 - 0.3 must count as 0, in whichever order the rows came.
     private static int SignOfSum(List<double> values)
     {
-        double largest = values.Max(Math.Abs), sum = values.Order().Sum(value => value / largest);
+        double largest = values.Max(Math.Abs),
+            sum = values.Order().Sum(value => value / largest);
         return Math.Abs(sum) > 1e-12 ? Math.Sign(sum) : 0;
     }
 
@@ -97,18 +108,25 @@ internal static class Reduction
         report.Note(report.SelfLoops, "self-loop", "dropped.");
         report.Note(report.MergedRows, "row", "merged with another for the same pair; direction is not kept.");
         report.Note(report.OneWayPairs, "pair", "linked in one direction only dropped (--pairs mutual).");
-        report.Note(report.Conflicts, "pair", "with both signs " + rows.Options.Conflict switch
-        {
-            ConflictRule.Drop => "dropped",
-            ConflictRule.Sum => "given the sign of the sum, or dropped where it is 0",
-            var sign => $"read as {sign.Name()}",
-        } + " (see --conflict).");
+        report.Note(
+            report.Conflicts,
+            "pair",
+            "with both signs "
+                + rows.Options.Conflict switch
+                {
+                    ConflictRule.Drop => "dropped",
+                    ConflictRule.Sum => "given the sign of the sum, or dropped where it is 0",
+                    var sign => $"read as {sign.Name()}",
+                }
+                + " (see --conflict)."
+        );
     }
 
     private static void Keep(Func<int, bool> keeps, string reason, ref string[] labels, ref Span<PackedLink> links, ReadReport report)
     {
         var number = new int[labels.Length];
-        int nodes = 0, kept = 0;
+        int nodes = 0,
+            kept = 0;
         for (int node = 0; node < labels.Length; node++)
         {
             number[node] = keeps(node) ? nodes++ : -1;
@@ -122,7 +140,11 @@ internal static class Reduction
         }
         report.DroppedNodes += labels.Length - nodes;
         report.DroppedLinks += links.Length - kept;
-        report.Note(labels.Length - nodes, "node", $"{reason} dropped{(kept < links.Length ? $", with {Wording.Count(links.Length - kept, "link")}" : "")}.");
+        report.Note(
+            labels.Length - nodes,
+            "node",
+            $"{reason} dropped{(kept < links.Length ? $", with {Wording.Count(links.Length - kept, "link")}" : "")}."
+        );
         labels = labels[..nodes];
         links = links[..kept];
     }

@@ -6,10 +6,38 @@ namespace Heider;
 internal sealed class SignValues
 {
     private static readonly string[] PositiveWords =
-        ["+", "pos", "positive", "friend", "friends", "activation", "activates", "activate", "ally", "trust", "like", "likes"];
+    [
+        "+",
+        "pos",
+        "positive",
+        "friend",
+        "friends",
+        "activation",
+        "activates",
+        "activate",
+        "ally",
+        "trust",
+        "like",
+        "likes",
+    ];
 
     private static readonly string[] NegativeWords =
-        ["-", "−", "–", "neg", "negative", "enemy", "enemies", "inhibition", "inhibits", "inhibit", "foe", "distrust", "dislike", "dislikes"];
+    [
+        "-",
+        "−",
+        "–",
+        "neg",
+        "negative",
+        "enemy",
+        "enemies",
+        "inhibition",
+        "inhibits",
+        "inhibit",
+        "foe",
+        "distrust",
+        "dislike",
+        "dislikes",
+    ];
 
     private static readonly string[] MissingWords = ["", "na", "n/a", "#n/a", "nan", "null", "none", "neutral", "."];
 
@@ -19,7 +47,13 @@ internal sealed class SignValues
     private readonly ReadOptions options;
     private readonly bool bothNamed;
     private readonly SortedSet<string> unnamed = new(StringComparer.Ordinal);
-    private bool sawZero, sawOne, sawOtherPositive, sawNegativeNumber, sawPositiveWord, sawNegativeWord, sawDash;
+    private bool sawZero,
+        sawOne,
+        sawOtherPositive,
+        sawNegativeNumber,
+        sawPositiveWord,
+        sawNegativeWord,
+        sawDash;
 
     public SignValues(ReadOptions options)
     {
@@ -36,7 +70,9 @@ internal sealed class SignValues
         Learn(options.Positive, 1);
         foreach (string value in options.Negative)
         {
-            bool twice = options.Positive.Contains(value, StringComparer.OrdinalIgnoreCase) || (TryNumber(value, out double number) && NamedSign(number) > 0);
+            bool twice =
+                options.Positive.Contains(value, StringComparer.OrdinalIgnoreCase)
+                || (TryNumber(value, out double number) && NamedSign(number) > 0);
             InputException.ThrowIf(twice, $"{Wording.Quote(value)} is given to both --positive and --negative.");
         }
         Learn(options.Negative, -1);
@@ -47,7 +83,8 @@ internal sealed class SignValues
     /// <summary>--positive and --negative name layers here, so no value is expected to match them.</summary>
     public bool NamesAreLayers { get; set; }
 
-    public string WhyNoLink => "zero or empty"
+    public string WhyNoLink =>
+        "zero or empty"
         + (options.Threshold > 0 ? Invariant($", or below the threshold of {options.Threshold}") : "")
         + (unnamed.Count > 0 ? $", or in neither --positive nor --negative: {Wording.List(unnamed)}" : "");
 
@@ -64,13 +101,23 @@ internal sealed class SignValues
             return false;
 
         // With both a point and a comma, the later one is the decimal mark.
-        char grouping = !text.Contains('.') || !text.Contains(',') ? '\u00A0' : text.LastIndexOf('.') < text.LastIndexOf(',') ? '.' : ',';
+        char grouping =
+            !text.Contains('.') || !text.Contains(',') ? '\u00A0'
+            : text.LastIndexOf('.') < text.LastIndexOf(',') ? '.'
+            : ',';
         Span<char> plain = stackalloc char[text.Length];
         int length = 0;
         foreach (char letter in text)
         {
             if (letter != grouping)
-                plain[length++] = letter switch { ',' => '.', '−' or '–' => '-', _ => letter };
+            {
+                plain[length++] = letter switch
+                {
+                    ',' => '.',
+                    '−' or '–' => '-',
+                    _ => letter,
+                };
+            }
         }
         return double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
     }
@@ -78,7 +125,8 @@ internal sealed class SignValues
     /// <summary>The sign that this text spells, 0 for no link, or null if it spells none. Nothing is remembered.</summary>
     public int? Peek(ReadOnlySpan<char> text) =>
         TryNumber(text, out double number) ? Math.Sign(NamedSign(number) ?? number)
-        : words.TryGetValue(text.Trim(), out double sign) ? (int)sign : null;
+        : words.TryGetValue(text.Trim(), out double sign) ? (int)sign
+        : null;
 
     /// <summary>The value of a row: above 0 for a positive link, below 0 for a negative one, 0 for none.</summary>
     public bool TryRead(ReadOnlySpan<char> text, out double value)
@@ -117,29 +165,55 @@ internal sealed class SignValues
     /// <summary>Refuses a file whose values were ambiguous, and notes what was doubtful.</summary>
     public void Judge(LinkRows rows)
     {
-        bool anyNegative = sawNegativeNumber || sawNegativeWord, anyPositive = sawOne || sawOtherPositive || sawPositiveWord;
+        bool anyNegative = sawNegativeNumber || sawNegativeWord,
+            anyPositive = sawOne || sawOtherPositive || sawPositiveWord;
         if (AnyNamed)
         {
             if (unmet.Count > 0 && !NamesAreLayers)
-                rows.Report.Notes.Add($"No link has the value {Wording.List(unmet.Select(value => Wording.Quote(value)))}. Repeat --positive or --negative for each value, and name their column with --sign.");
+            {
+                rows.Report.Notes.Add(
+                    $"No link has the value {Wording.List(unmet.Select(value => Wording.Quote(value)))}. Repeat --positive or --negative for each value, and name their column with --sign."
+                );
+            }
+
             return;
         }
 
         // 0 may mean "no link" or "negative", and in some collections 1 is the negative one. Tables print a dash for zero.
         if (sawZero && sawOne && !sawOtherPositive && !sawPositiveWord && !anyNegative)
-            throw rows.Error($"values of only 0 and 1 are ambiguous. Say what they mean: --positive 1 --negative 0, --positive 0 --negative 1, or --positive 1 alone if 0 is no link.");
+        {
+            throw rows.Error(
+                $"values of only 0 and 1 are ambiguous. Say what they mean: --positive 1 --negative 0, --positive 0 --negative 1, or --positive 1 alone if 0 is no link."
+            );
+        }
+
         if (sawDash && sawNegativeNumber && !sawPositiveWord)
-            throw rows.Error($"a lone '-' among negative numbers is ambiguous. Give --negative=- if it is a negative link; if it is no link, replace it by 0, or give --positive 1 --negative -1.");
+        {
+            throw rows.Error(
+                $"a lone '-' among negative numbers is ambiguous. Give --negative=- if it is a negative link; if it is no link, replace it by 0, or give --positive 1 --negative -1."
+            );
+        }
+
         if (anyPositive && !anyNegative)
-            rows.Report.Notes.Add("No value is negative, so every link is positive. If some should be negative, see --sign and --negative.");
+        {
+            rows.Report.Notes.Add(
+                "No value is negative, so every link is positive. If some should be negative, see --sign and --negative."
+            );
+        }
     }
 
     private void Meet(ReadOnlySpan<char> text)
     {
         for (int at = unmet.Count - 1; at >= 0; at--)
         {
-            if (TryNumber(unmet[at], out double named) ? TryNumber(text, out double number) && number == named : text.Trim().Equals(unmet[at].Trim(), StringComparison.OrdinalIgnoreCase))
+            if (
+                TryNumber(unmet[at], out double named)
+                    ? TryNumber(text, out double number) && number == named
+                    : text.Trim().Equals(unmet[at].Trim(), StringComparison.OrdinalIgnoreCase)
+            )
+            {
                 unmet.RemoveAt(at);
+            }
         }
     }
 

@@ -91,7 +91,10 @@ public sealed class SignedNetwork
     /// <param name="links">The sign of each value is the sign of the link; 0 is no link.</param>
     /// <param name="nodes">Further nodes, which may have no links.</param>
     /// <exception cref="InputException">There are fewer than two nodes, or a value is not a number.</exception>
-    public static SignedNetwork FromLinks(IEnumerable<(string Source, string Target, double Value)> links, IEnumerable<string>? nodes = null)
+    public static SignedNetwork FromLinks(
+        IEnumerable<(string Source, string Target, double Value)> links,
+        IEnumerable<string>? nodes = null
+    )
     {
         ArgumentNullException.ThrowIfNull(links);
         var rows = new LinkRows("the list of links", new());
@@ -107,8 +110,7 @@ public sealed class SignedNetwork
     }
 
     /// <summary>The neighbours in one layer, in rising order. Layer 0 is positive and layer 1 negative.</summary>
-    internal ReadOnlySpan<int> Neighbours(int node, int layer) =>
-        Adjacent.AsSpan(Offsets[2 * node + layer], Degree(node, layer));
+    internal ReadOnlySpan<int> Neighbours(int node, int layer) => Adjacent.AsSpan(Offsets[2 * node + layer], Degree(node, layer));
 
     internal ReadOnlySpan<int> Neighbours(int node) => Adjacent.AsSpan(Offsets[2 * node], Degree(node));
 

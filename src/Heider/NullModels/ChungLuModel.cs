@@ -5,9 +5,12 @@ internal sealed class ChungLuModel(SignedNetwork network) : PairModel
 {
     public override double ExpectedPositive => Inside(new(new int[network.NodeCount]), 0);
 
-    public override string? Warning => Math.Max(Largest(0), Largest(1)) is var largest and > 1
-        ? Invariant($"Under chung-lu some pairs have a 'probability' above 1 (up to {largest:0.##}). --null scm does not have this fault.")
-        : null;
+    public override string? Warning =>
+        Math.Max(Largest(0), Largest(1)) is var largest and > 1
+            ? Invariant(
+                $"Under chung-lu some pairs have a 'probability' above 1 (up to {largest:0.##}). --null scm does not have this fault."
+            )
+            : null;
 
     public override (double Positive, double Negative) ExpectedInside(Partition partition) => (Inside(partition, 0), Inside(partition, 1));
 
@@ -17,7 +20,12 @@ internal sealed class ChungLuModel(SignedNetwork network) : PairModel
     private double Scale(int layer) => 0.5 / Math.Max(1, layer == 0 ? network.PositiveCount : network.NegativeCount);
 
     private double Largest(int layer) =>
-        Enumerable.Range(0, network.NodeCount).Select(node => (double)network.Degree(node, layer)).OrderDescending().Take(2).Aggregate((a, b) => a * b) * Scale(layer);
+        Enumerable
+            .Range(0, network.NodeCount)
+            .Select(node => (double)network.Degree(node, layer))
+            .OrderDescending()
+            .Take(2)
+            .Aggregate((a, b) => a * b) * Scale(layer);
 
     private double Inside(Partition partition, int layer)
     {

@@ -10,12 +10,18 @@ internal sealed class ConfigurationEquations : DegreeEquations
 
     public ConfigurationEquations(SignedNetwork network, SearchRun run)
     {
-        Classes = Partition.FromGroups(Enumerable.Range(0, network.NodeCount).Select(node => (network.Degree(node, 0), network.Degree(node, 1))));
+        Classes = Partition.FromGroups(
+            Enumerable.Range(0, network.NodeCount).Select(node => (network.Degree(node, 0), network.Degree(node, 1)))
+        );
         Observed = new double[2 * Classes.BlockCount];
         for (int row = 0; row < 2 * network.NodeCount; row++)
             Observed[2 * Classes.Index[row / 2] + row % 2] += network.Degree(row / 2, row % 2);
         double[] ends = [2.0 * network.PositiveCount + 1, 2.0 * network.NegativeCount + 1];
-        Residual = Solve([.. Observed.Select((observed, i) => Math.Log(observed / Multiplicity(i) / Math.Sqrt(ends[i % 2])))], run, goal: 1e-10);
+        Residual = Solve(
+            [.. Observed.Select((observed, i) => Math.Log(observed / Multiplicity(i) / Math.Sqrt(ends[i % 2])))],
+            run,
+            goal: 1e-10
+        );
     }
 
     public Partition Classes { get; }
@@ -31,7 +37,9 @@ internal sealed class ConfigurationEquations : DegreeEquations
     /// <summary>p⁺ = xx′/D and p⁻ = yy′/D, with D = 1 + xx′ + yy′, for a node of each class.</summary>
     public (double Positive, double Negative) Chances(int c, int d)
     {
-        double x = X(c) * X(d), y = Y(c) * Y(d), scale = 1 / (1 + x + y);
+        double x = X(c) * X(d),
+            y = Y(c) * Y(d),
+            scale = 1 / (1 + x + y);
         return (x * scale, y * scale);
     }
 
@@ -62,7 +70,9 @@ internal sealed class ConfigurationEquations : DegreeEquations
             for (int d = 0; d <= c; d++)
             {
                 var ((plus, minus), pairs) = (Chances(c, d), Pairs(c, d));
-                double x = direction[2 * c] + direction[2 * d], y = direction[2 * c + 1] + direction[2 * d + 1], mean = plus * x + minus * y;
+                double x = direction[2 * c] + direction[2 * d],
+                    y = direction[2 * c + 1] + direction[2 * d + 1],
+                    mean = plus * x + minus * y;
                 AddToBoth(result, c, d, pairs * plus * (x - mean), pairs * minus * (y - mean));
             }
         }

@@ -11,13 +11,17 @@ internal sealed class ConfigurationModel(SignedNetwork network, SearchRun run) :
 
     public override double? Residual => Equations.Residual;
 
-    public override string? Warning => Residual > 1e-6 ? Invariant($"The signed configuration model is not fully fitted: an expected degree is off by {Residual:G2}.") : null;
+    public override string? Warning =>
+        Residual > 1e-6
+            ? Invariant($"The signed configuration model is not fully fitted: an expected degree is off by {Residual:G2}.")
+            : null;
 
     public override double ExpectedPositive => ExpectedInside(new(new int[network.NodeCount])).Positive;
 
     public override (double Positive, double Negative) ExpectedInside(Partition partition)
     {
-        double positive = 0, negative = 0;
+        double positive = 0,
+            negative = 0;
         foreach (int[] members in partition.Members().Where(members => members.Length > 1))
         {
             var classes = members.CountBy(node => Equations.Classes.Index[node]).ToArray();
@@ -49,13 +53,17 @@ internal sealed class ConfigurationModel(SignedNetwork network, SearchRun run) :
         var small = basis.TransposeThisAndMultiply(Apply(basis, roots));
         var eigen = (small + small.Transpose()).Divide(2).Evd(Symmetricity.Symmetric);
         var vectors = basis * eigen.EigenVectors;
-        int[] kept = [.. Enumerable.Range(0, small.RowCount).Where(a => Math.Abs(eigen.D[a, a]) > (roots.Length > MostFeatures ? 1e-3 : 1e-7))];
+        int[] kept =
+        [
+            .. Enumerable.Range(0, small.RowCount).Where(a => Math.Abs(eigen.D[a, a]) > (roots.Length > MostFeatures ? 1e-3 : 1e-7)),
+        ];
         return new([.. kept.Select(a => eigen.D[a, a])], [.. classes.Index.SelectMany(c => kept.Select(a => vectors[c, a] / roots[c]))]);
     }
 
     private Matrix<double> Apply(Matrix<double> basis, double[] roots)
     {
-        double[][] rows = basis.ToRowArrays(), result = new double[rows.Length][];
+        double[][] rows = basis.ToRowArrays(),
+            result = new double[rows.Length][];
         run.For(rows.Length, c =>
         {
             double[] sum = result[c] = new double[basis.ColumnCount];

@@ -29,8 +29,10 @@ internal abstract class DegreeEquations
         for (int iteration = 0; iteration < 300 && residual > goal && !run.ShouldStop(); iteration++)
         {
             run.Report("Fitting the null model", Math.Log(residual) / Math.Log(goal));
-            double[] step = NewtonStep(gap, diagonal, residual, run), start = [.. logs];
-            double slope = Dot(gap, step), length = Math.Min(1, LongestStep / step.Max(Math.Abs));
+            double[] step = NewtonStep(gap, diagonal, residual, run),
+                start = [.. logs];
+            double slope = Dot(gap, step),
+                length = Math.Min(1, LongestStep / step.Max(Math.Abs));
             if (!(slope > 0))
                 break;
 
@@ -72,8 +74,13 @@ internal abstract class DegreeEquations
     private double[] NewtonStep(double[] gap, double[] diagonal, double residual, SearchRun run)
     {
         // The damping bounds steps along directions in which the likelihood is flat.
-        double damping = 1e-3 * Math.Min(residual, 1), product = 0, first = 0;
-        double[] step = new double[gap.Length], rest = [.. gap], direction = new double[gap.Length], scaled = new double[gap.Length];
+        double damping = 1e-3 * Math.Min(residual, 1),
+            product = 0,
+            first = 0;
+        double[] step = new double[gap.Length],
+            rest = [.. gap],
+            direction = new double[gap.Length],
+            scaled = new double[gap.Length];
         for (int iteration = 0; iteration < 200; iteration++)
         {
             for (int i = 0; i < gap.Length; i++)

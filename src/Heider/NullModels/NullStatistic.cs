@@ -9,7 +9,8 @@ public sealed class NullStatistic
         Observed = observed;
         var defined = samples.OfType<double>().ToList();
         Mean = defined.Count > 0 ? defined.Average() : null;
-        double? deviation = defined.Distinct().Count() > 1 ? Math.Sqrt(defined.Sum(value => Math.Pow(value - Mean!.Value, 2)) / (defined.Count - 1)) : null;
+        double? deviation =
+            defined.Distinct().Count() > 1 ? Math.Sqrt(defined.Sum(value => Math.Pow(value - Mean!.Value, 2)) / (defined.Count - 1)) : null;
         Z = (observed - Mean) / deviation;
         P = (1.0 + samples.Count(value => !(lowerIsBalanced ? value > observed : value < observed))) / (1 + samples.Count);
     }

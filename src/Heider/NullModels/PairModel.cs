@@ -29,13 +29,14 @@ internal abstract class PairModel
     /// <summary>The sum of p⁺ over all pairs.</summary>
     public abstract double ExpectedPositive { get; }
 
-    public static PairModel Fit(SignedNetwork network, NullModel model, SearchRun run) => model switch
-    {
-        NullModel.Srgm => new RandomGraphModel(network),
-        NullModel.ChungLu => new ChungLuModel(network),
-        NullModel.Scm => new ConfigurationModel(network, run),
-        _ => throw new InputException($"Modularity needs --null srgm, chung-lu or scm, not {model.Name()}."),
-    };
+    public static PairModel Fit(SignedNetwork network, NullModel model, SearchRun run) =>
+        model switch
+        {
+            NullModel.Srgm => new RandomGraphModel(network),
+            NullModel.ChungLu => new ChungLuModel(network),
+            NullModel.Scm => new ConfigurationModel(network, run),
+            _ => throw new InputException($"Modularity needs --null srgm, chung-lu or scm, not {model.Name()}."),
+        };
 
     /// <summary>The sums of p⁺ and p⁻ over the pairs inside blocks.</summary>
     public abstract (double Positive, double Negative) ExpectedInside(Partition partition);

@@ -11,7 +11,12 @@ internal sealed class SignEquations : DegreeEquations
     public SignEquations(SignedNetwork network, SearchRun run)
     {
         Observed = [.. Enumerable.Range(0, network.NodeCount).Select(node => (double)network.Degree(node, 1))];
-        links = [.. network.Links.Where(link => Observed[link.Source] > 0 && Observed[link.Target] > 0).Select(link => (link.Source, link.Target))];
+        links =
+        [
+            .. network
+                .Links.Where(link => Observed[link.Source] > 0 && Observed[link.Target] > 0)
+                .Select(link => (link.Source, link.Target)),
+        ];
         variances = new double[links.Length];
         Residual = Solve([.. Observed.Select((negative, node) => Math.Log(negative / (network.Degree(node, 0) + 1)) / 2)], run, goal: 1e-6);
     }
@@ -28,7 +33,8 @@ internal sealed class SignEquations : DegreeEquations
         for (int link = 0; link < links.Length; link++)
         {
             var (source, target) = links[link];
-            double chance = NegativeChance(source, target), variance = variances[link] = chance * (1 - chance);
+            double chance = NegativeChance(source, target),
+                variance = variances[link] = chance * (1 - chance);
             (expected[source], expected[target]) = (expected[source] + chance, expected[target] + chance);
             (diagonal[source], diagonal[target]) = (diagonal[source] + variance, diagonal[target] + variance);
         }

@@ -37,7 +37,8 @@ public sealed class TestResult
     internal TestResult(BalanceMeasures observed, IReadOnlyList<BalanceMeasures> samples, double? residual, SearchEnd end)
     {
         (Samples, Residual, End) = (samples.Count, residual, end);
-        NullStatistic Compare(Func<BalanceMeasures, double?> measure, bool lowerIsBalanced = false) => new(measure(observed), [.. samples.Select(measure)], lowerIsBalanced);
+        NullStatistic Compare(Func<BalanceMeasures, double?> measure, bool lowerIsBalanced = false) =>
+            new(measure(observed), [.. samples.Select(measure)], lowerIsBalanced);
         Frustration = Compare(measures => measures.Frustration, lowerIsBalanced: true);
         StrongTriangles = Compare(measures => measures.StrongShare);
         WeakTriangles = Compare(measures => measures.WeakShare);
@@ -71,6 +72,11 @@ public sealed class TestResult
         var observed = BalanceMeasures.Of(network, options.Seed, options.Effort, run);
 
         // If the search on the data was cut short, samples searched in full could not be compared with it.
-        return new(observed, run.End == SearchEnd.Completed ? BalanceMeasures.OfSamples(sampler, options, 0, options.Samples, run) : [], sampler.Residual, run.End);
+        return new(
+            observed,
+            run.End == SearchEnd.Completed ? BalanceMeasures.OfSamples(sampler, options, 0, options.Samples, run) : [],
+            sampler.Residual,
+            run.End
+        );
     }
 }

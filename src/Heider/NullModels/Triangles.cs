@@ -51,7 +51,19 @@ internal static class Triangles
     {
         Csv.WriteRow(writer, "a", "b", "c", "signAB", "signBC", "signAC", "balance");
         Census(network, (corners, layers) => Csv.WriteRow(
-            writer, network.Labels[corners.A], network.Labels[corners.B], network.Labels[corners.C], 1 - 2 * layers.Ab, 1 - 2 * layers.Bc, 1 - 2 * layers.Ac,
-            (layers.Ab + layers.Bc + layers.Ac) switch { 1 => "unbalanced", 3 => "weak", _ => "strong" }));
+                writer,
+                network.Labels[corners.A],
+                network.Labels[corners.B],
+                network.Labels[corners.C],
+                1 - 2 * layers.Ab,
+                1 - 2 * layers.Bc,
+                1 - 2 * layers.Ac,
+                (layers.Ab + layers.Bc + layers.Ac) switch
+                {
+                    1 => "unbalanced",
+                    3 => "weak",
+                    _ => "strong",
+                }
+            ));
     }
 }

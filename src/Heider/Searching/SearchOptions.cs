@@ -34,9 +34,7 @@ public sealed record SearchProgress(string Stage, double Fraction);
 /// <summary>What every search takes.</summary>
 public abstract record SearchOptions
 {
-    private protected SearchOptions()
-    {
-    }
+    private protected SearchOptions() { }
 
     /// <summary>One seed gives one answer, whatever the number of threads.</summary>
     public long Seed { get; init; } = 1;

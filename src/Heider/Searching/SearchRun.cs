@@ -36,7 +36,8 @@ internal sealed class SearchRun
 
     public bool ShouldStop()
     {
-        var reason = Cancellation.IsCancellationRequested ? SearchEnd.Cancelled
+        var reason =
+            Cancellation.IsCancellationRequested ? SearchEnd.Cancelled
             : double.IsFinite(seconds) && SecondsLeft <= 0 ? SearchEnd.TimeLimit
             : SearchEnd.Completed;
         if (reason == SearchEnd.Completed)

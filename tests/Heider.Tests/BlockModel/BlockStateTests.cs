@@ -25,7 +25,8 @@ public class BlockStateTests
             }
 
             int[] members = state.Members().MaxBy(block => block.Length)!;
-            int node = members[rng.Next(members.Length)], to = (state.BlockOf[node] + 1) % state.K;
+            int node = members[rng.Next(members.Length)],
+                to = (state.BlockOf[node] + 1) % state.K;
             var links = new int[2 * state.K];
             state.Tally(node, links);
             Check(state.MoveChange(node, links, to), () => state.Move(node, to));
@@ -38,8 +39,11 @@ public class BlockStateTests
                 Check(split.Change, () => state.Split(split.Leavers));
             }
 
-            int last = state.K - 1, kept = rng.Next(last);
-            Check(state.MergeChange(kept, last, state.RowTerms(kept) + state.RowTerms(last)), () => state.Merge([.. Enumerable.Range(0, last), kept]));
+            int last = state.K - 1,
+                kept = rng.Next(last);
+            Check(state.MergeChange(kept, last, state.RowTerms(kept) + state.RowTerms(last)), () =>
+                state.Merge([.. Enumerable.Range(0, last), kept])
+            );
         }
     }
 

@@ -20,8 +20,13 @@ public class ConfidenceTests : Workspace
         var (signs, firmness) = (Oracle.Matrix(network), network.Score(planted, model).Firmness);
         for (int node = 0; node < network.NodeCount; node++)
         {
-            double ScoreIn(int block) => Oracle.Score(signs, [.. planted.Index.Select((own, other) => other == node ? block : own)], Criterion.Icl, model);
-            Assert.Equal(1 / Enumerable.Range(0, 3).Sum(block => Math.Exp((ScoreIn(planted.Index[node]) - ScoreIn(block)) / 2)), firmness[node], 1e-5);
+            double ScoreIn(int block) =>
+                Oracle.Score(signs, [.. planted.Index.Select((own, other) => other == node ? block : own)], Criterion.Icl, model);
+            Assert.Equal(
+                1 / Enumerable.Range(0, 3).Sum(block => Math.Exp((ScoreIn(planted.Index[node]) - ScoreIn(block)) / 2)),
+                firmness[node],
+                1e-5
+            );
         }
     }
 
@@ -29,13 +34,20 @@ public class ConfidenceTests : Workspace
     public void On_a_large_network_the_fast_firmness_is_close_to_the_exact_one()
     {
         var (network, planted) = PlantedNetwork.Blocks([.. Enumerable.Repeat(1000, 18)], (0.005, 0), (0.0002, 0.0002), 1);
-        var (state, firmness) = (new BlockState(new(network, Criterion.Icl), Array.ConvertAll(planted.Index, block => (ushort)block)), network.Score(planted).Firmness);
-        double gap = Enumerable.Range(0, 500).Average(node =>
-        {
-            var links = new int[36];
-            state.Tally(node, links);
-            return Math.Abs(firmness[node] - 1 / (1 + Enumerable.Range(1, 17).Sum(block => Math.Exp(-state.MoveChange(node, links, block) / 2))));
-        });
+        var (state, firmness) = (
+            new BlockState(new(network, Criterion.Icl), Array.ConvertAll(planted.Index, block => (ushort)block)),
+            network.Score(planted).Firmness
+        );
+        double gap = Enumerable
+            .Range(0, 500)
+            .Average(node =>
+            {
+                var links = new int[36];
+                state.Tally(node, links);
+                return Math.Abs(
+                    firmness[node] - 1 / (1 + Enumerable.Range(1, 17).Sum(block => Math.Exp(-state.MoveChange(node, links, block) / 2)))
+                );
+            });
         Assert.InRange(gap, 1e-9, 0.01);
     }
 
@@ -45,8 +57,12 @@ public class ConfidenceTests : Workspace
         var clear = Run("assess", Example("three-guilds.csv"), "--stability", "10", "--json").Json["stability"]!;
         Assert.Equal((10, 10), ((int)clear["refits"]!, (int)clear["sameVerdict"]!));
 
-        var faint = Enumerable.Range(0, 100).Select(seed => PlantedNetwork.Blocks([10, 10], (0.45, 0.05), (0.05, 0.35), seed).Network)
-            .First(network => network.Assess(cancellationToken: Token).Fit is { Verdict: Verdict.Strong } fit && fit.ScoreByBlockCount[1] - fit.Icl < 3);
+        var faint = Enumerable
+            .Range(0, 100)
+            .Select(seed => PlantedNetwork.Blocks([10, 10], (0.45, 0.05), (0.05, 0.35), seed).Network)
+            .First(network =>
+                network.Assess(cancellationToken: Token).Fit is { Verdict: Verdict.Strong } fit && fit.ScoreByBlockCount[1] - fit.Icl < 3
+            );
         Stability Refits(int threads) => faint.Assess(new() { Stability = 40, Threads = threads }, null, Token).Stability!;
         Assert.InRange(Refits(1).SameBlockCount, 0, 39);
         Assert.Equal(Refits(1).SameBlockCount, Refits(4).SameBlockCount);

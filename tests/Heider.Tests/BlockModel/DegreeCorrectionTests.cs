@@ -17,7 +17,11 @@ public class DegreeCorrectionTests : Workspace
 
         var fit = camps.Assess(Corrected, null, Token).Fit;
         Assert.Equal(Verdict.Strong, fit.Verdict);
-        Assert.InRange(Comparison.AdjustedRand(fit.Partition, Partition.FromGroups(Enumerable.Range(0, 1000).Select(node => node % 2))), 0.9, 1);
+        Assert.InRange(
+            Comparison.AdjustedRand(fit.Partition, Partition.FromGroups(Enumerable.Range(0, 1000).Select(node => node % 2))),
+            0.9,
+            1
+        );
         Assert.Equal(Verdict.NoBlocks, HeavyTailed(seed, flipped: 0.5).Assess(Corrected, null, Token).Verdict);
     }
 
@@ -28,7 +32,9 @@ public class DegreeCorrectionTests : Workspace
         {
             var network = Oracle.Network(seed, 2, 9);
             var signs = Oracle.Matrix(network);
-            double least = Oracle.Partitions(network.NodeCount).Min(blocks => Oracle.Score(signs, blocks, Criterion.Bic, BlockModel.DegreeCorrected));
+            double least = Oracle
+                .Partitions(network.NodeCount)
+                .Min(blocks => Oracle.Score(signs, blocks, Criterion.Bic, BlockModel.DegreeCorrected));
             Assert.Equal(least, network.Assess(Corrected with { Criterion = Criterion.Bic }, null, Token).Fit.Bic, 1e-6);
         }
     }
@@ -48,9 +54,17 @@ public class DegreeCorrectionTests : Workspace
         var random = new Random(seed);
         double[] weights = [.. Enumerable.Range(0, 1000).Select(_ => Math.Min(Math.Pow(1 - random.NextDouble(), -1 / 1.5), 50))];
         double scale = 16 * 1000 / Math.Pow(weights.Sum(), 2);
-        var links = Enumerable.Range(0, 1000).SelectMany(i => Enumerable.Range(0, i).Where(j => random.NextDouble() < scale * weights[i] * weights[j]).Select(j => (I: i, J: j))).ToList();
+        var links = Enumerable
+            .Range(0, 1000)
+            .SelectMany(i =>
+                Enumerable.Range(0, i).Where(j => random.NextDouble() < scale * weights[i] * weights[j]).Select(j => (I: i, J: j))
+            )
+            .ToList();
         return SignedNetwork.FromLinks(
-            links.Select(link => (Invariant($"{link.I}"), Invariant($"{link.J}"), (link.I % 2 == link.J % 2) != (random.NextDouble() < flipped) ? 1.0 : -1)),
-            Enumerable.Range(0, 1000).Select(node => Invariant($"{node}")));
+            links.Select(link =>
+                (Invariant($"{link.I}"), Invariant($"{link.J}"), (link.I % 2 == link.J % 2) != (random.NextDouble() < flipped) ? 1.0 : -1)
+            ),
+            Enumerable.Range(0, 1000).Select(node => Invariant($"{node}"))
+        );
     }
 }

@@ -15,7 +15,9 @@ public class SearchTests : Workspace
         {
             var network = Oracle.Network(seed, 2, 9);
             var signs = Oracle.Matrix(network);
-            var least = Oracle.Partitions(network.NodeCount).GroupBy(blocks => blocks.Max() + 1)
+            var least = Oracle
+                .Partitions(network.NodeCount)
+                .GroupBy(blocks => blocks.Max() + 1)
                 .ToDictionary(group => group.Key, group => group.Min(blocks => Oracle.Score(signs, blocks, criterion)));
             Assert.Equal(least.Values.Min(), Fit(network, new() { Criterion = criterion }).Score(criterion), 1e-6);
 
@@ -37,7 +39,13 @@ public class SearchTests : Workspace
     [Fact]
     public void Icl_recovers_negative_cliques_and_bipartite_structure()
     {
-        foreach (var (network, planted) in new[] { PlantedNetwork.Ring(4, 10, negativeCliques: true), PlantedNetwork.Blocks([60, 40], (0, 0), (0.2, 0.1), 1) })
+        foreach (
+            var (network, planted) in new[]
+            {
+                PlantedNetwork.Ring(4, 10, negativeCliques: true),
+                PlantedNetwork.Blocks([60, 40], (0, 0), (0.2, 0.1), 1),
+            }
+        )
         {
             var fit = Fit(network, Icl);
             Assert.Equal(planted.Index, fit.Partition.Index);
@@ -48,13 +56,17 @@ public class SearchTests : Workspace
     [Fact]
     public void Icl_finds_blocks_in_at_most_2_percent_of_random_graphs()
     {
-        int withBlocks = Enumerable.Range(0, 200).Count(seed =>
-        {
-            var random = new Random(seed);
-            int nodes = (int)(20 * Math.Pow(30, random.NextDouble()));
-            double density = seed % 2 == 0 ? (2 + 6 * random.NextDouble()) / nodes : 0.1 + 0.8 * random.NextDouble(), negative = 0.1 + 0.8 * random.NextDouble();
-            return Fit(PlantedNetwork.Random(nodes, density * (1 - negative), density * negative, seed).Network, Icl).Verdict != Verdict.NoBlocks;
-        });
+        int withBlocks = Enumerable
+            .Range(0, 200)
+            .Count(seed =>
+            {
+                var random = new Random(seed);
+                int nodes = (int)(20 * Math.Pow(30, random.NextDouble()));
+                double density = seed % 2 == 0 ? (2 + 6 * random.NextDouble()) / nodes : 0.1 + 0.8 * random.NextDouble(),
+                    negative = 0.1 + 0.8 * random.NextDouble();
+                return Fit(PlantedNetwork.Random(nodes, density * (1 - negative), density * negative, seed).Network, Icl).Verdict
+                    != Verdict.NoBlocks;
+            });
         TestContext.Current.TestOutputHelper!.WriteLine(Invariant($"Blocks in {withBlocks} of 200."));
         Assert.InRange(withBlocks, 0, 4);
     }
@@ -68,7 +80,12 @@ public class SearchTests : Workspace
         var network = PlantedNetwork.Blocks([size, size, size], (density, density / 8), (density / 8, density / 3), 5).Network;
         var rows = network.Links.Select(link => (network.Labels[link.Target], network.Labels[link.Source], (double)link.Sign)).ToArray();
         new Random(1).Shuffle(rows);
-        var options = new AssessOptions { Criterion = size > 1000 ? Criterion.Icl : Criterion.Bic, Effort = Effort.Quick, Threads = 1 };
+        var options = new AssessOptions
+        {
+            Criterion = size > 1000 ? Criterion.Icl : Criterion.Bic,
+            Effort = Effort.Quick,
+            Threads = 1,
+        };
         var first = Fit(network, options);
         var second = Fit(SignedNetwork.FromLinks(rows, network.Labels.Reverse()), options with { Threads = 4 });
         Assert.True(first.Partition.BlockCount > 1);

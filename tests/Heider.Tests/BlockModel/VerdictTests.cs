@@ -13,7 +13,10 @@ public class VerdictTests
     public void Cells_decide_the_verdict_and_the_distances(string links, string groups, Verdict verdict, int traditional, int relaxed)
     {
         var fit = Network(links).Score(Partition.FromGroups(groups));
-        Assert.Equal((verdict, traditional, relaxed, relaxed == 0), (fit.Verdict, fit.Frustration, fit.RelaxedFrustration, fit.Homogeneous));
+        Assert.Equal(
+            (verdict, traditional, relaxed, relaxed == 0),
+            (fit.Verdict, fit.Frustration, fit.RelaxedFrustration, fit.Homogeneous)
+        );
     }
 
     [Fact]
@@ -38,5 +41,6 @@ public class VerdictTests
     public void Blocks_are_numbered_by_size_then_by_first_member() =>
         Assert.Equal([3, 2, 1, 1, 2, 1, 4], Enumerable.Range(0, 7).Select(Partition.FromGroups("zyxxyxa").BlockOf));
 
-    private static SignedNetwork Network(string links) => SignedNetwork.FromLinks(links.Split(' ').Select(link => (link[..1], link[1..2], link[2] == '+' ? 1.0 : -1)));
+    private static SignedNetwork Network(string links) =>
+        SignedNetwork.FromLinks(links.Split(' ').Select(link => (link[..1], link[1..2], link[2] == '+' ? 1.0 : -1)));
 }

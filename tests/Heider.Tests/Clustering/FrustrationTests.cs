@@ -2,7 +2,19 @@ namespace Heider.Tests;
 
 public class FrustrationTests : Workspace
 {
-    public static TheoryData<double?, int?> Variants => new() { { null, null }, { 0.2, null }, { 0.8, null }, { null, 2 }, { 0.3, 3 }, { Math.PI / 10, null }, { 0, null }, { 1, 2 }, { null, 1 } };
+    public static TheoryData<double?, int?> Variants =>
+        new()
+        {
+            { null, null },
+            { 0.2, null },
+            { 0.8, null },
+            { null, 2 },
+            { 0.3, 3 },
+            { Math.PI / 10, null },
+            { 0, null },
+            { 1, 2 },
+            { null, 1 },
+        };
 
     [Theory]
     [MemberData(nameof(Variants))]
@@ -12,8 +24,11 @@ public class FrustrationTests : Workspace
         {
             var network = SignedNetwork.FromLinks(Labelled(Oracle.Network(seed, 5, 8)).Append(("0", "1", -1)));
             var links = network.Links.ToList();
-            var values = Oracle.Partitions(network.NodeCount).Where(partition => partition.Max() < (blocks ?? 99))
-                .Select(partition => (Partition: new Partition(partition), Value: Value(links, partition, alpha))).ToList();
+            var values = Oracle
+                .Partitions(network.NodeCount)
+                .Where(partition => partition.Max() < (blocks ?? 99))
+                .Select(partition => (Partition: new Partition(partition), Value: Value(links, partition, alpha)))
+                .ToList();
             double least = values.Min(pair => pair.Value);
             var optima = values.Where(pair => pair.Value < least + 1e-9).Select(pair => string.Concat(pair.Partition.Index)).ToHashSet();
             var options = new FrustrationOptions { Alpha = alpha, Blocks = blocks };
@@ -70,7 +85,9 @@ public class FrustrationTests : Workspace
     public void Real_optima_are_proved_and_nearly_reached_without_proof(string name, double f, double g02, double? g08)
     {
         var network = Real(name);
-        foreach (var (alpha, optimum) in new (double?, double?)[] { (null, f), (0.2, g02), (0.8, g08) }.Where(pair => pair.Item2 is not null))
+        foreach (
+            var (alpha, optimum) in new (double?, double?)[] { (null, f), (0.2, g02), (0.8, g08) }.Where(pair => pair.Item2 is not null)
+        )
         {
             var proof = network.ProveFrustration(new() { Alpha = alpha }, null, Token);
             Assert.Equal((optimum, optimum), (proof.Value, proof.LowerBound));
@@ -95,23 +112,40 @@ public class FrustrationTests : Workspace
     [InlineData("wiki-elections", 14487)]
     [InlineData("slashdot", 68453)]
     [InlineData("epinions", 49074)]
-    public void Large_networks_match_the_best_known(string name, int known) => Assert.InRange(Real(name).Frustration(cancellationToken: Token).Value, 1, known);
+    public void Large_networks_match_the_best_known(string name, int known) =>
+        Assert.InRange(Real(name).Frustration(cancellationToken: Token).Value, 1, known);
 
     [Fact]
     public void The_slovenian_parliament_has_two_optima() =>
-        Assert.Equal(2, Run("frustration", Data("clean/slovenian-parliament.csv"), "--all-optima", "--json").Json["optima"]!.AsArray().Count);
+        Assert.Equal(
+            2,
+            Run("frustration", Data("clean/slovenian-parliament.csv"), "--all-optima", "--json").Json["optima"]!.AsArray().Count
+        );
 
     [Fact]
     public void Isolated_nodes_do_not_multiply_optima_and_the_cap_is_named()
     {
-        Assert.Contains("Exactly 3 optimal partitions", Run("frustration", Save("n.csv", "a,b,1\nb,c,1\na,c,-1\nx,y,0"), "--all-optima").Out);
-        Assert.Contains("stops at that cap", Run("frustration", Save("n.csv", string.Concat(Enumerable.Range(0, 9).Select(i => $"hub,{i},-1\n"))), "--all-optima").Out);
+        Assert.Contains(
+            "Exactly 3 optimal partitions",
+            Run("frustration", Save("n.csv", "a,b,1\nb,c,1\na,c,-1\nx,y,0"), "--all-optima").Out
+        );
+        Assert.Contains(
+            "stops at that cap",
+            Run("frustration", Save("n.csv", string.Concat(Enumerable.Range(0, 9).Select(i => $"hub,{i},-1\n"))), "--all-optima").Out
+        );
     }
 
     [Fact]
     public void A_time_limit_never_gives_a_false_proof()
     {
-        var json = Run("frustration", Save("n.csv", PlantedNetwork.Random(150, 0.2, 0.2, 1).Network), "--exact", "--time-limit", "1", "--json").Json;
+        var json = Run(
+            "frustration",
+            Save("n.csv", PlantedNetwork.Random(150, 0.2, 0.2, 1).Network),
+            "--exact",
+            "--time-limit",
+            "1",
+            "--json"
+        ).Json;
         Assert.Equal((false, "time-limit"), ((bool)json["proved"]!, (string?)json["end"]));
         Assert.True((double)json["lowerBound"]! < (double)json["frustration"]!);
     }
@@ -120,14 +154,20 @@ public class FrustrationTests : Workspace
     public void The_answer_does_not_depend_on_threads()
     {
         var network = PlantedNetwork.Random(300, 0.03, 0.02, 1).Network;
-        Assert.Equal(network.Frustration(new() { Threads = 1 }, null, Token).Partition.Index, network.Frustration(new() { Threads = 4 }, null, Token).Partition.Index);
+        Assert.Equal(
+            network.Frustration(new() { Threads = 1 }, null, Token).Partition.Index,
+            network.Frustration(new() { Threads = 4 }, null, Token).Partition.Index
+        );
     }
 
     [Fact]
     public void Misplaced_links_are_saved_and_score_gives_the_same_value()
     {
         string file = Save("n.csv", "a,b,1\nb,c,1\na,c,-1\nc,d,1\nb,d,1\na,d,1\nd,e,-1");
-        Assert.StartsWith("Least frustration G(0.2): 0.2, proved.", Run("frustration", file, "--alpha", "0.2", "--misplaced", PathOf("m.csv"), "--partition", PathOf("p.csv")).Out);
+        Assert.StartsWith(
+            "Least frustration G(0.2): 0.2, proved.",
+            Run("frustration", file, "--alpha", "0.2", "--misplaced", PathOf("m.csv"), "--partition", PathOf("p.csv")).Out
+        );
         Assert.Equal("source,target,sign,sourceBlock,targetBlock\na,c,-1,1,1\n", File.ReadAllText(PathOf("m.csv")));
         Assert.Equal(0.2, (double)Run("score", file, PathOf("p.csv"), "--alpha", "0.2", "--json").Json["frustration"]!);
     }
@@ -139,8 +179,15 @@ public class FrustrationTests : Workspace
         var proof = Execute("dotnet", ToolPath, "frustration", file, "--exact", "--json");
         Assert.Equal((true, ""), ((bool)proof.Json["proved"]!, proof.Error));
 
-        foreach (string part in Directory.GetFiles(AppContext.BaseDirectory).Where(part => !part.EndsWith(".deps.json", StringComparison.Ordinal)))
+        foreach (
+            string part in Directory
+                .GetFiles(AppContext.BaseDirectory)
+                .Where(part => !part.EndsWith(".deps.json", StringComparison.Ordinal))
+        )
+        {
             File.Copy(part, PathOf(Path.GetFileName(part)));
+        }
+
         Execute("dotnet", "Heider.Cli.dll", "frustration", file, "--exact").AssertRefused("OR-Tools");
         Assert.Equal(0, Execute("dotnet", "Heider.Cli.dll", "frustration", file).Code);
     }
@@ -149,5 +196,7 @@ public class FrustrationTests : Workspace
         network.Links.Select(link => (network.Labels[link.Source], network.Labels[link.Target], (double)link.Sign));
 
     private static double Value(List<(int Source, int Target, int Sign)> links, int[] blocks, double? alpha) =>
-        links.Sum(link => blocks[link.Source] == blocks[link.Target] ? (link.Sign < 0 ? alpha ?? 1 : 0) : (link.Sign > 0 ? 1 - alpha ?? 1 : 0));
+        links.Sum(link =>
+            blocks[link.Source] == blocks[link.Target] ? (link.Sign < 0 ? alpha ?? 1 : 0) : (link.Sign > 0 ? 1 - alpha ?? 1 : 0)
+        );
 }

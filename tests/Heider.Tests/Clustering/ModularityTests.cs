@@ -12,8 +12,15 @@ public class ModularityTests : Workspace
         {
             var network = Oracle.Network(seed, 3, 8);
             var (signs, chances) = (Oracle.Matrix(network), Chances(network, model));
-            double Q(int[] blocks) => Enumerable.Range(0, blocks.Length).Sum(i => Enumerable.Range(0, i)
-                .Where(j => blocks[i] == blocks[j]).Sum(j => signs[i, j] - chances(i, j).Positive + chances(i, j).Negative));
+            double Q(int[] blocks) =>
+                Enumerable
+                    .Range(0, blocks.Length)
+                    .Sum(i =>
+                        Enumerable
+                            .Range(0, i)
+                            .Where(j => blocks[i] == blocks[j])
+                            .Sum(j => signs[i, j] - chances(i, j).Positive + chances(i, j).Negative)
+                    );
             var result = network.Modularity(new() { Null = model }, null, Token);
             Assert.Equal(Q(result.Partition.Index), result.Value, 1e-6);
             Assert.Equal(Oracle.Partitions(network.NodeCount).Max(Q), result.Value, 1e-6);
@@ -29,13 +36,28 @@ public class ModularityTests : Workspace
     public void Q_keeps_the_cliques_of_a_ring_apart(int cliques)
     {
         var (network, planted) = PlantedNetwork.Ring(cliques, 5);
-        Assert.All([NullModel.Srgm, NullModel.ChungLu, NullModel.Scm], model => Assert.Equal(planted.Index, network.Modularity(new() { Null = model }, null, Token).Partition.Index));
+        Assert.All([NullModel.Srgm, NullModel.ChungLu, NullModel.Scm], model =>
+            Assert.Equal(planted.Index, network.Modularity(new() { Null = model }, null, Token).Partition.Index)
+        );
     }
 
     [Fact]
     public void F_and_Q_shatter_negative_cliques_that_the_block_model_keeps_whole()
     {
-        var (network, planted) = PlantedNetwork.Blocks([20, 8, 7], [[1, 0, 0], [0, 0, 0], [0, 0, 0]], [[0, 0, 0], [0, 1, 0], [0, 0, 1]], 1);
+        var (network, planted) = PlantedNetwork.Blocks(
+            [20, 8, 7],
+            [
+                [1, 0, 0],
+                [0, 0, 0],
+                [0, 0, 0],
+            ],
+            [
+                [0, 0, 0],
+                [0, 1, 0],
+                [0, 0, 1],
+            ],
+            1
+        );
         int[] shattered = [20, .. Enumerable.Repeat(1, 15)];
         Assert.Equal(shattered, network.Frustration(cancellationToken: Token).Partition.Sizes);
         Assert.Equal(shattered, network.Modularity(new() { Null = NullModel.Srgm }, null, Token).Partition.Sizes);
@@ -47,21 +69,47 @@ public class ModularityTests : Workspace
     {
         for (int seed = 0; seed < 200; seed++)
             AssertDegreesMatch(Oracle.Network(seed, 2, 25));
-        AssertDegreesMatch(SignedNetwork.FromLinks(Enumerable.Range(0, 300).Select(i => ("hub", Invariant($"{i}"), i % 9 == 0 ? -1.0 : 1)), ["alone"]));
+        AssertDegreesMatch(
+            SignedNetwork.FromLinks(Enumerable.Range(0, 300).Select(i => ("hub", Invariant($"{i}"), i % 9 == 0 ? -1.0 : 1)), ["alone"])
+        );
     }
 
     [Fact]
     public void The_configuration_model_fits_the_papers_networks()
     {
-        string[] names = ["fraternity", "tribes", "slovenian-parliament", "monastery", "spanish-school-1", "egfr", "macrophage", "bitcoin-alpha", "bitcoin-otc",
-            "cow-1946-49", "cow-1950-53", "cow-1954-57", "cow-1958-61", "cow-1962-65", "cow-1966-69"];
+        string[] names =
+        [
+            "fraternity",
+            "tribes",
+            "slovenian-parliament",
+            "monastery",
+            "spanish-school-1",
+            "egfr",
+            "macrophage",
+            "bitcoin-alpha",
+            "bitcoin-otc",
+            "cow-1946-49",
+            "cow-1950-53",
+            "cow-1954-57",
+            "cow-1958-61",
+            "cow-1962-65",
+            "cow-1966-69",
+        ];
         foreach (string name in names)
             AssertDegreesMatch(Real(name));
     }
 
     [Fact]
     public void Chung_lu_warns_of_probabilities_above_one() =>
-        Assert.Contains("above 1", Run("modularity", Save("n.csv", "x,y,1\n" + string.Concat(Enumerable.Range(0, 6).Select(i => $"x,{i},1\ny,{i},1\n"))), "--null", "chung-lu").Error);
+        Assert.Contains(
+            "above 1",
+            Run(
+                "modularity",
+                Save("n.csv", "x,y,1\n" + string.Concat(Enumerable.Range(0, 6).Select(i => $"x,{i},1\ny,{i},1\n"))),
+                "--null",
+                "chung-lu"
+            ).Error
+        );
 
     [Fact]
     public void In_a_comparison_each_method_is_best_by_its_own_measure()
@@ -84,7 +132,8 @@ public class ModularityTests : Workspace
         var chances = Chances(network, NullModel.Scm);
         for (int i = 0; i < network.NodeCount; i++)
         {
-            double positive = 0, negative = 0;
+            double positive = 0,
+                negative = 0;
             for (int j = 0; j < network.NodeCount; j++)
             {
                 var pair = i == j ? default : chances(i, j);
@@ -98,7 +147,8 @@ public class ModularityTests : Workspace
     private static Func<int, int, (double Positive, double Negative)> Chances(SignedNetwork network, NullModel model)
     {
         double pairs = network.NodeCount * (network.NodeCount - 1) / 2.0;
-        double ChungLu(int i, int j, int layer, int links) => links == 0 ? 0 : network.Degree(i, layer) * network.Degree(j, layer) / (2.0 * links);
+        double ChungLu(int i, int j, int layer, int links) =>
+            links == 0 ? 0 : network.Degree(i, layer) * network.Degree(j, layer) / (2.0 * links);
         var fitted = new ConfigurationEquations(network, new(new ModularityOptions()));
         return model switch
         {

@@ -18,7 +18,10 @@ public class AssessTests : Workspace
     public void Json_has_both_fits_and_the_partition_file_scores_the_same()
     {
         var json = Run("assess", Example("three-guilds.csv"), "--json", "--partition", PathOf("p.csv")).Json;
-        Assert.Equal((1, "icl", "bic", 1), ((int)json["formatVersion"]!, (string?)json["criterion"], (string?)json["alternative"]!["criterion"], (int)json["seed"]!));
+        Assert.Equal(
+            (1, "icl", "bic", 1),
+            ((int)json["formatVersion"]!, (string?)json["criterion"], (string?)json["alternative"]!["criterion"], (int)json["seed"]!)
+        );
         Assert.Equal(6, json["cells"]!.AsArray().Count);
         Assert.Equal((int)json["network"]!["nodes"]!, json["partition"]!.AsObject().Count);
         Assert.Superset(new HashSet<int> { 2, 3, 4 }, json["scoreByK"]!.AsArray().Select(entry => (int)entry!["k"]!).ToHashSet());
@@ -42,7 +45,22 @@ public class AssessTests : Workspace
     [Fact]
     public void Isolated_nodes_form_a_block_of_their_own()
     {
-        var network = PlantedNetwork.Blocks([30, 8, 7], [[0, 0, 0], [0, 1, 0], [0, 0, 1]], [[0, 0, 0], [0, 0, 1], [0, 1, 0]], 1).Network;
+        var network = PlantedNetwork
+            .Blocks(
+                [30, 8, 7],
+                [
+                    [0, 0, 0],
+                    [0, 1, 0],
+                    [0, 0, 1],
+                ],
+                [
+                    [0, 0, 0],
+                    [0, 0, 1],
+                    [0, 1, 0],
+                ],
+                1
+            )
+            .Network;
         string text = Run("assess", Save("n.csv", network)).Prose;
         Assert.StartsWith("Relaxed balance: 3 blocks", text);
         Assert.Contains("only tied or empty cells", text);
@@ -86,7 +104,10 @@ public class AssessTests : Workspace
     {
         string network = Save("n.csv", "=1+1,@x,1\n\"+a,b\",-5,-1\n007,7,1\n#tag,\"say \"\"hi\"\"\",1");
         Run("assess", network, "--partition", PathOf("p.csv"));
-        Assert.Equal("node,block\n7,1\n\"#tag\",1\n\"'+a,b\",1\n-5,1\n007,1\n'=1+1,1\n'@x,1\n\"say \"\"hi\"\"\",1\n", File.ReadAllText(PathOf("p.csv")));
+        Assert.Equal(
+            "node,block\n7,1\n\"#tag\",1\n\"'+a,b\",1\n-5,1\n007,1\n'=1+1,1\n'@x,1\n\"say \"\"hi\"\"\",1\n",
+            File.ReadAllText(PathOf("p.csv"))
+        );
         Assert.Equal(8, Run("score", network, PathOf("p.csv"), "--json").Json["partition"]!.AsObject().Count);
     }
 

@@ -9,7 +9,9 @@ public class BatchTests : Workspace
     [Fact]
     public void The_six_war_files_give_one_table_and_one_timeline()
     {
-        var rows = Run(["batch", .. Directory.GetFiles(Data("clean"), "cow-*.csv").Order(), "--out", PathOf("out"), "--json"]).Json["rows"]!.AsArray();
+        var rows = Run(["batch", .. Directory.GetFiles(Data("clean"), "cow-*.csv").Order(), "--out", PathOf("out"), "--json"]).Json[
+            "rows"
+        ]!.AsArray();
         Assert.Equal([12, 11, 27, 25, 32, 24], rows.Select(row => (int)row!["frustration"]!));
         Assert.Equal(7, File.ReadAllLines(PathOf("out/table.csv")).Length);
         Assert.Contains("cow-1966-69", File.ReadAllText(PathOf("out/timeline.svg")));
@@ -20,8 +22,14 @@ public class BatchTests : Workspace
     {
         string file = Save("n.csv", PlantedNetwork.Blocks([12, 12], (0.4, 0.1), (0.15, 0.3), 1).Network);
         string[] test = ["--null", "scm", "--samples", "25", "--seed", "7", "--json"];
-        var (row, single) = (Run(["batch", file, "--out", PathOf("out"), "--samples-per-task", "7", .. test]).Json["rows"]![0]!, Run(["test", file, .. test]).Json);
-        Assert.Equal((single["frustration"]!["z"]!.ToString(), single["triangles"]!["p"]!.ToString()), (row["frustrationZ"]!.ToString(), row["trianglesP"]!.ToString()));
+        var (row, single) = (
+            Run(["batch", file, "--out", PathOf("out"), "--samples-per-task", "7", .. test]).Json["rows"]![0]!,
+            Run(["test", file, .. test]).Json
+        );
+        Assert.Equal(
+            (single["frustration"]!["z"]!.ToString(), single["triangles"]!["p"]!.ToString()),
+            (row["frustrationZ"]!.ToString(), row["trianglesP"]!.ToString())
+        );
         Assert.Equal((double)Run("assess", file, "--criterion", "icl", "--seed", "7", "--json").Json["icl"]!, (double)row["icl"]!);
     }
 
@@ -33,8 +41,20 @@ public class BatchTests : Workspace
     public void One_file_is_split_by_a_column(string times, string? every, string groups)
     {
         string[] links = ["a,b,1", "b,c,-1", "x,y,1", "y,z,0"];
-        string file = Save("n.csv", "from,to,mood,when\n" + string.Join('\n', links.Zip(times.Split(' '), (link, time) => $"{link},{time}").Reverse()));
-        var rows = Run(["batch", file, "--by", "when", .. every is null ? Array.Empty<string>() : ["--every", every], "--out", PathOf("out"), "--json"]).Json["rows"]!.AsArray();
+        string file = Save(
+            "n.csv",
+            "from,to,mood,when\n" + string.Join('\n', links.Zip(times.Split(' '), (link, time) => $"{link},{time}").Reverse())
+        );
+        var rows = Run([
+            "batch",
+            file,
+            "--by",
+            "when",
+            .. every is null ? Array.Empty<string>() : ["--every", every],
+            "--out",
+            PathOf("out"),
+            "--json",
+        ]).Json["rows"]!.AsArray();
         Assert.Equal(groups.Split(' '), rows.Select(row => (string?)row!["name"]));
         Assert.Equal([(3, 1), (3, 0)], rows.Select(row => ((int)row!["nodes"]!, (int)row["negative"]!)));
     }
@@ -77,7 +97,20 @@ public class BatchTests : Workspace
         Directory.CreateDirectory(PathOf("out/tasks"));
         foreach (string file in Directory.GetFiles(stored, "*", SearchOption.AllDirectories))
             File.Copy(file, PathOf(Path.GetRelativePath(stored, file)));
-        var result = Execute("dotnet", ToolPath, "batch", "ties.csv", "--by", "year", "--null", "shuffle", "--samples", "3", "--out", "out");
+        var result = Execute(
+            "dotnet",
+            ToolPath,
+            "batch",
+            "ties.csv",
+            "--by",
+            "year",
+            "--null",
+            "shuffle",
+            "--samples",
+            "3",
+            "--out",
+            "out"
+        );
         Assert.Contains("4 of 4 tasks already done", result.Error);
         Assert.Equal(File.ReadAllText(Path.Combine(stored, "out", "table.csv")), File.ReadAllText(PathOf("out/table.csv")));
     }
@@ -102,7 +135,10 @@ public class BatchTests : Workspace
     [Fact]
     public void Slurm_gives_the_same_table_after_a_task_is_cancelled_and_resubmitted()
     {
-        Assert.SkipWhen(Environment.GetEnvironmentVariable("HEIDER_SLURM") is null, "Start a Slurm with .ci/slurm.sh, and set SLURM_CONF and HEIDER_SLURM=1.");
+        Assert.SkipWhen(
+            Environment.GetEnvironmentVariable("HEIDER_SLURM") is null,
+            "Start a Slurm with .ci/slurm.sh, and set SLURM_CONF and HEIDER_SLURM=1."
+        );
         const string Out = "on $lurm 'x' 100%";
         string[] command = Series("--samples", "20");
         using (var first = Start("dotnet", [.. command, "--out", Out, "--slurm", "--sbatch", "hold"]))
@@ -124,8 +160,14 @@ public class BatchTests : Workspace
     [Fact]
     public void The_job_script_passes_every_word_on_as_text()
     {
-        string script = Save("job.sh", Cli.Slurm.Script(Folder, ["printf", "<%s>", .. AwkwardNames, "two\nlines", "--", "-x"], ["k0", "k1"]));
-        Assert.Equal($"<{string.Join("><", AwkwardNames)}><two\nlines><--task><k1><--><-x>", Execute("env", "SLURM_ARRAY_TASK_ID=1", Program("bash"), script).Out);
+        string script = Save(
+            "job.sh",
+            Cli.Slurm.Script(Folder, ["printf", "<%s>", .. AwkwardNames, "two\nlines", "--", "-x"], ["k0", "k1"])
+        );
+        Assert.Equal(
+            $"<{string.Join("><", AwkwardNames)}><two\nlines><--task><k1><--><-x>",
+            Execute("env", "SLURM_ARRAY_TASK_ID=1", Program("bash"), script).Out
+        );
     }
 
     private static void WaitFor(Func<bool> condition, Process process)
@@ -135,14 +177,27 @@ public class BatchTests : Workspace
     }
 
     private string[] Series(params string[] options) =>
-        [ToolPath, "batch", .. AwkwardNames.Select((name, seed) => Path.GetFileName(Save(name, PlantedNetwork.Blocks([15, 15], (0.4, 0.1), (0.1, 0.3), seed).Network))), "--null", "shuffle", .. options];
+        [
+            ToolPath,
+            "batch",
+            .. AwkwardNames.Select(
+                (name, seed) => Path.GetFileName(Save(name, PlantedNetwork.Blocks([15, 15], (0.4, 0.1), (0.1, 0.3), seed).Network))
+            ),
+            "--null",
+            "shuffle",
+            .. options,
+        ];
 
     private HashSet<(string, DateTime)> Saved(string folder) =>
-        Directory.Exists(PathOf($"{folder}/tasks")) ? [.. Directory.GetFiles(PathOf($"{folder}/tasks"), "*.json").Select(file => (file, File.GetLastWriteTimeUtc(file)))] : [];
+        Directory.Exists(PathOf($"{folder}/tasks"))
+            ? [.. Directory.GetFiles(PathOf($"{folder}/tasks"), "*.json").Select(file => (file, File.GetLastWriteTimeUtc(file)))]
+            : [];
 
     private void AssertSameAsUndisturbed(string[] command, string folder)
     {
         Assert.Equal(0, Execute("dotnet", [.. command, "--out", "calm"]).Code);
-        Assert.All(["table.csv", "partitions.csv"], name => Assert.Equal(File.ReadAllText(PathOf($"calm/{name}")), File.ReadAllText(PathOf($"{folder}/{name}"))));
+        Assert.All(["table.csv", "partitions.csv"], name =>
+            Assert.Equal(File.ReadAllText(PathOf($"calm/{name}")), File.ReadAllText(PathOf($"{folder}/{name}")))
+        );
     }
 }

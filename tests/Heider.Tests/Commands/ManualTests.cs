@@ -13,14 +13,22 @@ public class ManualTests : Workspace
     [InlineData("batch.md", "sh")]
     public void The_examples_run_and_print_what_the_page_says(string page, string language)
     {
-        string interpreter = language switch { "sh" => Program("sh"), "python" => Python, _ => Program("Rscript") };
+        string interpreter = language switch
+        {
+            "sh" => Program("sh"),
+            "python" => Python,
+            _ => Program("Rscript"),
+        };
         Assert.SkipWhen(language == "r" && Execute(interpreter, "-e", "library(jsonlite)").Code != 0, "This test needs R's jsonlite.");
         Assert.SkipWhen(OperatingSystem.IsWindows(), "The examples are for a POSIX shell.");
         Directory.CreateSymbolicLink(PathOf("examples"), Example(""));
         Execute("chmod", "+x", Save("heider", $"#!/bin/sh\nexec dotnet {Shell.Quote(ToolPath)} \"$@\"\n"));
 
         string[] parts = File.ReadAllText(Path.Combine(Repository, "docs", page)).Split("```");
-        var examples = Enumerable.Range(0, parts.Length).Where(at => at % 2 == 1 && parts[at].StartsWith(language + "\n", StringComparison.Ordinal)).ToList();
+        var examples = Enumerable
+            .Range(0, parts.Length)
+            .Where(at => at % 2 == 1 && parts[at].StartsWith(language + "\n", StringComparison.Ordinal))
+            .ToList();
         Assert.NotEmpty(examples);
         foreach (int at in examples)
         {

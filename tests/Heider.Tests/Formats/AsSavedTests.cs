@@ -42,7 +42,10 @@ public class AsSavedTests : Workspace
         string[][] lines = [.. File.ReadLines(path).Where(line => line is not ("" or ['%', ..])).Select(line => line.Split(' '))];
         var network = SignedNetwork.Read(path);
         int negative = lines.Count(line => line[2][0] == '-');
-        Assert.Equal((lines[0][0], lines.Length - 1 - negative, negative), (Invariant($"{network.NodeCount}"), network.PositiveCount, network.NegativeCount));
+        Assert.Equal(
+            (lines[0][0], lines.Length - 1 - negative, negative),
+            (Invariant($"{network.NodeCount}"), network.PositiveCount, network.NegativeCount)
+        );
     }
 
     [Theory]

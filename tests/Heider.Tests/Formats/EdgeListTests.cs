@@ -89,7 +89,8 @@ public class EdgeListTests : Workspace
     [InlineData("from,to,sign\n1,2.0,1\n2,3.0,-1", "'2' and '2.0'")]
     [InlineData("a,NA,-1\nb,NA,-1\na,b,1", "'NA' was read as an ordinary label")]
     [InlineData("0,a,b,1\n1,b,c,-1", "from the columns '2' and '3'")]
-    public void Doubts_are_noted(string text, string note, params string[] options) => Assert.Contains(note, Run(["frustration", Save("n.csv", text), .. options]).Error);
+    public void Doubts_are_noted(string text, string note, params string[] options) =>
+        Assert.Contains(note, Run(["frustration", Save("n.csv", text), .. options]).Error);
 
     [Fact]
     public void Values_that_cancel_are_no_link() =>

@@ -2,7 +2,29 @@ namespace Heider.Tests;
 
 public class ExportTests : Workspace
 {
-    private static readonly string[] Awkward = ["a b", " lead", "x,y;z", "\"q\"", "<b>&amp;", "&#99;", "=SUM(A1)", "'=", "#tag", "% x", "*star", "007", "-", "NA", "Привет", "北京", "🙂", "two\nlines", "tab\there", "source"];
+    private static readonly string[] Awkward =
+    [
+        "a b",
+        " lead",
+        "x,y;z",
+        "\"q\"",
+        "<b>&amp;",
+        "&#99;",
+        "=SUM(A1)",
+        "'=",
+        "#tag",
+        "% x",
+        "*star",
+        "007",
+        "-",
+        "NA",
+        "Привет",
+        "北京",
+        "🙂",
+        "two\nlines",
+        "tab\there",
+        "source",
+    ];
 
     [Theory]
     [InlineData("csv")]
@@ -14,9 +36,22 @@ public class ExportTests : Workspace
         for (int seed = 0; seed < 25; seed++)
         {
             var network = AwkwardNetwork(seed);
-            string input = Save("in.csv", network), saved = format == "csv" ? input : PathOf($"out.{format}");
-            string blocks = PathOf(format switch { "csv" => "p.csv", "net" => "p.clu", _ => $"out.{format}" });
-            string[] outputs = format switch { "csv" => ["--partition", blocks], "net" => ["--export", saved, "--export", blocks], _ => ["--export", saved] };
+            string input = Save("in.csv", network),
+                saved = format == "csv" ? input : PathOf($"out.{format}");
+            string blocks = PathOf(
+                format switch
+                {
+                    "csv" => "p.csv",
+                    "net" => "p.clu",
+                    _ => $"out.{format}",
+                }
+            );
+            string[] outputs = format switch
+            {
+                "csv" => ["--partition", blocks],
+                "net" => ["--export", saved, "--export", blocks],
+                _ => ["--export", saved],
+            };
             var found = Run(["frustration", input, "--json", .. outputs]).Json;
             Assert.Equal(Oracle.Describe(network), Oracle.Describe(SignedNetwork.Read(saved)));
             Assert.Equal(found["partition"]!.ToString(), Run("score", saved, blocks, "--json").Json["partition"]!.ToString());
@@ -42,15 +77,22 @@ public class ExportTests : Workspace
         Assert.SkipUnless(Execute(python, "-c", "import networkx").Code == 0, "This test needs NetworkX.");
         var network = AwkwardNetwork(3);
         var found = Run("frustration", Save("in.csv", network), "--json", "--export", PathOf($"ours.{format}")).Json;
-        var seen = Execute(python, "-c", $$"""
+        var seen = Execute(
+            python,
+            "-c",
+            $$"""
             import json, networkx as nx
             g = nx.read_{{format}}("ours.{{format}}")
             nx.write_{{format}}(g, "theirs.{{format}}")
             print(json.dumps({"blocks": dict(g.nodes(data="block")), "signs": sum(s for _, _, s in g.edges(data="sign")),
                               "misplaced": sum(s == "misplaced" for _, _, s in g.edges(data="status"))}))
-            """).Json;
+            """
+        ).Json;
         Assert.True(System.Text.Json.Nodes.JsonNode.DeepEquals(found["partition"], seen["blocks"]));
-        Assert.Equal((network.PositiveCount - network.NegativeCount, (int)found["frustration"]!), ((int)seen["signs"]!, (int)seen["misplaced"]!));
+        Assert.Equal(
+            (network.PositiveCount - network.NegativeCount, (int)found["frustration"]!),
+            ((int)seen["signs"]!, (int)seen["misplaced"]!)
+        );
 
         string theirs = PathOf($"theirs.{format}");
         Assert.Equal(Oracle.Describe(network), Oracle.Describe(SignedNetwork.Read(theirs)));
@@ -60,7 +102,9 @@ public class ExportTests : Workspace
     private static SignedNetwork AwkwardNetwork(int seed)
     {
         var random = new Random(seed);
-        var links = Enumerable.Range(0, 3 + 10 * (seed % 5)).Select(i => (Awkward[random.Next(Awkward.Length)], Awkward[random.Next(Awkward.Length)], i % 3 == 0 ? -1.0 : 1));
+        var links = Enumerable
+            .Range(0, 3 + 10 * (seed % 5))
+            .Select(i => (Awkward[random.Next(Awkward.Length)], Awkward[random.Next(Awkward.Length)], i % 3 == 0 ? -1.0 : 1));
         return SignedNetwork.FromLinks(links.Append(("p", "q", -1)), Awkward);
     }
 }

@@ -12,7 +12,15 @@ public class FormatTests : Workspace
     public void Every_format_reads_alike_in_any_encoding_line_ending_packing_and_locale(string name)
     {
         var (expected, text) = Samples.All[name];
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" } };
+        CultureInfo.CurrentCulture = new CultureInfo("")
+        {
+            NumberFormat =
+            {
+                NumberDecimalSeparator = ",",
+                NumberGroupSeparator = ".",
+                NegativeSign = "~",
+            },
+        };
         byte[][] variants =
         [
             Encoding.UTF8.GetBytes(text),
@@ -50,7 +58,10 @@ public class FormatTests : Workspace
     [InlineData("matrix, header")]
     [InlineData("padded triangle")]
     public void A_workbook_may_hold_either_shape_beside_notes(string name) =>
-        Assert.Equal(Samples.Labelled, Oracle.Describe(Read(Samples.Workbook(("notes", "Collected in spring"), ("ties", Samples.All[name].Text)))));
+        Assert.Equal(
+            Samples.Labelled,
+            Oracle.Describe(Read(Samples.Workbook(("notes", "Collected in spring"), ("ties", Samples.All[name].Text))))
+        );
 
     [Fact]
     public void Several_sheets_of_links_need_a_choice()
@@ -82,7 +93,10 @@ public class FormatTests : Workspace
 
     [Fact]
     public void One_layer_of_signed_values_can_be_chosen() =>
-        Assert.Equal("1|2|3: 1-2", Oracle.Describe(Read("*Vertices 3\n*Arcs :1 \"May\"\n1 2 1\n*Arcs :2 \"June\"\n2 3 -2\n"u8.ToArray(), new() { Sign = "june" })));
+        Assert.Equal(
+            "1|2|3: 1-2",
+            Oracle.Describe(Read("*Vertices 3\n*Arcs :1 \"May\"\n1 2 1\n*Arcs :2 \"June\"\n2 3 -2\n"u8.ToArray(), new() { Sign = "june" }))
+        );
 
     [Theory]
     [InlineData("0,1,-1\n1,0,1\n-1,1,0", "--format edge-list or --format matrix")]
@@ -103,8 +117,14 @@ public class FormatTests : Workspace
     [InlineData("%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2", "no signs")]
     [InlineData("%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 1", "cut short")]
     [InlineData("graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] ]", "no signs")]
-    [InlineData("graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 weight 3 mood -1 ] ]", "'weight', 'mood'. Choose one with --sign")]
-    [InlineData("<!DOCTYPE g [<!ENTITY x SYSTEM \"secret.txt\">]><graphml><graph><node id=\"a\"><data key=\"name\">&x;</data></node></graph></graphml>", "never resolved")]
+    [InlineData(
+        "graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 weight 3 mood -1 ] ]",
+        "'weight', 'mood'. Choose one with --sign"
+    )]
+    [InlineData(
+        "<!DOCTYPE g [<!ENTITY x SYSTEM \"secret.txt\">]><graphml><graph><node id=\"a\"><data key=\"name\">&x;</data></node></graph></graphml>",
+        "never resolved"
+    )]
     [InlineData("<!DOCTYPE g [<!ENTITY x \"y\">]><gexf><graph><nodes><node id=\"&x;\"/></nodes></graph></gexf>", "never resolved")]
     [InlineData("<html><body/></html>", "reads GraphML and GEXF")]
     public void Ambiguous_and_broken_files_are_refused(string text, string cause) => Run("info", Save("n", text)).AssertRefused(cause);
@@ -112,7 +132,8 @@ public class FormatTests : Workspace
     [Theory]
     [InlineData(FileFormat.Matrix, "1|2|3: 0+1 0-2 1+2")]
     [InlineData(FileFormat.EdgeList, "0|1|-1: 0-1")]
-    public void The_format_can_be_named(FileFormat format, string expected) => Assert.Equal(expected, Oracle.Describe(Read("0,1,-1\n1,0,1\n-1,1,0"u8.ToArray(), new() { Format = format })));
+    public void The_format_can_be_named(FileFormat format, string expected) =>
+        Assert.Equal(expected, Oracle.Describe(Read("0,1,-1\n1,0,1\n-1,1,0"u8.ToArray(), new() { Format = format })));
 
     [Theory]
     [InlineData("edge list", "--max-nodes", "4")]
@@ -143,7 +164,15 @@ public class FormatTests : Workspace
     public void A_node_list_adds_and_drops_nodes(string nodes)
     {
         var json = Run("info", Save("n", "a,b,1\nb,c,-1"), "--nodes", Save("nodes", nodes), "--json").Json;
-        Assert.Equal((3, 1, 1, 1), ((int)json["network"]!["nodes"]!, (int)json["isolated"]!, (int)json["reduction"]!["droppedNodes"]!, (int)json["reduction"]!["droppedLinks"]!));
+        Assert.Equal(
+            (3, 1, 1, 1),
+            (
+                (int)json["network"]!["nodes"]!,
+                (int)json["isolated"]!,
+                (int)json["reduction"]!["droppedNodes"]!,
+                (int)json["reduction"]!["droppedLinks"]!
+            )
+        );
     }
 
     [Fact]
@@ -152,10 +181,14 @@ public class FormatTests : Workspace
         using var process = Start("dotnet", ToolPath, "info", "-", "--json");
         process.StandardInput.BaseStream.Write(Samples.Gzip(Encoding.UTF8.GetBytes(Samples.All["gml"].Text)));
         var reading = Finish(process).Json["reading"]!;
-        Assert.Equal(("gml", "gzip", "attribute value"), ((string?)reading["format"], (string?)reading["packing"], (string?)reading["sign"]));
+        Assert.Equal(
+            ("gml", "gzip", "attribute value"),
+            ((string?)reading["format"], (string?)reading["packing"], (string?)reading["sign"])
+        );
     }
 
-    private static SignedNetwork Read(byte[] bytes, ReadOptions? options = null) => SignedNetwork.FromStream(new MemoryStream(bytes), options);
+    private static SignedNetwork Read(byte[] bytes, ReadOptions? options = null) =>
+        SignedNetwork.FromStream(new MemoryStream(bytes), options);
 
     private static bool Survives(byte[] bytes)
     {
@@ -181,8 +214,12 @@ public class FormatTests : Workspace
             byte[] bytes = whole;
             for (int edits = random.Next(1, 4); edits > 0; edits--)
             {
-                int at = random.Next(bytes.Length), end = Math.Min(bytes.Length, at + random.Next(4));
-                bytes = random.Next(4) == 0 ? [.. bytes[..end], .. bytes[random.Next(bytes.Length)..]] : [.. bytes[..at], .. random.GetItems(spice, random.Next(1, 3)), .. bytes[end..]];
+                int at = random.Next(bytes.Length),
+                    end = Math.Min(bytes.Length, at + random.Next(4));
+                bytes =
+                    random.Next(4) == 0
+                        ? [.. bytes[..end], .. bytes[random.Next(bytes.Length)..]]
+                        : [.. bytes[..at], .. random.GetItems(spice, random.Next(1, 3)), .. bytes[end..]];
             }
             yield return bytes;
         }

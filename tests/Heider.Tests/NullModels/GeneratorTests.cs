@@ -5,9 +5,24 @@ public class GeneratorTests : Workspace
     [Fact]
     public void Each_pair_is_drawn_with_its_cells_probabilities()
     {
-        double[][] positive = [[0.5, 0.1], [0.1, 0]], negative = [[0.2, 0.3], [0.3, 1]];
+        double[][] positive =
+
+            [
+                [0.5, 0.1],
+                [0.1, 0],
+            ],
+            negative =
+
+            [
+                [0.2, 0.3],
+                [0.3, 1],
+            ];
         const int Draws = 3000;
-        var draws = Enumerable.Range(0, Draws).SelectMany(seed => PlantedNetwork.Blocks([4, 3], positive, negative, seed).Network.Links).CountBy(link => link).ToDictionary();
+        var draws = Enumerable
+            .Range(0, Draws)
+            .SelectMany(seed => PlantedNetwork.Blocks([4, 3], positive, negative, seed).Network.Links)
+            .CountBy(link => link)
+            .ToDictionary();
         for (int j = 0; j < 7; j++)
         {
             for (int i = 0; i < j; i++)
@@ -29,9 +44,26 @@ public class GeneratorTests : Workspace
     [Fact]
     public void Generated_files_keep_isolated_nodes_and_score_with_their_partition()
     {
-        Assert.Equal(0, Run("generate", "blocks", "--sizes", "2x6,5", "--p-positive", "1,0,0;0,1,0;0,0,0", "--p-negative", "0,1,0;1,0,0;0,0,0", "--out", PathOf("g.csv")).Code);
+        Assert.Equal(
+            0,
+            Run(
+                "generate",
+                "blocks",
+                "--sizes",
+                "2x6,5",
+                "--p-positive",
+                "1,0,0;0,1,0;0,0,0",
+                "--p-negative",
+                "0,1,0;1,0,0;0,0,0",
+                "--out",
+                PathOf("g.csv")
+            ).Code
+        );
         var json = Run("score", PathOf("g.csv"), PathOf("g.partition.csv"), "--json").Json;
-        Assert.Equal((17, 30, 36, 3), ((int)json["network"]!["nodes"]!, (int)json["network"]!["positive"]!, (int)json["network"]!["negative"]!, (int)json["k"]!));
+        Assert.Equal(
+            (17, 30, 36, 3),
+            ((int)json["network"]!["nodes"]!, (int)json["network"]!["positive"]!, (int)json["network"]!["negative"]!, (int)json["k"]!)
+        );
     }
 
     [Theory]

@@ -2,7 +2,20 @@ namespace Heider.Tests;
 
 public class NullTestTests : Workspace
 {
-    private static readonly SignedNetwork Uneven = PlantedNetwork.Blocks([4, 16], [[0.6, 0.45], [0.45, 0.15]], [[0.3, 0.2], [0.2, 0.12]], 1).Network;
+    private static readonly SignedNetwork Uneven = PlantedNetwork
+        .Blocks(
+            [4, 16],
+            [
+                [0.6, 0.45],
+                [0.45, 0.15],
+            ],
+            [
+                [0.3, 0.2],
+                [0.2, 0.12],
+            ],
+            1
+        )
+        .Network;
 
     public static TheoryData<NullModel> Nulls => [NullModel.Srgm, NullModel.Scm, NullModel.Shuffle, NullModel.SignedDegrees];
 
@@ -45,9 +58,29 @@ public class NullTestTests : Workspace
     public void Draws_from_a_null_are_seldom_rejected_by_it(NullModel model)
     {
         var (sampler, rng) = (NullSampler.Fit(Uneven, model, new(new TestOptions())), new Rng(2));
-        var results = Enumerable.Range(0, 200).Select(seed => sampler.Draw(rng).Test(new() { Null = model, Samples = 39, Seed = seed, Effort = Effort.Quick }, null, Token)).ToList();
-        int frustration = results.Count(result => result.Frustration.P <= 0.05), triangles = results.Count(result => result.StrongTriangles.P <= 0.05);
-        TestContext.Current.TestOutputHelper!.WriteLine(Invariant($"{model}: F rejects {frustration} and triangles reject {triangles} of 200."));
+        var results = Enumerable
+            .Range(0, 200)
+            .Select(seed =>
+                sampler
+                    .Draw(rng)
+                    .Test(
+                        new()
+                        {
+                            Null = model,
+                            Samples = 39,
+                            Seed = seed,
+                            Effort = Effort.Quick,
+                        },
+                        null,
+                        Token
+                    )
+            )
+            .ToList();
+        int frustration = results.Count(result => result.Frustration.P <= 0.05),
+            triangles = results.Count(result => result.StrongTriangles.P <= 0.05);
+        TestContext.Current.TestOutputHelper!.WriteLine(
+            Invariant($"{model}: F rejects {frustration} and triangles reject {triangles} of 200.")
+        );
         Assert.All([frustration, triangles], rejections => Assert.InRange(rejections, 0, 17));
     }
 
@@ -56,7 +89,17 @@ public class NullTestTests : Workspace
     public void Two_camps_are_significant_whatever_the_threads(NullModel model)
     {
         var network = SignedNetwork.Read(Example("harbour-feud.csv"));
-        TestResult Test(int threads) => network.Test(new() { Null = model, Samples = 99, Threads = threads }, null, Token);
+        TestResult Test(int threads) =>
+            network.Test(
+                new()
+                {
+                    Null = model,
+                    Samples = 99,
+                    Threads = threads,
+                },
+                null,
+                Token
+            );
         var result = Test(1);
         Assert.Equal((0.01, 0.01), (result.Frustration.P, result.StrongTriangles.P));
         Assert.Equal(result.Frustration.Z, Test(4).Frustration.Z);

@@ -14,30 +14,53 @@ public class ReportTests : Workspace
         string chromium = Program("chromium");
         var camps = PlantedNetwork.Blocks([7, 5], (1, 0), (0, 1), 1).Network;
         string Label(int node) => Hostile.ElementAtOrDefault(node) ?? Invariant($"node {node}");
-        string file = Save("<i>'.csv", SignedNetwork.FromLinks(camps.Links.Select(link => (Label(link.Source), Label(link.Target), (double)link.Sign))));
+        string file = Save(
+            "<i>'.csv",
+            SignedNetwork.FromLinks(camps.Links.Select(link => (Label(link.Source), Label(link.Target), (double)link.Sign)))
+        );
         Assert.Equal(0, Run("assess", file, "--report", PathOf("r.html")).Code);
 
         // Chromium refuses to start its sandbox as root.
-        string[] flags = ["--disable-background-networking", "--disable-component-update", "--disable-quic", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()];
-        await using var browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = chromium, Args = flags, DefaultViewport = new() { Width = 375, Height = 1400 } });
+        string[] flags =
+        [
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-quic",
+            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+        ];
+        await using var browser = await Puppeteer.LaunchAsync(
+            new()
+            {
+                ExecutablePath = chromium,
+                Args = flags,
+                DefaultViewport = new() { Width = 375, Height = 1400 },
+            }
+        );
         var page = await browser.NewPageAsync();
         var problems = new List<string>();
         page.Console += (_, message) => problems.Add(message.Message.Text);
         page.PageError += (_, error) => problems.Add(error.Message);
-        page.Request += (_, request) => problems.AddRange(request.Request.Url.StartsWith("http", StringComparison.Ordinal) ? [request.Request.Url] : []);
+        page.Request += (_, request) =>
+            problems.AddRange(request.Request.Url.StartsWith("http", StringComparison.Ordinal) ? [request.Request.Url] : []);
         await page.SetOfflineModeAsync(true);
         await page.Client.SendAsync("Page.setDownloadBehavior", new { behavior = "allow", downloadPath = Folder });
         await page.GoToAsync(new Uri(PathOf("r.html")).AbsoluteUri);
-        Task<string[]> Texts(string selector) => page.EvaluateFunctionAsync<string[]>("s => [...document.querySelectorAll(s)].map(e => e.textContent)", selector);
+        Task<string[]> Texts(string selector) =>
+            page.EvaluateFunctionAsync<string[]>("s => [...document.querySelectorAll(s)].map(e => e.textContent)", selector);
 
         Assert.StartsWith("Strongly balanced", Assert.Single(await Texts("h1")));
         Assert.Superset(Hostile.ToHashSet(), (await Texts("#nodes td")).ToHashSet());
         Assert.Empty(await Texts("img, b, i"));
         Assert.Equal(375, await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
 
-        decimal[] corner = await page.EvaluateExpressionAsync<decimal[]>("(box => [box.right - 4, box.top + 4])(document.querySelector('.plot path').parentNode.querySelector('path:last-of-type').getBoundingClientRect())");
+        decimal[] corner = await page.EvaluateExpressionAsync<decimal[]>(
+            "(box => [box.right - 4, box.top + 4])(document.querySelector('.plot path').parentNode.querySelector('path:last-of-type').getBoundingClientRect())"
+        );
         await page.Mouse.MoveAsync(corner[0], corner[1]);
-        Assert.Equal($"{Hostile[2]} and node 9\nBetween blocks 1 and 2: 0 positive and 35 negative links among 35 pairs", Assert.Single(await Texts("#tip")));
+        Assert.Equal(
+            $"{Hostile[2]} and node 9\nBetween blocks 1 and 2: 0 positive and 35 negative links among 35 pairs",
+            Assert.Single(await Texts("#tip"))
+        );
 
         await page.TypeAsync("#search", "ПРИВ");
         Assert.Equal([Hostile[5]], await Texts("#nodes td:first-child"));
@@ -57,10 +80,21 @@ public class ReportTests : Workspace
     [InlineData("compare", 8)]
     public void Figures_are_svg_in_which_labels_stay_text(string command, int figures)
     {
-        string file = Save("n.csv", SignedNetwork.FromLinks(Hostile.Append("bell\u0007\uFFFF").Select((label, i) => (label, "hub", i % 2 - 0.5))));
+        string file = Save(
+            "n.csv",
+            SignedNetwork.FromLinks(Hostile.Append("bell\u0007\uFFFF").Select((label, i) => (label, "hub", i % 2 - 0.5)))
+        );
         Assert.Equal(0, Run(command, file, "--figures", PathOf("new/figures")).Code);
-        Assert.Equal(figures, Directory.GetFiles(PathOf("new/figures")).Select(XElement.Load).Count(svg => svg.Name == "{http://www.w3.org/2000/svg}svg"));
-        var titles = XElement.Load(PathOf("new/figures/network.svg")).Descendants().Where(element => element.Name.LocalName == "title").Select(title => title.Value).ToList();
+        Assert.Equal(
+            figures,
+            Directory.GetFiles(PathOf("new/figures")).Select(XElement.Load).Count(svg => svg.Name == "{http://www.w3.org/2000/svg}svg")
+        );
+        var titles = XElement
+            .Load(PathOf("new/figures/network.svg"))
+            .Descendants()
+            .Where(element => element.Name.LocalName == "title")
+            .Select(title => title.Value)
+            .ToList();
         Assert.All(Hostile, label => Assert.Contains(titles, title => title.StartsWith($"{label}: block", StringComparison.Ordinal)));
     }
 
@@ -69,8 +103,14 @@ public class ReportTests : Workspace
     {
         var network = PlantedNetwork.Blocks([60, 50], (0.2, 0.05), (0.02, 0.1), 1).Network;
         var partition = Partition.FromGroups(Enumerable.Range(0, 110).Select(node => node < 60));
-        var plot = Reports.MatrixFigure.Draw(network, partition).Picture.Elements().Single(element => (string?)element.Attribute("class") == "plot");
-        int Marks(string colour) => plot.Elements().Where(path => (string?)path.Attribute("fill") == colour).Sum(path => ((string)path.Attribute("d")!).Count(letter => letter == 'M'));
+        var plot = Reports
+            .MatrixFigure.Draw(network, partition)
+            .Picture.Elements()
+            .Single(element => (string?)element.Attribute("class") == "plot");
+        int Marks(string colour) =>
+            plot.Elements()
+                .Where(path => (string?)path.Attribute("fill") == colour)
+                .Sum(path => ((string)path.Attribute("d")!).Count(letter => letter == 'M'));
         var links = network.Links.CountBy(link => (link.Sign > 0, (link.Source < 60 == link.Target < 60) != link.Sign > 0)).ToList();
         Assert.Equal(4, links.Count);
         Assert.All(links, kind => Assert.Equal(2 * kind.Value, Marks(Reports.Palette.Link(kind.Key.Item1, kind.Key.Item2))));
@@ -81,7 +121,15 @@ public class ReportTests : Workspace
     [InlineData("frustration")]
     public void Degenerate_and_large_networks_get_a_small_whole_report(string command)
     {
-        foreach (var network in new[] { PlantedNetwork.Random(2, 0, 0, 1), PlantedNetwork.Random(50, 0, 1, 1), PlantedNetwork.Random(800, 0, 0, 1), PlantedNetwork.Random(3000, 0.002, 0.006, 1) })
+        foreach (
+            var network in new[]
+            {
+                PlantedNetwork.Random(2, 0, 0, 1),
+                PlantedNetwork.Random(50, 0, 1, 1),
+                PlantedNetwork.Random(800, 0, 0, 1),
+                PlantedNetwork.Random(3000, 0.002, 0.006, 1),
+            }
+        )
         {
             Assert.Equal(0, Run(command, Save("n.csv", network.Network), "--effort", "quick", "--report", PathOf("r.html")).Code);
             string html = File.ReadAllText(PathOf("r.html"));
@@ -95,10 +143,20 @@ public class ReportTests : Workspace
     public void The_terminal_picture_says_the_same_without_colour()
     {
         var (network, planted) = PlantedNetwork.Blocks([6, 2], (1, 0), (0, 1), 1);
-        var (plain, coloured) = (BlockPicture.Draw(network.Score(planted), colour: false).Lines, BlockPicture.Draw(network.Score(planted), colour: true).Lines);
+        var (plain, coloured) = (
+            BlockPicture.Draw(network.Score(planted), colour: false).Lines,
+            BlockPicture.Draw(network.Score(planted), colour: true).Lines
+        );
         Assert.Equal(("  1 ++++++++++++----", "  2 ------------++++"), (plain[0], plain[6]));
         Assert.NotEqual(plain, coloured);
-        Assert.Equal(plain, coloured.Select(line => string.Concat(line.Split('\e').Select((part, i) => i == 0 ? part : part[(part.IndexOf('m', StringComparison.Ordinal) + 1)..]))));
+        Assert.Equal(
+            plain,
+            coloured.Select(line =>
+                string.Concat(
+                    line.Split('\e').Select((part, i) => i == 0 ? part : part[(part.IndexOf('m', StringComparison.Ordinal) + 1)..])
+                )
+            )
+        );
     }
 
     [Fact]

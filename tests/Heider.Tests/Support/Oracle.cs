@@ -13,7 +13,9 @@ internal static class Oracle
 
     public static double Score(int[,] signs, int[] blocks, Criterion criterion, BlockModel model = BlockModel.Plain)
     {
-        int n = blocks.Length, bound = blocks.Max() + 1, k = blocks.Distinct().Count();
+        int n = blocks.Length,
+            bound = blocks.Max() + 1,
+            k = blocks.Distinct().Count();
         var counts = new double[bound, bound, 3];
         for (int i = 0; i < n; i++)
         {
@@ -40,18 +42,24 @@ internal static class Oracle
     }
 
     public static double PartitionCost(int[] blocks) =>
-        blocks.CountBy(block => block).Sum(size => 2 * size.Value * Math.Log((double)blocks.Length / size.Value)) + (blocks.Distinct().Count() - 1) * Math.Log(blocks.Length);
+        blocks.CountBy(block => block).Sum(size => 2 * size.Value * Math.Log((double)blocks.Length / size.Value))
+        + (blocks.Distinct().Count() - 1) * Math.Log(blocks.Length);
 
     /// <summary>Every partition of n nodes, once.</summary>
-    public static IEnumerable<int[]> Partitions(int n) => n == 1
-        ? [[0]]
-        : Partitions(n - 1).SelectMany(head => Enumerable.Range(0, head.Max() + 2).Select(block => (int[])[.. head, block]));
+    public static IEnumerable<int[]> Partitions(int n) =>
+        n == 1
+            ?
+            [
+                [0],
+            ]
+            : Partitions(n - 1).SelectMany(head => Enumerable.Range(0, head.Max() + 2).Select(block => (int[])[.. head, block]));
 
     /// <summary>A network with up to three blocks whose cells have arbitrary probabilities, from empty to complete.</summary>
     public static SignedNetwork Network(int seed, int least, int most)
     {
         var random = new Random(seed);
-        int n = random.Next(least, most + 1), k = random.Next(1, 4);
+        int n = random.Next(least, most + 1),
+            k = random.Next(1, 4);
         double[] chances = [.. Enumerable.Range(0, 18).Select(_ => Math.Clamp(1.4 * random.NextDouble() - 0.2, 0, 1))];
         var links = new List<(string, string, double)>();
         for (int i = 0; i < n; i++)
@@ -67,5 +75,7 @@ internal static class Oracle
     }
 
     public static string Describe(SignedNetwork network) =>
-        string.Join('|', network.Labels) + ": " + string.Join(' ', network.Links.Select(link => Invariant($"{link.Source}{(link.Sign > 0 ? '+' : '-')}{link.Target}")));
+        string.Join('|', network.Labels)
+        + ": "
+        + string.Join(' ', network.Links.Select(link => Invariant($"{link.Source}{(link.Sign > 0 ? '+' : '-')}{link.Target}")));
 }

@@ -15,7 +15,9 @@ internal sealed record Outcome(int Code, string Out, string Error)
     {
         Assert.Equal(2, Code);
         Assert.Equal("", Out);
-        string message = Assert.Single(Error.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => !line.StartsWith("note:", StringComparison.Ordinal));
+        string message = Assert.Single(Error.Split('\n', StringSplitOptions.RemoveEmptyEntries), line =>
+            !line.StartsWith("note:", StringComparison.Ordinal)
+        );
         Assert.All(causes, cause => Assert.Contains(cause, message));
     }
 }
@@ -55,7 +57,8 @@ public abstract class Workspace : IDisposable
 
     internal static Outcome Run(CancellationToken cancellation, params string[] args)
     {
-        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        using StringWriter output = new() { NewLine = "\n" },
+            error = new() { NewLine = "\n" };
         int code = App.Run(args, new(output, error, cancellation));
         return new(code, output.ToString(), error.ToString());
     }
@@ -63,13 +66,24 @@ public abstract class Workspace : IDisposable
     /// <summary>Finds a program on the path, or skips the test.</summary>
     internal static string Program(string name)
     {
-        string? found = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+        string? found = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, name))
+            .FirstOrDefault(File.Exists);
         Assert.SkipWhen(found is null, $"This test needs {name} on the path.");
         return found!;
     }
 
     internal Process Start(string program, params string[] args) =>
-        Process.Start(new ProcessStartInfo(program, args) { WorkingDirectory = Folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
+        Process.Start(
+            new ProcessStartInfo(program, args)
+            {
+                WorkingDirectory = Folder,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
 
     internal Outcome Execute(string program, params string[] args)
     {

@@ -23,7 +23,8 @@ internal static class BlockMerges
         {
             for (int r = 0, at = s * (s - 1) / 2; r < s; r++, at++)
             {
-                changes[at] = state.MergeChange(r, s, rowTerms[r] + rowTerms[s]) - blur * GumbelNoise.Values[GumbelNoise.Start(Rng.At(stream, at))];
+                changes[at] =
+                    state.MergeChange(r, s, rowTerms[r] + rowTerms[s]) - blur * GumbelNoise.Values[GumbelNoise.Start(Rng.At(stream, at))];
                 pairs[at] = r * k + s;
             }
         }

@@ -33,8 +33,9 @@ internal sealed class BlockSearch(Objective objective, AssessOptions options, Se
         var searched = new List<int> { ledger.BestK };
         for (int attempt = 0; attempt < 3 && !run.ShouldStop(); attempt++)
         {
-            var around = new List<int> { ledger.BestK - 1, ledger.BestK + 1 }
-                .FindAll(k => k > 1 && k <= Math.Min(objective.Network.NodeCount, MostBlocks) && !searched.Contains(k));
+            var around = new List<int> { ledger.BestK - 1, ledger.BestK + 1 }.FindAll(k =>
+                k > 1 && k <= Math.Min(objective.Network.NodeCount, MostBlocks) && !searched.Contains(k)
+            );
             searched.AddRange(around);
             SearchAt(around);
         }
@@ -68,7 +69,9 @@ internal sealed class BlockSearch(Objective objective, AssessOptions options, Se
         }
     }
 
-    private void Step() => run.Report(
-        objective.Criterion == Criterion.Icl ? "Fitting by ICL" : "Fitting by BIC",
-        Interlocked.Increment(ref stepsDone) / (plan.Chains * (GrowthSteps + plan.Generations * plan.Rounds) + 2.0 * NeighbourRounds));
+    private void Step() =>
+        run.Report(
+            objective.Criterion == Criterion.Icl ? "Fitting by ICL" : "Fitting by BIC",
+            Interlocked.Increment(ref stepsDone) / (plan.Chains * (GrowthSteps + plan.Generations * plan.Rounds) + 2.0 * NeighbourRounds)
+        );
 }

@@ -7,11 +7,15 @@ internal sealed record SplitProposal(int[] Leavers, double Change);
 internal sealed class BlockSplit
 {
     private readonly BlockState state;
-    private readonly int block, k;
+    private readonly int block,
+        k;
     private readonly int[] members;
 
     // Each member's links to other blocks as (place in a row, count), and to other members as 2 × position + layer.
-    private readonly int[] outerStart, outer, innerStart, inner;
+    private readonly int[] outerStart,
+        outer,
+        innerStart,
+        inner;
 
     // The rows of the two sides. Side 0 keeps the block's number, and side 1 is block k.
     private readonly int[][] rows;
@@ -29,11 +33,14 @@ internal sealed class BlockSplit
         var whole = state.Totals[block];
         int innerEnds = state.Row(block)[2 * block] + state.Row(block)[2 * block + 1];
         inner = GC.AllocateUninitializedArray<int>(innerEnds);
-        outer = GC.AllocateUninitializedArray<int>(2 * (int)Math.Min(whole.PositiveEnds + whole.NegativeEnds - innerEnds, 2L * k * members.Length));
+        outer = GC.AllocateUninitializedArray<int>(
+            2 * (int)Math.Min(whole.PositiveEnds + whole.NegativeEnds - innerEnds, 2L * k * members.Length)
+        );
         (outerStart, innerStart) = (new int[members.Length + 1], new int[members.Length + 1]);
 
         var (tally, blockOf) = (new int[2 * k], state.BlockOf);
-        int outerEnd = 0, innerEnd = 0;
+        int outerEnd = 0,
+            innerEnd = 0;
         for (int i = 0; i < members.Length; i++)
         {
             for (int layer = 0; layer < 2; layer++)
@@ -92,20 +99,28 @@ internal sealed class BlockSplit
     private double Change()
     {
         var (stay, leave, objective) = (rows[0], rows[1], state.Objective);
-        return state.OuterTerms(stay.AsSpan(0, 2 * k), totals[0].Size, block, block) + state.OwnTerms(stay[2 * block], stay[2 * block + 1], totals[0])
-            + state.OuterTerms(leave.AsSpan(0, 2 * k), totals[1].Size, block, block) + state.OwnTerms(leave[2 * k], leave[2 * k + 1], totals[1])
+        return state.OuterTerms(stay.AsSpan(0, 2 * k), totals[0].Size, block, block)
+            + state.OwnTerms(stay[2 * block], stay[2 * block + 1], totals[0])
+            + state.OuterTerms(leave.AsSpan(0, 2 * k), totals[1].Size, block, block)
+            + state.OwnTerms(leave[2 * k], leave[2 * k + 1], totals[1])
             + objective.CellTerm(stay[2 * k], stay[2 * k + 1], (long)totals[0].Size * totals[1].Size)
-            - state.RowTerms(block) + objective.Penalty(k + 1) - objective.Penalty(k);
+            - state.RowTerms(block)
+            + objective.Penalty(k + 1)
+            - objective.Penalty(k);
     }
 
     private int Pass(byte[] side, bool usePrior)
     {
         // gain[place] is what one link there adds to side 1's score over side 0's.
         double bias = usePrior ? state.Objective.LogPrior(totals[1].Size) - state.Objective.LogPrior(totals[0].Size) : 0;
-        double unlinkedToStay = 0, unlinkedToLeave = 0;
+        double unlinkedToStay = 0,
+            unlinkedToLeave = 0;
         for (int s = 0; s <= k; s++)
         {
-            var other = s == block ? totals[0] : s == k ? totals[1] : state.Totals[s];
+            var other =
+                s == block ? totals[0]
+                : s == k ? totals[1]
+                : state.Totals[s];
             var (stay, leave) = (Odds(0, s, other, s == block), Odds(1, s, other, s == k));
             (gain[2 * s], gain[2 * s + 1]) = (leave.Positive - stay.Positive, leave.Negative - stay.Negative);
             double unlinked = leave.Unlinked - stay.Unlinked;
@@ -134,11 +149,20 @@ internal sealed class BlockSplit
     }
 
     private (double Positive, double Negative, double Unlinked) Odds(int side, int s, BlockTotals other, bool isInner) =>
-        state.Objective.LogOdds(rows[side][2 * s] / (isInner ? 2 : 1), rows[side][2 * s + 1] / (isInner ? 2 : 1), totals[side], other, isInner);
+        state.Objective.LogOdds(
+            rows[side][2 * s] / (isInner ? 2 : 1),
+            rows[side][2 * s + 1] / (isInner ? 2 : 1),
+            totals[side],
+            other,
+            isInner
+        );
 
     private void Flip(int i, byte[] side)
     {
-        int from = side[i], to = 1 - from, fromPlace = 2 * (from == 0 ? block : k), toPlace = 2 * (to == 0 ? block : k);
+        int from = side[i],
+            to = 1 - from,
+            fromPlace = 2 * (from == 0 ? block : k),
+            toPlace = 2 * (to == 0 ? block : k);
         for (int at = outerStart[i]; at < outerStart[i + 1]; at += 2)
         {
             rows[from][outer[at]] -= outer[at + 1];
@@ -146,7 +170,8 @@ internal sealed class BlockSplit
         }
         for (int at = innerStart[i]; at < innerStart[i + 1]; at++)
         {
-            int place = Place(inner[at], side), layer = inner[at] & 1;
+            int place = Place(inner[at], side),
+                layer = inner[at] & 1;
             var theirs = rows[side[inner[at] >> 1]];
             rows[from][place]--;
             rows[to][place]++;

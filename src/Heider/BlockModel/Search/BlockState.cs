@@ -96,24 +96,33 @@ internal sealed class BlockState
         int from = BlockOf[node];
         var mover = BlockTotals.Of(Network, node);
         var objective = Objective;
-        Span<int> a = Row(from), b = Row(to);
-        long sizeA = totals[from].Size, sizeB = totals[to].Size;
+        Span<int> a = Row(from),
+            b = Row(to);
+        long sizeA = totals[from].Size,
+            sizeB = totals[to].Size;
         double change = 0;
         for (int s = 0; s < K; s++)
         {
             if (s == from || s == to)
                 continue;
             long size = totals[s].Size;
-            int p = 2 * s, n = p + 1;
-            change += objective.CellTerm(a[p] - links[p], a[n] - links[n], (sizeA - 1) * size) - objective.CellTerm(a[p], a[n], sizeA * size)
-                + objective.CellTerm(b[p] + links[p], b[n] + links[n], (sizeB + 1) * size) - objective.CellTerm(b[p], b[n], sizeB * size);
+            int p = 2 * s,
+                n = p + 1;
+            change +=
+                objective.CellTerm(a[p] - links[p], a[n] - links[n], (sizeA - 1) * size)
+                - objective.CellTerm(a[p], a[n], sizeA * size)
+                + objective.CellTerm(b[p] + links[p], b[n] + links[n], (sizeB + 1) * size)
+                - objective.CellTerm(b[p], b[n], sizeB * size);
         }
-        int f = 2 * from, t = 2 * to;
+        int f = 2 * from,
+            t = 2 * to;
         return change
             + objective.CellTerm(a[t] - links[t] + links[f], a[t + 1] - links[t + 1] + links[f + 1], (sizeA - 1) * (sizeB + 1))
             - objective.CellTerm(a[t], a[t + 1], sizeA * sizeB)
-            + OwnTerms(a[f] - 2 * links[f], a[f + 1] - 2 * links[f + 1], totals[from] - mover) - OwnTerms(from)
-            + OwnTerms(b[t] + 2 * links[t], b[t + 1] + 2 * links[t + 1], totals[to] + mover) - OwnTerms(to);
+            + OwnTerms(a[f] - 2 * links[f], a[f + 1] - 2 * links[f + 1], totals[from] - mover)
+            - OwnTerms(from)
+            + OwnTerms(b[t] + 2 * links[t], b[t + 1] + 2 * links[t + 1], totals[to] + mover)
+            - OwnTerms(to);
     }
 
     /// <summary>Cost: O(degree).</summary>
@@ -123,10 +132,12 @@ internal sealed class BlockState
         int from = blockOf[node];
         for (int layer = 0; layer < 2; layer++)
         {
-            int fromRow = from * stride + layer, toRow = to * stride + layer;
+            int fromRow = from * stride + layer,
+                toRow = to * stride + layer;
             foreach (int other in Network.Neighbours(node, layer))
             {
-                int s = blockOf[other], row = s * stride + layer;
+                int s = blockOf[other],
+                    row = s * stride + layer;
                 table[fromRow + 2 * s]--;
                 table[toRow + 2 * s]++;
                 table[row + 2 * from]--;
@@ -142,7 +153,8 @@ internal sealed class BlockState
     /// <summary>The exact change from merging two blocks, given <see cref="RowTerms"/> of both added up. Cost: O(k).</summary>
     public double MergeChange(int r, int s, double rowTerms)
     {
-        Span<int> a = Row(r), b = Row(s);
+        Span<int> a = Row(r),
+            b = Row(s);
         var merged = totals[r] + totals[s];
         double after = OwnTerms(a[2 * r] + b[2 * s] + 2 * a[2 * s], a[2 * r + 1] + b[2 * s + 1] + 2 * a[2 * s + 1], merged);
         for (int t = 0; t < K; t++)

@@ -129,21 +129,28 @@ internal sealed class Chain(Objective objective, int? fixedK, SearchPlan plan, S
         for (int at = 0; at < proposals.Length; at++)
             order.Add(at);
         order.Sort((a, b) => chosen[b].Length - chosen[a].Length);
-        run.For(proposals.Length, turn =>
-        {
-            int at = order[turn];
-            var (members, random) = (chosen[at], rngs[at]);
-            for (int i = 0; i < members.Length; i++)
-                position[members[i]] = i;
-            var split = new BlockSplit(state, members, position);
-            for (int tried = 0, start = random.Next(EveryStart); tried < tries && !run.ShouldStop(); tried++, start++)
+        run.For(
+            proposals.Length,
+            turn =>
             {
-                int iterations = tries == EveryStart ? 10 : 1 + random.Next(4);
-                var proposal = split.Refine(SplitStarts.Guess((SplitStart)(start % EveryStart), state, members, iterations, random), passes: 8);
-                if (proposals[at] is not { } best || proposal.Change < best.Change)
-                    proposals[at] = proposal;
-            }
-        }, worthSharing: state.BlockOf.Length > 1000);
+                int at = order[turn];
+                var (members, random) = (chosen[at], rngs[at]);
+                for (int i = 0; i < members.Length; i++)
+                    position[members[i]] = i;
+                var split = new BlockSplit(state, members, position);
+                for (int tried = 0, start = random.Next(EveryStart); tried < tries && !run.ShouldStop(); tried++, start++)
+                {
+                    int iterations = tries == EveryStart ? 10 : 1 + random.Next(4);
+                    var proposal = split.Refine(
+                        SplitStarts.Guess((SplitStart)(start % EveryStart), state, members, iterations, random),
+                        passes: 8
+                    );
+                    if (proposals[at] is not { } best || proposal.Change < best.Change)
+                        proposals[at] = proposal;
+                }
+            },
+            worthSharing: state.BlockOf.Length > 1000
+        );
         var found = proposals.OfType<SplitProposal>().ToList();
         found.Sort((a, b) => a.Change.CompareTo(b.Change));
         return found;

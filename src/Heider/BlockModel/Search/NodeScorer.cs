@@ -11,14 +11,18 @@ namespace Heider;
 /// </summary>
 internal sealed class NodeScorer(SignedNetwork network)
 {
-    private const int Lanes = 8, Tile = 4 * Lanes;
-    private readonly int[] offsets = network.Offsets, adjacent = network.Adjacent;
+    private const int Lanes = 8,
+        Tile = 4 * Lanes;
+    private readonly int[] offsets = network.Offsets,
+        adjacent = network.Adjacent;
 
     // Three tables of k rows: positive neighbour in s, negative neighbour in s, and the rest for a node now in s.
     private float[] tables = [];
-    private double[] unlinked = [], shared = [];
+    private double[] unlinked = [],
+        shared = [];
     private ushort[] blockOf = [];
-    private int k, width;
+    private int k,
+        width;
 
     public void Refresh(BlockState state)
     {
@@ -68,13 +72,22 @@ internal sealed class NodeScorer(SignedNetwork network)
         ref float noise = ref GumbelNoise.Values[noiseStart];
         ref ushort blocks = ref MemoryMarshal.GetArrayDataReference(blockOf);
         ref int neighbours = ref MemoryMarshal.GetArrayDataReference(adjacent);
-        int first = offsets[2 * node], middle = offsets[2 * node + 1], end = offsets[2 * node + 2], own = blockOf[node], rowLength = width;
+        int first = offsets[2 * node],
+            middle = offsets[2 * node + 1],
+            end = offsets[2 * node + 2],
+            own = blockOf[node],
+            rowLength = width;
         var top = Vector256.Create(float.NegativeInfinity);
-        Vector256<int> topBlock = default, block = Vector256<int>.Indices, owns = Vector256.Create(own);
+        Vector256<int> topBlock = default,
+            block = Vector256<int>.Indices,
+            owns = Vector256.Create(own);
         for (int tile = 0; tile < rowLength; tile += Tile)
         {
             ref float row = ref Unsafe.Add(ref table, (2 * k + own) * rowLength + tile);
-            Vector256<float> a = Load(ref row, 0), b = Load(ref row, 1), c = Load(ref row, 2), d = Load(ref row, 3);
+            Vector256<float> a = Load(ref row, 0),
+                b = Load(ref row, 1),
+                c = Load(ref row, 2),
+                d = Load(ref row, 3);
             for (int at = first, negativeRows = k; at < end; at++)
             {
                 int index = Unsafe.Add(ref blocks, Unsafe.Add(ref neighbours, at)) + (negativeRows & ((middle - 1 - at) >> 31));
@@ -131,7 +144,14 @@ internal sealed class NodeScorer(SignedNetwork network)
     private static Vector256<float> Load(ref float row, nuint part) => Vector256.LoadUnsafe(ref row, part * Lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Compare(Vector256<float> scores, float handicap, Vector256<int> owns, ref Vector256<int> block, ref Vector256<float> top, ref Vector256<int> topBlock)
+    private static void Compare(
+        Vector256<float> scores,
+        float handicap,
+        Vector256<int> owns,
+        ref Vector256<int> block,
+        ref Vector256<float> top,
+        ref Vector256<int> topBlock
+    )
     {
         scores -= Vector256.Equals(block, owns).AsSingle() & Vector256.Create(handicap);
         var higher = Vector256.GreaterThan(scores, top);

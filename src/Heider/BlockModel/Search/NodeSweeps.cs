@@ -60,7 +60,8 @@ internal sealed class NodeSweeps(SignedNetwork network, SearchRun run, Rng rng)
         int moves = 0;
         for (int node = 0; node < network.NodeCount; node++)
         {
-            int own = state.BlockOf[node], best = own;
+            int own = state.BlockOf[node],
+                best = own;
             if (state.Totals[own].Size == 1)
                 continue;
             tally.Clear();
@@ -90,7 +91,8 @@ internal sealed class NodeSweeps(SignedNetwork network, SearchRun run, Rng rng)
     /// <returns>The node's own block if no other comes close.</returns>
     private (int Target, double Change) Propose(BlockState state, int node, float temperature, ulong stream, Span<int> tally)
     {
-        int own = state.BlockOf[node], size = state.Totals[own].Size;
+        int own = state.BlockOf[node],
+            size = state.Totals[own].Size;
 
         // A node flatters its own block's probabilities, the more so the smaller the block.
         float flattery = 2 + 20f * (2 + network.Degree(node)) / size;
@@ -108,14 +110,19 @@ internal sealed class NodeSweeps(SignedNetwork network, SearchRun run, Rng rng)
         return 2 * temperature * (noise[0] - noise[1]) - state.Objective.Tolerance;
     }
 
-    private int Choose(int node, float temperature, ulong stream) => scorer.Best(node, temperature, GumbelNoise.Start(Rng.At(stream, node)), -1e-3f);
+    private int Choose(int node, float temperature, ulong stream) =>
+        scorer.Best(node, temperature, GumbelNoise.Start(Rng.At(stream, node)), -1e-3f);
 
     // Threads choose for a batch of nodes from the same frozen state, and the moves are then made in order.
     // A batch takes short runs from all over the network, so that few of its nodes are neighbours.
     private int FastInBatches(BlockState state, float temperature, ulong stream)
     {
-        const int Batches = 4, Run = 4;
-        int count = network.NodeCount, moves = 0, span = NodesPerTask * Batches, turn = (int)(stream >> 61);
+        const int Batches = 4,
+            Run = 4;
+        int count = network.NodeCount,
+            moves = 0,
+            span = NodesPerTask * Batches,
+            turn = (int)(stream >> 61);
         for (int batch = 0; batch < Batches; batch++)
         {
             int offset = (batch + turn) % Batches * Run;

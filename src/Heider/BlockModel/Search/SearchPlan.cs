@@ -29,7 +29,13 @@ internal sealed record SearchPlan(MoveKind Moves, int Chains, int Generations, i
         };
         return effort switch
         {
-            Effort.Quick => normal with { Chains = 1, Generations = 1, Rounds = Math.Max(1, normal.Rounds / 2), PolishSweeps = normal.PolishSweeps / 4 },
+            Effort.Quick => normal with
+            {
+                Chains = 1,
+                Generations = 1,
+                Rounds = Math.Max(1, normal.Rounds / 2),
+                PolishSweeps = normal.PolishSweeps / 4,
+            },
             Effort.Thorough => normal with
             {
                 Moves = normal.Moves == MoveKind.Fast && size < 200_000 ? MoveKind.Checked : normal.Moves,

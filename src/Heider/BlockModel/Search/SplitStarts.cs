@@ -27,7 +27,8 @@ internal static class SplitStarts
     {
         var network = state.Network;
         var side = new byte[members.Length];
-        int pivot = members[rng.Next(members.Length)], degree = network.Degree(pivot);
+        int pivot = members[rng.Next(members.Length)],
+            degree = network.Degree(pivot);
         if (start == SplitStart.Spectral)
         {
             float[] component = PrincipalComponent(network, members, iterations, rng);
@@ -41,7 +42,9 @@ internal static class SplitStarts
         }
         else
         {
-            int link = rng.Next(degree), neighbour = network.Neighbours(pivot)[link], layer = link < network.Degree(pivot, 0) ? 0 : 1;
+            int link = rng.Next(degree),
+                neighbour = network.Neighbours(pivot)[link],
+                layer = link < network.Degree(pivot, 0) ? 0 : 1;
             int LinksToBlock(int node)
             {
                 int count = 0;
@@ -90,7 +93,8 @@ internal static class SplitStarts
 
         for (int iteration = 0; ; iteration++)
         {
-            double mean = 0, largest = 1e-30;
+            double mean = 0,
+                largest = 1e-30;
             for (int i = 0; i < x.Length; i++)
             {
                 mean += x[i] * (double)network.Degree(members[i]) / ends;
@@ -103,14 +107,25 @@ internal static class SplitStarts
 
             for (int i = 0; i < x.Length; i++)
             {
-                for (int at = offsets[2 * members[i]], middle = offsets[2 * members[i] + 1], end = offsets[2 * members[i] + 2]; at < end; at++)
+                for (
+                    int at = offsets[2 * members[i]], middle = offsets[2 * members[i] + 1], end = offsets[2 * members[i] + 2];
+                    at < end;
+                    at++
+                )
+                {
                     sums[2 * adjacent[at] + (at < middle ? 0 : 1)] += x[i];
+                }
             }
             for (int i = 0; i < x.Length; i++)
             {
                 // The member's own share is left out: it would only echo the start.
-                float sum = 0, own = x[i];
-                for (int at = offsets[2 * members[i]], middle = offsets[2 * members[i] + 1], end = offsets[2 * members[i] + 2]; at < end; at++)
+                float sum = 0,
+                    own = x[i];
+                for (
+                    int at = offsets[2 * members[i]], middle = offsets[2 * members[i] + 1], end = offsets[2 * members[i] + 2];
+                    at < end;
+                    at++
+                )
                 {
                     int column = 2 * adjacent[at] + (at < middle ? 0 : 1);
                     sum += (sums[column] - own) / (offsets[column + 1] - offsets[column] + damping);

@@ -10,7 +10,8 @@ internal sealed class AttributedGraph(LinkRows rows)
     private readonly OrderedDictionary<string, SignColumn> candidates = [];
     private readonly Dictionary<int, string?> labels = [];
     private string? signName;
-    private bool secondPass, sawTime;
+    private bool secondPass,
+        sawTime;
     private long links;
 
     public LinkRows Rows => rows;
@@ -26,21 +27,26 @@ internal sealed class AttributedGraph(LinkRows rows)
 
     public int? ChosenGraph { get; private set; }
 
-    public static Action<InputFile, LinkRows> Reader(Action<InputFile, AttributedGraph> parse) => (file, rows) =>
-    {
-        var graph = new AttributedGraph(rows);
-        parse(file, graph);
-        graph.ChosenGraph = Choices.Network(graph.Graphs, rows);
-        graph.ChooseSign();
-        graph.Graphs.Clear();
-        graph.secondPass = true;
-        parse(file, graph);
-        rows.Report.Note(graph.labels.Count == 0 ? 0 : rows.Labels.Count - graph.labels.Count, "node", "named by links but not declared, and added.");
-        if (graph.sawTime)
-            rows.Report.Notes.Add(ReadReport.TimesNote);
-        if (graph.labels.Count > 0)
-            rows.Rename(graph.labels.GetValueOrDefault);
-    };
+    public static Action<InputFile, LinkRows> Reader(Action<InputFile, AttributedGraph> parse) =>
+        (file, rows) =>
+        {
+            var graph = new AttributedGraph(rows);
+            parse(file, graph);
+            graph.ChosenGraph = Choices.Network(graph.Graphs, rows);
+            graph.ChooseSign();
+            graph.Graphs.Clear();
+            graph.secondPass = true;
+            parse(file, graph);
+            rows.Report.Note(
+                graph.labels.Count == 0 ? 0 : rows.Labels.Count - graph.labels.Count,
+                "node",
+                "named by links but not declared, and added."
+            );
+            if (graph.sawTime)
+                rows.Report.Notes.Add(ReadReport.TimesNote);
+            if (graph.labels.Count > 0)
+                rows.Rename(graph.labels.GetValueOrDefault);
+        };
 
     public void SawTime() => sawTime = true;
 
@@ -63,7 +69,12 @@ internal sealed class AttributedGraph(LinkRows rows)
             throw rows.Error($"a link has no source or no target.");
         if (secondPass)
         {
-            rows.Add(rows.Node(source), rows.Node(target), Attributes.GetValueOrDefault(signName!) ?? LinkDefaults.GetValueOrDefault(signName!, ""), bothWays: !directed);
+            rows.Add(
+                rows.Node(source),
+                rows.Node(target),
+                Attributes.GetValueOrDefault(signName!) ?? LinkDefaults.GetValueOrDefault(signName!, ""),
+                bothWays: !directed
+            );
         }
         else
         {
@@ -82,19 +93,26 @@ internal sealed class AttributedGraph(LinkRows rows)
     }
 
     private SignColumn? Candidate(string name) =>
-        candidates.TryGetValue(name, out var known) ? known : candidates.Count < MostAttributes ? candidates[name] = new(name) : null;
+        candidates.TryGetValue(name, out var known) ? known
+        : candidates.Count < MostAttributes ? candidates[name] = new(name)
+        : null;
 
     private string? Attribute(string[] names) =>
-        names.Select(name => Attributes.FirstOrDefault(pair => pair.Value.Length > 0 && SignColumn.Bare(pair.Key) == name).Value).FirstOrDefault(value => value is not null);
+        names
+            .Select(name => Attributes.FirstOrDefault(pair => pair.Value.Length > 0 && SignColumn.Bare(pair.Key) == name).Value)
+            .FirstOrDefault(value => value is not null);
 
     private void ChooseSign()
     {
         rows.Line = 0;
-        signName = links == 0 ? ""
+        signName =
+            links == 0 ? ""
             : rows.Options.Sign is not { } asked ? SignColumn.Choose([.. candidates.Values], "attribute", rows).Name
             : candidates.ContainsKey(asked) ? asked
             : candidates.Keys.FirstOrDefault(name => name.Equals(asked, StringComparison.OrdinalIgnoreCase))
-                ?? throw rows.Error($"--sign {Wording.Quote(asked)} is not an attribute of the links. They have {Choices.List([.. candidates.Keys])}.");
+                ?? throw rows.Error(
+                    $"--sign {Wording.Quote(asked)} is not an attribute of the links. They have {Choices.List([.. candidates.Keys])}."
+                );
         rows.Report.Facts["sign"] = $"attribute {Wording.Printable(signName, 40)}";
     }
 }

@@ -6,13 +6,15 @@ namespace Heider;
 internal static class Gml
 {
     public static bool StartsWith(List<string[]> lines) =>
-        lines.FindIndex(line => line is ["graph[", ..] or ["graph", ['[', ..], ..] or ["graph"]) is var at and >= 0 && (lines[at] is not ["graph"] || lines.ElementAtOrDefault(at + 1) is [['[', ..], ..]);
+        lines.FindIndex(line => line is ["graph[", ..] or ["graph", ['[', ..], ..] or ["graph"]) is var at and >= 0
+        && (lines[at] is not ["graph"] || lines.ElementAtOrDefault(at + 1) is [['[', ..], ..]);
 
     public static void Parse(InputFile file, AttributedGraph graph)
     {
         var (rows, path) = (graph.Rows, new List<string>());
         string? key = null;
-        bool directed = false, seenGraph = false;
+        bool directed = false,
+            seenGraph = false;
         string? Take(string name) => graph.Attributes.Remove(name, out string? value) ? value : null;
         foreach (var (text, quoted) in Tokens(file, rows))
         {
@@ -28,7 +30,10 @@ internal static class Gml
             }
             else if (key is null)
             {
-                key = !quoted && (char.IsLetter(text[0]) || text[0] == '_') ? text : throw rows.Error($"{Wording.Quote(text)} stands where a key should. Put quotes around text with spaces.");
+                key =
+                    !quoted && (char.IsLetter(text[0]) || text[0] == '_')
+                        ? text
+                        : throw rows.Error($"{Wording.Quote(text)} stands where a key should. Put quotes around text with spaces.");
             }
             else
             {
@@ -64,13 +69,27 @@ internal static class Gml
                 if (line[at] == '"')
                 {
                     for (int more = 0; (end = line.IndexOf('"', at + 1) + 1) == 0; more++)
-                        line += more < 100 && line.Length < lines.Longest && lines.Next() ? $"\n{lines.Line}" : throw rows.Error($"a quotation mark is opened and never closed.");
+                    {
+                        line +=
+                            more < 100 && line.Length < lines.Longest && lines.Next()
+                                ? $"\n{lines.Line}"
+                                : throw rows.Error($"a quotation mark is opened and never closed.");
+                    }
+
                     yield return (WebUtility.HtmlDecode(line[(at + 1)..(end - 1)]), true);
                 }
                 else if (!char.IsWhiteSpace(line[at]))
                 {
-                    while (line[at] is not ('[' or ']') && end < line.Length && !char.IsWhiteSpace(line[end]) && line[end] is not ('[' or ']' or '"'))
+                    while (
+                        line[at] is not ('[' or ']')
+                        && end < line.Length
+                        && !char.IsWhiteSpace(line[end])
+                        && line[end] is not ('[' or ']' or '"')
+                    )
+                    {
                         end++;
+                    }
+
                     yield return (line[at..end], false);
                 }
             }

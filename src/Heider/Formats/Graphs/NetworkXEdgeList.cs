@@ -19,7 +19,12 @@ internal static partial class NetworkXEdgeList
             graph.Rows.Line = lines.Number;
             int brace = line.IndexOf('{');
             if (brace < 0 || line[^1] != '}' || !nodes.Split(line[..brace], Fields.Blanks) || nodes.Count != 2)
-                throw graph.Rows.Error($"a line of a NetworkX edge list must be like a b {{'sign': 1}}. For labels with spaces, save as GraphML.");
+            {
+                throw graph.Rows.Error(
+                    $"a line of a NetworkX edge list must be like a b {{'sign': 1}}. For labels with spaces, save as GraphML."
+                );
+            }
+
             foreach (Match entry in Entry().Matches(line[brace..].ToString()))
                 graph.Attributes[entry.Groups["name"].Value] = entry.Groups["value"].Value;
             graph.Link(nodes[0].ToString(), nodes[1].ToString(), directed: true);

@@ -10,7 +10,13 @@ internal static class SafeXml
     public static void Walk(InputFile file, LinkRows rows, string root, Action<XmlReader> start, Action<string, string> end)
     {
         using var source = new MeteredReader(file.OpenText(), rows);
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreProcessingInstructions = true, LineNumberOffset = source.SkipBlanks() };
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            IgnoreProcessingInstructions = true,
+            LineNumberOffset = source.SkipBlanks(),
+        };
         var text = new StringBuilder();
         try
         {
@@ -40,11 +46,24 @@ internal static class SafeXml
         }
         catch (XmlException malformed)
         {
-            throw InputException.At(file.Name, malformed.LineNumber, $"the XML is malformed or cut short, or uses an entity, which is never resolved. {Wording.Printable(malformed.Message, 200)}");
+            throw InputException.At(
+                file.Name,
+                malformed.LineNumber,
+                $"the XML is malformed or cut short, or uses an entity, which is never resolved. {Wording.Printable(malformed.Message, 200)}"
+            );
         }
     }
 
-    public static XmlWriter Writer(TextWriter writer) => XmlWriter.Create(writer, new() { Indent = true, NewLineChars = "\n", NewLineHandling = NewLineHandling.Entitize });
+    public static XmlWriter Writer(TextWriter writer) =>
+        XmlWriter.Create(
+            writer,
+            new()
+            {
+                Indent = true,
+                NewLineChars = "\n",
+                NewLineHandling = NewLineHandling.Entitize,
+            }
+        );
 
     /// <summary>Writes an element whose attributes are given as name, value, name, value.</summary>
     public static void Element(this XmlWriter xml, string name, string[] attributes, Action? content = null, string? space = null)
@@ -57,7 +76,10 @@ internal static class SafeXml
     }
 
     /// <summary>XML has no way to write most control characters, so they are spelled as \u0007.</summary>
-    public static string Legal(string text) => text.All(IsLegal) ? text : string.Concat(text.Select(letter => IsLegal(letter) ? letter.ToString() : Invariant($"\\u{(int)letter:X4}")));
+    public static string Legal(string text) =>
+        text.All(IsLegal)
+            ? text
+            : string.Concat(text.Select(letter => IsLegal(letter) ? letter.ToString() : Invariant($"\\u{(int)letter:X4}")));
 
     private static bool IsLegal(char letter) => XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter);
 
@@ -82,7 +104,9 @@ internal static class SafeXml
             int read = inner.Read(buffer, index, Math.Min(count, ReadAhead / 2));
             return (SinceLastNode += read) - ReadAhead <= rows.Options.Limits.LineLength
                 ? read
-                : throw rows.Error($"a tag or text is longer than {rows.Options.Limits.LineLength} characters. If that is right, raise --max-line-length.");
+                : throw rows.Error(
+                    $"a tag or text is longer than {rows.Options.Limits.LineLength} characters. If that is right, raise --max-line-length."
+                );
         }
 
         protected override void Dispose(bool disposing)

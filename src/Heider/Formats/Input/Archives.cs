@@ -30,12 +30,19 @@ internal static class Archives
         return stream.CanSeek ? file : file with { OpenBytes = InputFile.FromStream(file.Name, stream, file.Limits).OpenBytes };
     }
 
-    private static InputFile Gunzip(InputFile file) => file with
-    {
-        Packing = "gzip",
-        Extension = file.Extension == ".gz" ? Path.GetExtension(Path.GetFileNameWithoutExtension(file.Name)).ToLowerInvariant() : file.Extension,
-        OpenBytes = () => new CheckedStream(new GZipStream(file.OpenBytes(), CompressionMode.Decompress), file, null, (length, _) => EndsProperly(file, length)),
-    };
+    private static InputFile Gunzip(InputFile file) =>
+        file with
+        {
+            Packing = "gzip",
+            Extension =
+                file.Extension == ".gz"
+                    ? Path.GetExtension(Path.GetFileNameWithoutExtension(file.Name)).ToLowerInvariant()
+                    : file.Extension,
+            OpenBytes = () =>
+                new CheckedStream(new GZipStream(file.OpenBytes(), CompressionMode.Decompress), file, null, (length, _) =>
+                    EndsProperly(file, length)
+                ),
+        };
 
     // GZipStream takes a file that is cut short for a complete one. A whole file ends with its unpacked length.
     // A file of several members does not, but only a whole one lets a further member be read after it.
@@ -44,8 +51,14 @@ internal static class Archives
         using var packed = file.OpenBytes();
         var trailer = new byte[4];
         packed.Position = Math.Max(0, packed.Length - 4);
-        if (packed.ReadAtLeast(trailer, 4, throwOnEndOfStream: false) == 4 && unpacked > 0 && BinaryPrimitives.ReadUInt32LittleEndian(trailer) == (uint)unpacked)
+        if (
+            packed.ReadAtLeast(trailer, 4, throwOnEndOfStream: false) == 4
+            && unpacked > 0
+            && BinaryPrimitives.ReadUInt32LittleEndian(trailer) == (uint)unpacked
+        )
+        {
             return true;
+        }
 
         using var extended = new MemoryStream();
         packed.Position = 0;
@@ -68,9 +81,20 @@ internal static class Archives
         if (archive.Entries.Any(entry => entry.FullName.StartsWith("xl/workbook.", StringComparison.OrdinalIgnoreCase)))
             return file with { IsWorkbook = true };
 
-        var names = archive.Entries.Where(entry => entry.Name is not ("" or ".DS_Store") && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal)).Select(entry => entry.FullName).ToList();
+        var names = archive
+            .Entries.Where(entry =>
+                entry.Name is not ("" or ".DS_Store") && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal)
+            )
+            .Select(entry => entry.FullName)
+            .ToList();
         if (names is not [var name])
-            throw InputException.In(file.Name, $"the zip holds {Wording.Count(names.Count, "file")} ({Wording.List(names.Select(name => Wording.Quote(name)), 5)}) and must hold one. Unpack it and name the network's file.");
+        {
+            throw InputException.In(
+                file.Name,
+                $"the zip holds {Wording.Count(names.Count, "file")} ({Wording.List(names.Select(name => Wording.Quote(name)), 5)}) and must hold one. Unpack it and name the network's file."
+            );
+        }
+
         if (archive.GetEntry(name)!.IsEncrypted)
             throw InputException.In(file.Name, $"the zip needs a password. Unpack it first.");
         Stream Open()
@@ -82,7 +106,10 @@ internal static class Archives
     }
 
     private static InputException TooLarge(InputFile file) =>
-        InputException.In(file.Name, $"the file unpacks to more than {file.Limits.UnpackedBytes} bytes. If that is right, raise --max-unpacked-size.");
+        InputException.In(
+            file.Name,
+            $"the file unpacks to more than {file.Limits.UnpackedBytes} bytes. If that is right, raise --max-unpacked-size."
+        );
 
     /// <summary>Stops at the limit on unpacked size, and asks at the end whether the length and checksum are right.</summary>
     private sealed class CheckedStream(Stream inner, InputFile file, IDisposable? owner, Func<long, uint, bool> isWhole) : Stream
@@ -99,7 +126,11 @@ internal static class Archives
 
         public override long Length => throw new NotSupportedException();
 
-        public override long Position { get => length; set => throw new NotSupportedException(); }
+        public override long Position
+        {
+            get => length;
+            set => throw new NotSupportedException();
+        }
 
         public override int Read(byte[] buffer, int offset, int count)
         {
@@ -112,9 +143,7 @@ internal static class Archives
             return read;
         }
 
-        public override void Flush()
-        {
-        }
+        public override void Flush() { }
 
         public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

@@ -45,7 +45,12 @@ internal sealed record InputFile(string Name, Func<Stream> OpenBytes, ReadLimits
         for (int read; (read = stream.Read(buffer)) > 0; copy.Write(buffer, 0, read))
         {
             if (copy.Length + read > Math.Min(limits.UnpackedBytes, Array.MaxLength))
-                throw InputException.In(name, $"a stream is held in memory, and this one is larger than 2 GB or than --max-unpacked-size. Save it as a file, or compress it.");
+            {
+                throw InputException.In(
+                    name,
+                    $"a stream is held in memory, and this one is larger than 2 GB or than --max-unpacked-size. Save it as a file, or compress it."
+                );
+            }
         }
         return new(name, () => new MemoryStream(copy.GetBuffer(), 0, (int)copy.Length, writable: false), limits);
     }
@@ -65,16 +70,28 @@ internal sealed record InputFile(string Name, Func<Stream> OpenBytes, ReadLimits
             }
             catch (DecoderFallbackException) when (encoding is null && file.Encoding == TextEncodings.Utf8)
             {
-                return read(file with { Encoding = TextEncodings.Named("windows-1252") }, "The text is not UTF-8, and was read as Windows-1252. If labels look wrong, give --encoding.");
+                return read(
+                    file with
+                    {
+                        Encoding = TextEncodings.Named("windows-1252"),
+                    },
+                    "The text is not UTF-8, and was read as Windows-1252. If labels look wrong, give --encoding."
+                );
             }
         }
         catch (DecoderFallbackException)
         {
-            throw InputException.In(Name, $"the text is not valid in its encoding. Name the right one with --encoding, or save the file as UTF-8.");
+            throw InputException.In(
+                Name,
+                $"the text is not valid in its encoding. Name the right one with --encoding, or save the file as UTF-8."
+            );
         }
         catch (InvalidDataException damage)
         {
-            throw InputException.In(Name, $"the compressed data are damaged or cut short. Fetch or pack the file again. ({damage.Message})");
+            throw InputException.In(
+                Name,
+                $"the compressed data are damaged or cut short. Fetch or pack the file again. ({damage.Message})"
+            );
         }
     }
 

@@ -4,7 +4,10 @@ namespace Heider;
 internal sealed class LineReader(TextReader reader, string file, int longest) : IDisposable
 {
     private char[] buffer = new char[1 << 15];
-    private int next, filled, start, length;
+    private int next,
+        filled,
+        start,
+        length;
     private bool afterReturn;
 
     public string File => file;
@@ -19,7 +22,8 @@ internal sealed class LineReader(TextReader reader, string file, int longest) : 
     {
         if (afterReturn && (next < filled || Fill()) && buffer[next] == '\n')
             next++;
-        int scanned = 0, end;
+        int scanned = 0,
+            end;
         while ((end = buffer.AsSpan(next + scanned, filled - next - scanned).IndexOfAny('\r', '\n')) < 0)
         {
             scanned = filled - next;
@@ -32,7 +36,14 @@ internal sealed class LineReader(TextReader reader, string file, int longest) : 
         Number++;
         (start, length) = (next, scanned + Math.Max(end, 0));
         if (length > longest)
-            throw InputException.At(file, Number, $"the line is longer than {longest} characters. If that is right, raise --max-line-length.");
+        {
+            throw InputException.At(
+                file,
+                Number,
+                $"the line is longer than {longest} characters. If that is right, raise --max-line-length."
+            );
+        }
+
         afterReturn = end >= 0 && buffer[start + length] == '\r';
         next = start + length + (end < 0 ? 0 : 1);
         return true;

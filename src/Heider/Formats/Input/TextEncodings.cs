@@ -8,13 +8,17 @@ internal static class TextEncodings
     public static Encoding Utf8 { get; } = new UTF8Encoding(false, throwOnInvalidBytes: true);
 
     public static Encoding Named(string name) =>
-        TryNamed(name) ?? throw new InputException($"--encoding {Wording.Quote(name)} is not known. Try utf-8, utf-16, windows-1252, windows-1251, shift_jis or gbk.");
+        TryNamed(name)
+        ?? throw new InputException(
+            $"--encoding {Wording.Quote(name)} is not known. Try utf-8, utf-16, windows-1252, windows-1251, shift_jis or gbk."
+        );
 
     public static Encoding Find(InputFile file, string? chosen)
     {
         var named = chosen is null ? null : Named(chosen);
         byte[] head = file.Head(1024);
-        int zeros = head.AsSpan().Count((byte)0), oddZeros = 0;
+        int zeros = head.AsSpan().Count((byte)0),
+            oddZeros = 0;
         for (int at = 1; at < head.Length; at += 2)
             oddZeros += head[at] == 0 ? 1 : 0;
         return head switch
@@ -28,24 +32,48 @@ internal static class TextEncodings
             _ when zeros == 0 => Declared(head) ?? Utf8,
 
             // UTF-16 without a mark: digits and delimiters put a zero in every other byte.
-            _ when 8 * zeros >= head.Length && (10 * oddZeros >= 9 * zeros || 10 * oddZeros <= zeros) => new UnicodeEncoding(2 * oddZeros < zeros, false, true),
-            _ => throw InputException.In(file.Name, $"this is not a text file or a workbook. Export the network as CSV, GraphML or Pajek text."),
+            _ when 8 * zeros >= head.Length && (10 * oddZeros >= 9 * zeros || 10 * oddZeros <= zeros) => new UnicodeEncoding(
+                2 * oddZeros < zeros,
+                false,
+                true
+            ),
+            _ => throw InputException.In(
+                file.Name,
+                $"this is not a text file or a workbook. Export the network as CSV, GraphML or Pajek text."
+            ),
         };
     }
 
     /// <summary>What an XML declaration names, unless the bytes show that it is out of date.</summary>
     private static Encoding? Declared(ReadOnlySpan<byte> head)
     {
-        if (!head.StartsWith("<?xml"u8) || head.IndexOf("?>"u8) is not (var end and > 0) || head[..end].IndexOf("encoding"u8) is not (var at and > 0))
+        if (
+            !head.StartsWith("<?xml"u8)
+            || head.IndexOf("?>"u8) is not (var end and > 0)
+            || head[..end].IndexOf("encoding"u8) is not (var at and > 0)
+        )
+        {
             return null;
-        return Encoding.Latin1.GetString(head[at..end]).Split('"', '\'') is [_, var name, ..]
-            && !name.StartsWith("utf", StringComparison.OrdinalIgnoreCase) && !name.Contains("ascii", StringComparison.OrdinalIgnoreCase) ? TryNamed(name) : null;
+        }
+
+        return
+            Encoding.Latin1.GetString(head[at..end]).Split('"', '\'') is [_, var name, ..]
+            && !name.StartsWith("utf", StringComparison.OrdinalIgnoreCase)
+            && !name.Contains("ascii", StringComparison.OrdinalIgnoreCase)
+            ? TryNamed(name)
+            : null;
     }
 
     private static Encoding? TryNamed(string name)
     {
-        name = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name.Replace("utf8", "utf-8", StringComparison.OrdinalIgnoreCase);
-        var (pages, refuseOut, refuseIn) = (CodePagesEncodingProvider.Instance, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+        name = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase)
+            ? name[2..]
+            : name.Replace("utf8", "utf-8", StringComparison.OrdinalIgnoreCase);
+        var (pages, refuseOut, refuseIn) = (
+            CodePagesEncodingProvider.Instance,
+            EncoderFallback.ExceptionFallback,
+            DecoderFallback.ExceptionFallback
+        );
         try
         {
             return ushort.TryParse(name, out ushort page)

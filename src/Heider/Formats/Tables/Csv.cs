@@ -14,12 +14,14 @@ internal static class Csv
         {
             if (i > 0)
                 writer.Write(',');
-            writer.Write(cells[i] switch
-            {
-                string text => Field(text),
-                bool truth => truth ? "true" : "false",
-                var other => Convert.ToString(other, CultureInfo.InvariantCulture),
-            });
+            writer.Write(
+                cells[i] switch
+                {
+                    string text => Field(text),
+                    bool truth => truth ? "true" : "false",
+                    var other => Convert.ToString(other, CultureInfo.InvariantCulture),
+                }
+            );
         }
         writer.Write('\n');
     }
@@ -32,13 +34,17 @@ internal static class Csv
         return quote ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 
-    public static ReadOnlySpan<char> Restore(ReadOnlySpan<char> field) => field is ['\'', ..] && LooksLikeFormula(field[1..]) ? field[1..] : field;
+    public static ReadOnlySpan<char> Restore(ReadOnlySpan<char> field) =>
+        field is ['\'', ..] && LooksLikeFormula(field[1..]) ? field[1..] : field;
 
     // Text that already starts with apostrophes gets one more, so that Restore is exact. A plain negative number is no formula.
     private static bool LooksLikeFormula(ReadOnlySpan<char> text)
     {
         text = text.TrimStart('\'');
         return text is ['\t' or '\r', ..]
-            || (text.TrimStart() is ['=' or '+' or '-' or '@', ..] && !(text is ['-', _, ..] && !text[1..].ContainsAnyExceptInRange('0', '9')));
+            || (
+                text.TrimStart() is ['=' or '+' or '-' or '@', ..]
+                && !(text is ['-', _, ..] && !text[1..].ContainsAnyExceptInRange('0', '9'))
+            );
     }
 }

@@ -8,7 +8,15 @@ internal sealed class DelimitedRows(LineReader lines, char delimiter) : TableRow
     private static readonly char[] Delimiters = ['\t', ';', ',', '|', Fields.Blanks];
 
     public static string NameOf(char delimiter) =>
-        delimiter switch { '\t' => "tab", ';' => "semicolon", ',' => "comma", '|' => "bar", Fields.Blanks => "spaces", _ => $"{delimiter}" };
+        delimiter switch
+        {
+            '\t' => "tab",
+            ';' => "semicolon",
+            ',' => "comma",
+            '|' => "bar",
+            Fields.Blanks => "spaces",
+            _ => $"{delimiter}",
+        };
 
     /// <summary>The delimiter under which most lines at the top look right; failing that, under which most have two fields.</summary>
     public static char FindDelimiter(InputFile file, Func<Fields, bool> looksRight)
@@ -27,7 +35,10 @@ internal sealed class DelimitedRows(LineReader lines, char delimiter) : TableRow
             for (int i = 0; i < Delimiters.Length; i++)
             {
                 fields.Split(lines.Line, Delimiters[i]);
-                votes[i] += !looksRight(fields) ? (fields.Count > 1 && !comment ? 1 : 0) : comment ? 1 : 1000;
+                votes[i] +=
+                    !looksRight(fields) ? (fields.Count > 1 && !comment ? 1 : 0)
+                    : comment ? 1
+                    : 1000;
             }
         }
 

@@ -15,13 +15,30 @@ internal static class EdgeList
         while (table.Next())
         {
             rows.Line = table.Line;
-            if (table.Line < layout.FirstLine || table.Line <= countsLine || (table.IsComment && !IsLinkWithMarkedLabel(fields, layout, rows)))
+            if (
+                table.Line < layout.FirstLine
+                || table.Line <= countsLine
+                || (table.IsComment && !IsLinkWithMarkedLabel(fields, layout, rows))
+            )
+            {
                 continue;
+            }
+
             markedLabels += table.IsComment ? 1 : 0;
             if (fields.Count < needed)
-                throw rows.Error($"the row has {Wording.Count(fields.Count, "field")} and needs {needed} (source, target and sign). Complete it, or remove it.");
+            {
+                throw rows.Error(
+                    $"the row has {Wording.Count(fields.Count, "field")} and needs {needed} (source, target and sign). Complete it, or remove it."
+                );
+            }
+
             if (fields.Count > layout.Width && fields.Width > layout.Width && fields[layout.Width] is not ['#' or '%', ..])
-                throw rows.Error($"the row has {fields.Width} fields where the table has {layout.Width}. Put quotes around a label or number that holds the delimiter.");
+            {
+                throw rows.Error(
+                    $"the row has {fields.Width} fields where the table has {layout.Width}. Put quotes around a label or number that holds the delimiter."
+                );
+            }
+
             if (layout.Group >= 0 && !IsInGroup(fields, layout, rows))
                 continue;
             int source = rows.Node(twoMode ? $"row {fields[layout.Source]}" : Csv.Restore(fields[layout.Source]));
@@ -79,16 +96,31 @@ internal static class EdgeList
     // A broken first row looks like a title or a header. Its nodes give it away.
     private static void CheckSkippedRows(EdgeListLayout layout, LinkRows rows)
     {
-        bool named = layout.Header is not null && EdgeListLayout.NamedHeader([layout.Header], rows.Options) is not null || layout.Header?.Cells is ["", "0", ..];
+        bool named =
+            layout.Header is not null && EdgeListLayout.NamedHeader([layout.Header], rows.Options) is not null
+            || layout.Header?.Cells is ["", "0", ..];
         foreach (var row in layout.Skipped)
         {
             rows.Line = row.Line;
             if (!named && row.Filled > 1 && (rows.HasNode(row[layout.Source]) || rows.HasNode(row[layout.Target])))
-                throw rows.Error($"the row names a node, but {Wording.Quote(row[layout.Sign])} is not a sign. Mend the row, or start it with '# ' if it is a title or header.");
+            {
+                throw rows.Error(
+                    $"the row names a node, but {Wording.Quote(row[layout.Sign])} is not a sign. Mend the row, or start it with '# ' if it is a title or header."
+                );
+            }
+
             if (row.Line != layout.Header?.Line)
-                rows.Report.Notes.Add(Invariant($"Line {row.Line} skipped as a title: {Wording.Quote(string.Join(' ', row.Cells).Trim())}."));
+            {
+                rows.Report.Notes.Add(
+                    Invariant($"Line {row.Line} skipped as a title: {Wording.Quote(string.Join(' ', row.Cells).Trim())}.")
+                );
+            }
             else if (!named && !SignColumn.IsKnownName(row[layout.Sign]))
-                rows.Report.Notes.Add(Invariant($"Line {row.Line} taken as the header: {Wording.Quote(string.Join(' ', row.Cells).Trim())}."));
+            {
+                rows.Report.Notes.Add(
+                    Invariant($"Line {row.Line} taken as the header: {Wording.Quote(string.Join(' ', row.Cells).Trim())}.")
+                );
+            }
         }
     }
 }

@@ -1,7 +1,16 @@
 namespace Heider;
 
 /// <summary>Where an edge list's data start and which columns matter. Columns count from 0.</summary>
-internal sealed record EdgeListLayout(long FirstLine, int Source, int Target, int Sign, int Group, int Width, SampleRow? Header, List<SampleRow> Skipped)
+internal sealed record EdgeListLayout(
+    long FirstLine,
+    int Source,
+    int Target,
+    int Sign,
+    int Group,
+    int Width,
+    SampleRow? Header,
+    List<SampleRow> Skipped
+)
 {
     /// <summary>Could this be a link: three fields or more, with a sign after the first?</summary>
     public static bool LooksLikeLink(Fields fields, SignValues signs)
@@ -17,8 +26,14 @@ internal sealed record EdgeListLayout(long FirstLine, int Source, int Target, in
     /// <summary>The row near the top that names the columns of an edge list, if there is one.</summary>
     public static SampleRow? NamedHeader(List<SampleRow> sample, ReadOptions options)
     {
-        string[] asked = [.. new[] { options.Source, options.Target, options.Sign, options.Groups?.Column }.OfType<string>().Where(name => !int.TryParse(name, out _))];
-        bool Names(SampleRow row) => (row.Find(LinkColumns.SourceNames) >= 0 && row.Find(LinkColumns.TargetNames) >= 0)
+        string[] asked =
+        [
+            .. new[] { options.Source, options.Target, options.Sign, options.Groups?.Column }
+                .OfType<string>()
+                .Where(name => !int.TryParse(name, out _)),
+        ];
+        bool Names(SampleRow row) =>
+            (row.Find(LinkColumns.SourceNames) >= 0 && row.Find(LinkColumns.TargetNames) >= 0)
             || (asked.Length > 0 && row.Filled > 1 && asked.All(name => row.Find(name) >= 0));
 
         var top = sample.Where(row => !row.IsComment).Take(20).ToList();
@@ -27,7 +42,10 @@ internal sealed record EdgeListLayout(long FirstLine, int Source, int Target, in
         {
             // SNAP and NumPy put the header in a comment.
             var comment = sample[first - 1];
-            comment = comment with { Cells = comment[0] is "#" or "%" ? comment.Cells[1..] : [comment[0].TrimStart('#', '%', ' '), .. comment.Cells[1..]] };
+            comment = comment with
+            {
+                Cells = comment[0] is "#" or "%" ? comment.Cells[1..] : [comment[0].TrimStart('#', '%', ' '), .. comment.Cells[1..]],
+            };
             return comment.Width == top[0].Width && Names(comment) ? comment : null;
         }
         return header;
@@ -36,7 +54,9 @@ internal sealed record EdgeListLayout(long FirstLine, int Source, int Target, in
     public static EdgeListLayout Find(List<SampleRow> sample, LinkRows rows)
     {
         var options = rows.Options;
-        var content = sample.Exists(row => !row.IsComment) ? sample.FindAll(row => !row.IsComment) : sample.FindAll(row => IsData(row, rows.Signs) && row[0].Length > 1);
+        var content = sample.Exists(row => !row.IsComment)
+            ? sample.FindAll(row => !row.IsComment)
+            : sample.FindAll(row => IsData(row, rows.Signs) && row[0].Length > 1);
         if (content.Count == 0)
             throw rows.Error($"the file is empty: it holds no links.");
 
@@ -60,22 +80,34 @@ internal sealed record EdgeListLayout(long FirstLine, int Source, int Target, in
         var top = new TableTop(header, data, width, rows);
         int group = options.Groups is null ? -1 : top.Column(options.Groups.Column, "--by");
         var (source, target, sign) = LinkColumns.Find(top, group);
-        long firstLine = header is not null ? header.Line + 1 : start > 0 ? content[start - 1].Line + 1 : 1;
+        long firstLine =
+            header is not null ? header.Line + 1
+            : start > 0 ? content[start - 1].Line + 1
+            : 1;
         return new(firstLine, source, target, sign, group, width, header, content[..start]);
     }
 
-    public string Describe(int column) => Header is null ? Invariant($"column {column + 1}") : Invariant($"column {column + 1} ({Wording.Printable(Header[column], 40)})");
+    public string Describe(int column) =>
+        Header is null ? Invariant($"column {column + 1}") : Invariant($"column {column + 1} ({Wording.Printable(Header[column], 40)})");
 
-    private static bool IsData(SampleRow row, SignValues signs) => row.Cells.Length >= 3 && row.Filled >= 2
-        && (row.Cells.Skip(2).Any(cell => cell.Length > 0 && signs.Peek(cell) is not null)
-            || (row.Cells.Length == 3 && (row[2].Length == 0 || (row[1].Length > 0 && signs.Peek(row[1]) is not null))));
+    private static bool IsData(SampleRow row, SignValues signs) =>
+        row.Cells.Length >= 3
+        && row.Filled >= 2
+        && (
+            row.Cells.Skip(2).Any(cell => cell.Length > 0 && signs.Peek(cell) is not null)
+            || (row.Cells.Length == 3 && (row[2].Length == 0 || (row[1].Length > 0 && signs.Peek(row[1]) is not null)))
+        );
 
     // R writes row names without a heading for them.
     private static bool HasUnheadedRowNumbers(SampleRow header, List<SampleRow> data) =>
-        header.Width >= 3 && header[0].Length > 0 && data is [{ Cells: ["1", ..] }, { Cells: ["2", ..] }, ..]
-        && data.TrueForAll(row => row.Width == header.Width + 1 && LabelOrder.IsNumber(row[0])) && data.DistinctBy(row => row[0]).Count() == data.Count;
+        header.Width >= 3
+        && header[0].Length > 0
+        && data is [{ Cells: ["1", ..] }, { Cells: ["2", ..] }, ..]
+        && data.TrueForAll(row => row.Width == header.Width + 1 && LabelOrder.IsNumber(row[0]))
+        && data.DistinctBy(row => row[0]).Count() == data.Count;
 
     // pandas heads nameless columns 0, 1, 2, which reads as a link unless the nodes are text or an index comes first.
     private static bool IsNumberedHeader(List<SampleRow> content) =>
-        content is [{ Cells: ["", "0", "1", "2", ..] }, _, ..] || (content is [{ Cells: ["0", "1", "2", ..] }, var next, ..] && !LabelOrder.IsNumber(next[0]) && !LabelOrder.IsNumber(next[1]));
+        content is [{ Cells: ["", "0", "1", "2", ..] }, _, ..]
+        || (content is [{ Cells: ["0", "1", "2", ..] }, var next, ..] && !LabelOrder.IsNumber(next[0]) && !LabelOrder.IsNumber(next[1]));
 }

@@ -14,11 +14,17 @@ internal sealed record RowGroups(string Column, string? Every)
     public static List<string> InOrder(IEnumerable<string> groups)
     {
         var sorted = groups.Order(StringComparer.Ordinal).ToList();
-        return sorted.TrueForAll(group => SignValues.TryNumber(group, out _)) ? [.. sorted.OrderBy(group => SignValues.TryNumber(group, out double number) ? number : 0)] : sorted;
+        return sorted.TrueForAll(group => SignValues.TryNumber(group, out _))
+            ? [.. sorted.OrderBy(group => SignValues.TryNumber(group, out double number) ? number : 0)]
+            : sorted;
     }
 
-    public void Check() => InputException.ThrowIf(Every is not (null or "year" or "month" or "day") && !(SignValues.TryNumber(Every, out double width) && width is >= 1e-9 and <= 1e18),
-        $"--every must be year, month, day or a number above 0, not {Wording.Quote(Every)}.");
+    public void Check() =>
+        InputException.ThrowIf(
+            Every is not (null or "year" or "month" or "day")
+                && !(SignValues.TryNumber(Every, out double width) && width is >= 1e-9 and <= 1e18),
+            $"--every must be year, month, day or a number above 0, not {Wording.Quote(Every)}."
+        );
 
     public string GroupOf(ReadOnlySpan<char> value, LinkRows rows)
     {
@@ -35,10 +41,25 @@ internal sealed record RowGroups(string Column, string? Every)
         }
 
         // 01/02/2024 could be either of two days, and 20240102 a date or a count of seconds, so both are refused.
-        string form = Every switch { "year" => "yyyy", "month" => "yyyy-MM", _ => "yyyy-MM-dd" };
-        var date = numeric && number is >= 1e8 and < 1e11 ? DateTime.UnixEpoch.AddSeconds(number)
-            : DateTime.TryParseExact(value[..Math.Min(value.Length, form.Length)], form, CultureInfo.InvariantCulture, DateTimeStyles.None, out var parsed) && (!numeric || value.Length == 4) ? parsed
-            : throw rows.Error($"{Wording.Quote(value)} is not a date. --every {Every} needs dates such as 2024-01-31, or Unix seconds from 1974 on.");
+        string form = Every switch
+        {
+            "year" => "yyyy",
+            "month" => "yyyy-MM",
+            _ => "yyyy-MM-dd",
+        };
+        var date =
+            numeric && number is >= 1e8 and < 1e11 ? DateTime.UnixEpoch.AddSeconds(number)
+            : DateTime.TryParseExact(
+                value[..Math.Min(value.Length, form.Length)],
+                form,
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out var parsed
+            ) && (!numeric || value.Length == 4)
+                ? parsed
+            : throw rows.Error(
+                $"{Wording.Quote(value)} is not a date. --every {Every} needs dates such as 2024-01-31, or Unix seconds from 1974 on."
+            );
         return date.ToString(form, CultureInfo.InvariantCulture);
     }
 }

@@ -5,7 +5,8 @@ internal static class Table
 {
     public static void ReadText(InputFile file, LinkRows rows)
     {
-        char delimiter = rows.Options.Delimiter ?? DelimitedRows.FindDelimiter(file, fields => EdgeListLayout.LooksLikeLink(fields, rows.Signs));
+        char delimiter = rows.Options.Delimiter
+            ?? DelimitedRows.FindDelimiter(file, fields => EdgeListLayout.LooksLikeLink(fields, rows.Signs));
         rows.Report.Facts["delimiter"] = DelimitedRows.NameOf(delimiter);
         Read(() => new DelimitedRows(file.OpenLines(), delimiter), rows);
     }
@@ -17,15 +18,33 @@ internal static class Table
         using (var top = open())
             sample = top.Sample();
 
-        bool listed = options.Format == FileFormat.EdgeList || (options.Format != FileFormat.Matrix
-            && ((options.Source ?? options.Target ?? options.Sign ?? options.Groups?.Column) is not null || EdgeListLayout.NamedHeader(sample, options) is not null || EdgeListPreamble.Of(sample).IsKonect));
+        bool listed =
+            options.Format == FileFormat.EdgeList
+            || (
+                options.Format != FileFormat.Matrix
+                && (
+                    (options.Source ?? options.Target ?? options.Sign ?? options.Groups?.Column) is not null
+                    || EdgeListLayout.NamedHeader(sample, options) is not null
+                    || EdgeListPreamble.Of(sample).IsKonect
+                )
+            );
         var matrix = listed ? null : MatrixLayout.Find(open, rows);
         if (options.Format == FileFormat.Matrix && matrix is null)
-            throw rows.Error($"this is not an adjacency matrix. It needs as many rows as columns, or one triangle, and signs in all cells but the labels.");
+        {
+            throw rows.Error(
+                $"this is not an adjacency matrix. It needs as many rows as columns, or one triangle, and signs in all cells but the labels."
+            );
+        }
+
         if (options.Format != FileFormat.Matrix && matrix is not null && CouldBeEdgeList(matrix, sample))
         {
             if (matrix.Width == 3 || matrix.HasEvenDiagonal)
-                throw rows.Error($"this small table could be an edge list or a matrix. Say which with --format edge-list or --format matrix.");
+            {
+                throw rows.Error(
+                    $"this small table could be an edge list or a matrix. Say which with --format edge-list or --format matrix."
+                );
+            }
+
             matrix = null;
         }
 
@@ -38,7 +57,16 @@ internal static class Table
     }
 
     private static bool CouldBeEdgeList(MatrixLayout matrix, List<SampleRow> sample) =>
-        matrix.Shape == MatrixShape.Full && !(matrix.HasRowLabels && matrix.HasHeader)
-        && (matrix.Width == 3 || (matrix.Width is > 3 and <= 6 && !matrix.HasRowLabels && sample.Where(row => row.Line >= matrix.FirstLine && !row.IsComment)
-            .All(row => LabelOrder.IsNumber(row[0]) && LabelOrder.IsNumber(row[1]) && row[0] != row[1])));
+        matrix.Shape == MatrixShape.Full
+        && !(matrix.HasRowLabels && matrix.HasHeader)
+        && (
+            matrix.Width == 3
+            || (
+                matrix.Width is > 3 and <= 6
+                && !matrix.HasRowLabels
+                && sample
+                    .Where(row => row.Line >= matrix.FirstLine && !row.IsComment)
+                    .All(row => LabelOrder.IsNumber(row[0]) && LabelOrder.IsNumber(row[1]) && row[0] != row[1])
+            )
+        );
 }

@@ -21,9 +21,10 @@ internal sealed record SampleRow(long Line, string[] Cells, bool IsComment)
     }
 
     /// <summary>The column with this heading, in any case if none has it exactly; -1 if there is none.</summary>
-    public int Find(string heading) => Array.IndexOf(Cells, heading) is var exact and >= 0
-        ? exact
-        : Array.FindIndex(Cells, cell => cell.Trim().Equals(heading.Trim(), StringComparison.OrdinalIgnoreCase));
+    public int Find(string heading) =>
+        Array.IndexOf(Cells, heading) is var exact and >= 0
+            ? exact
+            : Array.FindIndex(Cells, cell => cell.Trim().Equals(heading.Trim(), StringComparison.OrdinalIgnoreCase));
 }
 
 /// <summary>The rows of a table that hold anything, one at a time.</summary>

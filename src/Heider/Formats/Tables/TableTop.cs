@@ -22,5 +22,6 @@ internal sealed record TableTop(SampleRow? Header, List<SampleRow> Data, int Wid
 
     public bool HasNegative(int column) => Data.Exists(row => Rows.Signs.Peek(row[column]) < 0);
 
-    public bool ShareLabels(int first, int second) => Data.Select(row => row[first]).Intersect(Data.Select(row => row[second])).Any(label => label.Length > 0);
+    public bool ShareLabels(int first, int second) =>
+        Data.Select(row => row[first]).Intersect(Data.Select(row => row[second])).Any(label => label.Length > 0);
 }

@@ -14,8 +14,7 @@ internal static class Workbook
         var sheets = new List<string>();
         using (var first = new SheetRows(file, 0))
         {
-            do
-                sheets.Add(first.Name);
+            do sheets.Add(first.Name);
             while (first.NextSheet());
         }
         LinkRows ReadSheet(int sheet)
@@ -46,7 +45,11 @@ internal static class Workbook
         }
         if (networks is [var only] && (failures.Count == 0 || only.Links.Exists(link => link.Layer == 1)))
         {
-            only.Report.Note(failures.Count, "other sheet", $"skipped as unreadable or holding no network; {Wording.Quote(only.Report.Facts["sheet"])} was read (see --sheet).");
+            only.Report.Note(
+                failures.Count,
+                "other sheet",
+                $"skipped as unreadable or holding no network; {Wording.Quote(only.Report.Facts["sheet"])} was read (see --sheet)."
+            );
             return only;
         }
         throw (networks.Count, failures.Count) switch
@@ -80,21 +83,22 @@ internal static class Workbook
 
         public bool NextSheet() => Guarded(reader.NextResult);
 
-        public override bool Next() => Guarded(() =>
-        {
-            margin = margin < 0 ? Margin() : margin;
-            while (reader.Read())
+        public override bool Next() =>
+            Guarded(() =>
             {
-                Line++;
-                Fields.Clear();
-                for (int column = margin; column < reader.FieldCount; column++)
-                    Fields.Add(Text(column).AsSpan().Trim());
-                IsComment = Fields[0] is ['#' or '%', ..];
-                if (Fields.Width > 0)
-                    return true;
-            }
-            return false;
-        });
+                margin = margin < 0 ? Margin() : margin;
+                while (reader.Read())
+                {
+                    Line++;
+                    Fields.Clear();
+                    for (int column = margin; column < reader.FieldCount; column++)
+                        Fields.Add(Text(column).AsSpan().Trim());
+                    IsComment = Fields[0] is ['#' or '%', ..];
+                    if (Fields.Width > 0)
+                        return true;
+                }
+                return false;
+            });
 
         public override void Dispose() => reader.Dispose();
 
@@ -111,13 +115,14 @@ internal static class Workbook
             return least == reader.FieldCount ? 0 : least;
         }
 
-        private string Text(int column) => reader.GetValue(column) switch
-        {
-            null => "",
-            DateTime date => date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
-            bool truth => truth ? "TRUE" : "FALSE",
-            var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-        };
+        private string Text(int column) =>
+            reader.GetValue(column) switch
+            {
+                null => "",
+                DateTime date => date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
+                bool truth => truth ? "TRUE" : "FALSE",
+                var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+            };
 
         // The library throws all kinds of exception on a damaged workbook.
         private T Guarded<T>(Func<T> step)
@@ -128,7 +133,10 @@ internal static class Workbook
             }
             catch (Exception damage) when (damage is not (InputException or OutOfMemoryException))
             {
-                throw InputException.In(file.Name, $"the workbook is damaged or protected. Open it in Excel and save it again as xlsx or CSV. ({Wording.Printable(damage.Message, 100)})");
+                throw InputException.In(
+                    file.Name,
+                    $"the workbook is damaged or protected. Open it in Excel and save it again as xlsx or CSV. ({Wording.Printable(damage.Message, 100)})"
+                );
             }
         }
     }

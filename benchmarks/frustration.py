@@ -12,7 +12,8 @@ def leidenalg(bench: Bench) -> None:
             for seed in bench.seeds:
                 seconds, partition = bench.peer("leidenalg", network, seed)
                 theirs.append(seconds)
-                their_f.append(bench.heider("score", network, partition, "--null", "srgm", "--json").json["frustration"])
+                scored = bench.heider("score", network, partition, "--null", "srgm", "--json")
+                their_f.append(scored.json["frustration"])
                 ours.append(bench.heider("frustration", network, "--threads", 1, "--json", "--seed", seed))
             values = [run.json["frustration"] for run in ours]
             yield [name, f"{median(run.seconds for run in ours):.2f}", f"{median(theirs):.2f}", median(values),
@@ -28,8 +29,8 @@ def proofs(bench: Bench) -> None:
             found = [bench.heider("frustration", network, "--json", "--seed", seed).json["frustration"]
                      for seed in bench.seeds]
             row: Row = [name, max(found)]
-            for alpha in ([], ["--alpha", "0.2"], ["--alpha", "0.8"]):
-                run = bench.heider("frustration", network, "--exact", "--json", "--time-limit", 60, *alpha)
+            for alpha in ("", "--alpha 0.2", "--alpha 0.8"):
+                run = bench.heider("frustration", network, "--exact", "--json", "--time-limit", 60, *alpha.split())
                 bound = "" if run.json["proved"] else f"{run.json['lowerBound']} to "
                 row.append(f"{bound}{run.json['frustration']} ({run.seconds:.1f} s)")
             yield row

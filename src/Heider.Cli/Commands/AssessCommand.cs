@@ -84,10 +84,7 @@ internal sealed class AssessCommand : NetworkCommand
         page.Blank();
         page.Paragraph(Heading(network));
         FitText.Blocks(page, network, fit.Partition);
-        page.Blank();
-        FitText.Cells(page, fit);
-        page.Blank();
-        FitText.Summary(
+        FitText.CellsAndSummary(
             page,
             network,
             fit,

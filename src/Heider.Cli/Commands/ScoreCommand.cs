@@ -60,10 +60,7 @@ internal sealed class ScoreCommand : NetworkCommand
         page.Blank();
         page.Paragraph(Heading(network));
         FitText.Blocks(page, network, fit.Partition, names);
-        page.Blank();
-        FitText.Cells(page, fit);
-        page.Blank();
-        FitText.Summary(
+        FitText.CellsAndSummary(
             page,
             network,
             fit,

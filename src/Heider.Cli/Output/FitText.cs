@@ -44,7 +44,7 @@ internal static class FitText
             page.Line($"  and {Wording.Count(members.Length - MostBlocksShown, "more block")}; --json lists them all.");
     }
 
-    public static void Cells(Page page, BlockFit fit)
+    private static void Cells(Page page, BlockFit fit)
     {
         int k = fit.Partition.BlockCount,
             shown = Math.Min(k, MostBlocksShown);
@@ -70,9 +70,12 @@ internal static class FitText
             page.Line("  ! against traditional balance   = tied   o no links");
     }
 
-    /// <summary>The block picture, with the distances to balance and further sentences beside it.</summary>
-    public static void Summary(Page page, SignedNetwork network, BlockFit fit, bool colour, params string?[] sentences)
+    /// <summary>The table of cells, then the block picture with the distances to balance and further sentences beside it.</summary>
+    public static void CellsAndSummary(Page page, SignedNetwork network, BlockFit fit, bool colour, params string?[] sentences)
     {
+        page.Blank();
+        Cells(page, fit);
+        page.Blank();
         string?[] all = [Explanation.Homogeneity(fit), Explanation.Distances(fit, network), .. sentences];
         if (fit.Partition.BlockCount == 1)
             Array.ForEach(all, page.Paragraph);

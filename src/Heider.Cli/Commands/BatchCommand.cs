@@ -42,7 +42,10 @@ internal sealed class BatchCommand : Command, IReadsNetwork
         nulls = new(this, "Also test each network against this null model.");
         samplesPerTask = this.Whole("--samples-per-task", "M", "How many samples make one task (default: 50).");
         recompute = this.Switch("--recompute", "Discard the stored results of these tasks, and compute them afresh.");
-        slurm = this.Switch("--slurm", "Submit the tasks as a Slurm job array, wait, and collect them.");
+        slurm = this.Switch(
+            "--slurm",
+            "Submit the tasks as a Slurm job array, wait, and collect them. Each gets --threads CPUs (default: 1)."
+        );
         sbatch = this.Texts(
             "--sbatch",
             "OPTION",
@@ -51,7 +54,7 @@ internal sealed class BatchCommand : Command, IReadsNetwork
         throttle = this.Whole("--throttle", "N", "With --slurm: run at most N tasks at once.");
         task = this.Text("--task", "KEY", "Run one planned task, as a Slurm job does.");
         task.Hidden = true;
-        search = new(this);
+        search = new(this, stop: "Stop each task");
         int own = Options.Count;
         reading = new(this);
         ReadingOptions = [.. Options.Skip(own)];

@@ -10,7 +10,7 @@ internal static class GenerateCommand
             Kind("random", "A signed random graph, which has no blocks.", terminal, Random),
             Kind("blocks", "A signed block model.", terminal, Blocks),
             Kind("ring", "A ring of positive cliques, each joined to the next by one negative link.", terminal, Ring),
-            Kind("paper", "One of the paper's fifteen synthetic settings.", terminal, Paper),
+            Kind("paper", "One of the fifteen settings of Gallo, Garlaschelli and Squartini.", terminal, Paper),
         };
 
     private static Generator Random(Command command)

@@ -25,7 +25,7 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
         file = this.Operand(
             "FILE",
             "The network, or - for standard input: an edge list or matrix (text, xlsx, JSON, R, NumPy, MATLAB), "
-                + "or a graph file such as GraphML or Pajek. --format lists them all."
+                + "or a graph file such as GraphML or Pajek. All are named under --format."
         );
         json = this.Switch("--json", "Print the whole result as JSON.");
         Caller.AddTo(this);

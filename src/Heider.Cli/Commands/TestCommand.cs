@@ -9,7 +9,11 @@ internal sealed class TestCommand : NetworkCommand<TestResult>
     public TestCommand(Terminal terminal)
         : base("test", Summary, terminal)
     {
-        nulls = new(this, "The null model (default: shuffle, which permutes the signs).");
+        nulls = new(
+            this,
+            "What the random networks keep: the number of links of each sign (srgm), each node's degrees (scm), "
+                + "the links (shuffle, the default), or the links and negative degrees (signed-degrees)."
+        );
         AddTableFlag(
             "--triangles",
             "Save every triangle, by label.",

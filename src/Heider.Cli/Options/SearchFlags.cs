@@ -1,7 +1,7 @@
 namespace Heider.Cli;
 
 /// <summary>The options that every search takes.</summary>
-internal sealed class SearchFlags(Command command)
+internal sealed class SearchFlags(Command command, string stop = "Stop")
 {
     private readonly Option<long?> seed = Seed(command);
     private readonly Choice<Effort> effort = command.Choice<Effort>("--effort", "How hard to search (default: normal).");
@@ -13,7 +13,7 @@ internal sealed class SearchFlags(Command command)
     private readonly Option<double?> timeLimit = command.Number(
         "--time-limit",
         "SECONDS",
-        "Stop after this long, with the best result so far.",
+        $"{stop} after this long, with the best result so far.",
         0.001,
         1e9
     );
@@ -32,7 +32,7 @@ internal sealed class SearchFlags(Command command)
         command.Number(
             "--resolution",
             "R",
-            "Multiply what the null model expects in Q by R (default: 1).",
+            "Multiply what the null model expects in Q by R (default: 1). More gives smaller groups.",
             least: 0,
             most: 1e6
         );

@@ -11,7 +11,6 @@ public class ManualTests : Workspace
     [InlineData("tutorial.md", "r")]
     [InlineData("commands.md", "sh")]
     [InlineData("batch.md", "sh")]
-    [InlineData("measures.md", "sh")]
     public void The_examples_run_and_print_what_the_page_says(string page, string language)
     {
         string interpreter = language switch

@@ -68,6 +68,27 @@ public class TableLayoutTests : Workspace
     public void The_columns_of_an_edge_list_are_told_apart(string expected, string text, string? note = null) =>
         AssertRead(expected, text, note);
 
+    // Release 0.1.0 read each of these, so it must stay readable.
+    [Theory]
+    [InlineData("151|690: 0-1", "151,690 / 151,0,-3 / 690,-3,0")]
+    [InlineData("151|690: 0+1", "id,151,690 / 151,0,3 / 690,3,0")]
+    [InlineData("1|2: 0+1", ",1,2 / 1,6,1 / 2,1,5")]
+    [InlineData("1|2: 0+1", ",1,2 / 1,0,0.83 / 2,0.83,0")]
+    [InlineData("1|2|3|4: 1+3", "1,2,3,4 / 4,0,0,0 / 0,2,0,1 / 0,0,3,0 / 0,1,0,3", "If it is an edge list")]
+    [InlineData("1|2|3|4: 1+3", "1,4,0,0,0 / 2,0,2,0,1 / 3,0,0,3,0 / 4,0,1,0,3", "ReadOptions.Format = EdgeList")]
+    [InlineData("a|b|c: 0+2", "a,1,0,1 / b,0,5,0 / c,1,0,4", "If it is an edge list")]
+    [InlineData(Named, "a / b,1 / c,-1,0 / d,0,-1,1")]
+    [InlineData("1|2|3|4: 0+1 0-2 0-3 1+2 1-3 2+3", "4 / -1 1 / -1 -5 3", "ReadOptions.Diagonal = Present")]
+    [InlineData("1|2: 0+1", "1 2 1 2013", "not from '4'")]
+    [InlineData("2|4: 0+1", "V1,V2,V3,time / 2,4,2,1300843078", "columns 'V1' and 'V2'")]
+    [InlineData("0|1|2: 0-2 1+2", "0,2,-1,8,2 / 1,2,1,2,1", "If they are in")]
+    [InlineData(
+        "a|b|c|d: 0+1 0+3 0-2 1+3 1-2 2-3",
+        ",a,b,c,d / a,1,1,-1,1 / b,1,1,-1,1 / c,-1,-1,1,-1 / d,1,1,-1,1"
+    )]
+    public void Custom_decides_for_a_tiny_table(string expected, string text, string? note = null) =>
+        AssertRead(expected, text, note);
+
     [Theory]
     [InlineData("1 2 1 / 2 3 -1 / 1 3 1", "--format", "edge-list", 3, "matrix", 3)]
     [InlineData("1 / -1 1 / 0 -1 1 / 0 0 -1 1", "--diagonal", "present", 4, "absent", 5)]

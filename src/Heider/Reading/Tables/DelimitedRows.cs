@@ -90,6 +90,10 @@ internal sealed class DelimitedRows(LineReader lines, char delimiter) : TableRow
                 break;
             }
         }
-        throw InputException.At(lines.File, Line, $"a quotation mark is opened and never closed. Close it, or remove it.");
+        throw InputException.At(
+            lines.File,
+            Line,
+            $"a quotation mark is opened and never closed. Close it, or remove it."
+        );
     }
 }

@@ -42,9 +42,12 @@ internal sealed class EdgeListShape : TableReading
     public override bool GivesSameAs(TableReading other) => false;
 
     /// <summary>
-    /// Three links between numbered nodes make a square, and nine numbers are too few to trust a pattern.
+    /// The matrices that cannot be ruled in or out. Three links between numbered nodes make a square, and nine numbers
+    /// are too few to trust a pattern.
     /// </summary>
-    public bool IsTooSmallToTellFrom(TableReading other)
+    public List<TableReading> TooSmallToTell(List<TableReading> readings) => readings.FindAll(IsTooSmallToTellFrom);
+
+    private bool IsTooSmallToTellFrom(TableReading other)
     {
         if (other is not MatrixLayout { IsFaulty: false, Grid: { Shape: MatrixShape.Full } grid })
             return false;
@@ -52,18 +55,16 @@ internal sealed class EdgeListShape : TableReading
             return false;
         if (grid.Frame.HasHeader || grid.Frame.HasRowLabels)
         {
+            static bool IsIndexed(OutlineRow row) => Numbering.IsId(row[0]);
             bool mayBeLinks = Doubt < other.Doubt
                 ? !SignsAreUnlikeNodes()
-                : !grid.Frame.HasHeader && grid.Rows.TrueForAll(row => IsNumberedLink(row[0], row[1], row[2]));
+                : !grid.Frame.HasHeader && grid.RowsCouldBeLinks && grid.Rows.TrueForAll(IsIndexed);
             return mayBeLinks && other.Doubt < UnlikelyMatrix && !top.Rows.Options.TwoMode;
         }
 
         static bool IsWhole(string cell) => SignValues.TryNumber(cell, out double number) && double.IsInteger(number);
         return grid.Rows.TrueForAll(row => IsWhole(row[0]) && IsWhole(row[1])) || (other.Doubt > 0 && Doubt < NoLinks);
     }
-
-    private static bool IsNumberedLink(string index, string source, string target) =>
-        Numbering.IsId(index) && Numbering.IsId(source) && Numbering.IsId(target) && source != target;
 
     // The cells of a matrix are all words or all numbers, and of one scale.
     private bool SignsAreUnlikeNodes()

@@ -8,9 +8,15 @@ internal interface IWeighed
     /// coincidence under other readings counts below 0.
     /// </summary>
     double Doubt { get; }
+
+    /// <summary>Custom speaks for it, so it wins a tie. Release 0.1.0 read tables by custom alone.</summary>
+    bool IsCustomary { get; }
 }
 
-/// <summary>The reading with the least doubt, and the best of those that would give another network.</summary>
+/// <summary>
+/// The reading with the least doubt, or a customary one that ties with it, and the best of those that would give
+/// another network.
+/// </summary>
 internal sealed record Ranking<T>(T Leader, T? Rival)
     where T : class, IWeighed
 {
@@ -18,8 +24,11 @@ internal sealed record Ranking<T>(T Leader, T? Rival)
 
     private const double ClearLead = 3;
 
+    /// <summary>The doubts alone do not decide.</summary>
+    public bool IsTie => Lead < ClearLead;
+
     /// <summary>The leader may be taken. Otherwise the user has to choose.</summary>
-    public bool IsClear => Lead >= ClearLead;
+    public bool IsClear => !IsTie || (Leader.IsCustomary && !Rival!.IsCustomary);
 
     /// <summary>The rival is near enough to be named in a note.</summary>
     public bool IsClose => Lead < SafeLead;
@@ -29,8 +38,15 @@ internal sealed record Ranking<T>(T Leader, T? Rival)
     /// <param name="readings">At least one. Of equals, the first leads.</param>
     /// <param name="competes">Whether the second reading is a rival to the first.</param>
     public Ranking(List<T> readings, Func<T, T, bool> competes)
-        : this(Least(readings)!, null) =>
+        : this(Leading(readings, competes), null) =>
         Rival = Least(readings.FindAll(other => !ReferenceEquals(other, Leader) && competes(Leader, other)));
+
+    private static T Leading(List<T> readings, Func<T, T, bool> competes)
+    {
+        var least = Least(readings)!;
+        bool Ties(T other) => other.Doubt - least.Doubt < ClearLead && competes(least, other);
+        return least.IsCustomary ? least : Least(readings.FindAll(other => Ties(other) && other.IsCustomary)) ?? least;
+    }
 
     private static T? Least(List<T> readings)
     {

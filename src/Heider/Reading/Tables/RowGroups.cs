@@ -5,7 +5,9 @@ namespace Heider.Reading;
 
 /// <summary>Splits the rows of an edge list by a column of groups or times.</summary>
 /// <param name="Column">By name or by number from 1.</param>
-/// <param name="Every">Null for each distinct value; year, month or day; or the width of an interval of numbers.</param>
+/// <param name="Every">
+/// Null for each distinct value; year, month or day; or the width of an interval of numbers.
+/// </param>
 internal sealed record RowGroups(string Column, string? Every)
 {
     /// <summary>The one group to read. When null, all rows are read and the groups are listed in the report.</summary>

@@ -113,7 +113,8 @@ internal static class Table
             readings = Readings(open, edgeList, int.MaxValue, rows, out isWhole);
         if (!isWhole || readings.Count == 0)
             return null;
-        if (readings[0] is EdgeListShape shape && readings.FindAll(shape.IsTooSmallToTellFrom) is [_, ..] small)
+        bool isCustomary = TableReading.Rank(readings).Leader.IsCustomary;
+        if (!isCustomary && readings[0] is EdgeListShape shape && shape.TooSmallToTell(readings) is [_, ..] small)
             throw TableReading.Tie(shape, TableReading.Rank(small).Leader, rows);
         return TableReading.Choose(readings, rows) as MatrixLayout;
     }

@@ -8,6 +8,8 @@ internal abstract class TableReading : IWeighed
     /// <summary>It may be what the table was meant to be, but it ends in a refusal. So it is nobody's rival.</summary>
     public bool IsFaulty { get; protected init; }
 
+    public virtual bool IsCustomary => false;
+
     /// <summary>Such as "an edge list with a header".</summary>
     public abstract string Description { get; }
 

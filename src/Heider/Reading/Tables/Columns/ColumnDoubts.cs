@@ -57,7 +57,21 @@ internal sealed class ColumnDoubts(TableTop top, SettledColumns settled)
             if (best.Sign < 0 || doubt < best.Doubt)
                 best = new(source, target, sign) { Doubt = doubt };
         }
-        return best;
+        return best with { IsCustomary = IsCustomary(best) };
+    }
+
+    // The nodes come first and the sign next, and neither an index nor other negative values suggest anything else.
+    private bool IsCustomary(LinkColumns columns)
+    {
+        var (source, target, sign) = columns;
+        if (target != source + 1 || sign != target + 1 || NodeColumnsBefore(source) > 0 || !IsCandidate(source))
+            return false;
+        if (top.Profile(source).IsNumeric != top.Profile(target).IsNumeric)
+            return false;
+        var signs = top.Profile(sign);
+        bool mayBeIndexed = top.Profile(source).CountsRows && signs.Negatives == 0;
+        var later = Enumerable.Range(0, Math.Min(top.Width, MostColumns)).Skip(sign + 1);
+        return signs.HoldsSigns && !mayBeIndexed && later.All(column => top.Profile(column).Negatives == 0);
     }
 
     private double AsNodes(int column)
@@ -84,11 +98,12 @@ internal sealed class ColumnDoubts(TableTop top, SettledColumns settled)
     }
 
     // Nodes of two kinds have nothing in common, so this only decides where there are columns to spare.
+    // The two ends of a single link never share a label.
     private double AsPair(int source, int target)
     {
         if (top.Width <= 3 || top.Rows.Options.TwoMode)
             return 0;
-        return (top.ShareLabels(source, target) ? 0 : NoSharedLabel)
+        return (top.Data.Count == 1 || top.ShareLabels(source, target) ? 0 : NoSharedLabel)
             + (top.Profile(source).IsNumeric == top.Profile(target).IsNumeric ? 0 : TextBesideNumbers);
     }
 

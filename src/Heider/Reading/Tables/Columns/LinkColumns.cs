@@ -49,6 +49,8 @@ internal sealed record LinkColumns(int Source, int Target, int Sign) : IWeighed
 
     public double Doubt { get; init; }
 
+    public bool IsCustomary { get; init; }
+
     public static bool AreNamedIn(SampleRow header)
     {
         // Rows of a wide matrix come here too, and their numbers need not be spelled bare.
@@ -85,7 +87,7 @@ internal sealed record LinkColumns(int Source, int Target, int Sign) : IWeighed
         if (!settled.HasNodes)
             pair.CheckGuess(top, ranking);
         var columns = pair with { Sign = settled.Sign >= 0 ? settled.Sign : SignChoice.Find(top, pair, settled) };
-        columns.Note(top, settled);
+        columns.Note(top, settled, ranking);
         return columns;
     }
 
@@ -144,13 +146,20 @@ internal sealed record LinkColumns(int Source, int Target, int Sign) : IWeighed
 
     private string Pair(TableTop top) => $"{Wording.Quote(top.Name(Source))} and {Wording.Quote(top.Name(Target))}";
 
-    private void Note(TableTop top, SettledColumns settled)
+    private void Note(TableTop top, SettledColumns settled, Ranking<LinkColumns> ranking)
     {
         var report = top.Rows.Report;
         var others = Others(top, settled);
         bool hadChoice = others.Exists(column => column < Sign && !top.IsHeadedOtherwise(column));
         bool isUnusual = Sign < Math.Max(Source, Target) && top.Profile(Target).IsNumeric;
-        if (!settled.HasNodes && (hadChoice || isUnusual))
+        if (IsCustomary && ranking is { IsTie: true, Rival: { } rival })
+        {
+            report.Notes.Add(
+                $"The nodes were taken from the columns {Pair(top)}. If they are in {rival.Pair(top)}, "
+                    + $"give {ReadOption.Source} and {ReadOption.Target}."
+            );
+        }
+        else if (!settled.HasNodes && (hadChoice || isUnusual))
         {
             report.Notes.Add(
                 $"The nodes were taken from the columns {Pair(top)} (see {ReadOption.Source} and {ReadOption.Target})."

@@ -6,6 +6,7 @@ internal sealed class MatrixDoubts(MatrixLayout layout, LinkRows rows)
     private const double AnyMatrix = 1;
     private const double AnyTwoModeMatrix = 4;
     private const double TwoNodes = 3;
+    private const double TwoFramedNodes = -3;
     private const double AgreeingNames = -12;
     private const double MostlyAgreeingNames = -2;
     private const double NamesByPlace = 1;
@@ -43,13 +44,19 @@ internal sealed class MatrixDoubts(MatrixLayout layout, LinkRows rows)
             return doubt + AnyTwoModeMatrix;
         if (ListsPairs() || HasNamesOnDiagonal())
             return double.PositiveInfinity;
-        return doubt + AnyMatrix + (labels.Names.Length == 2 ? TwoNodes : 0) + new MatrixPattern(layout).Doubt();
+        return doubt + AnyMatrix + Size() + new MatrixPattern(layout).Doubt();
     }
+
+    // Four cells have no pattern to show, so only their labels can speak for them.
+    private double Size() =>
+        labels.Names.Length != 2 ? 0
+        : layout.IsFramedByLabels && !NamesAgree ? TwoFramedNodes
+        : TwoNodes;
 
     // Two links without signs make a square of ids. Only zeros on its diagonal would speak for a matrix.
     private bool ListsPairs()
     {
-        if (labels.Names.Length != 2 || grid.Shape != MatrixShape.Full || NamesAgree)
+        if (labels.Names.Length != 2 || grid.Shape != MatrixShape.Full || NamesAgree || layout.IsFramedByLabels)
             return false;
         var cells = grid.Rows.SelectMany(row => grid.Columns.Select(row.Value)).ToList();
         return rows.Options.Format != FileFormat.Matrix
@@ -57,7 +64,8 @@ internal sealed class MatrixDoubts(MatrixLayout layout, LinkRows rows)
             && cells is not [0, _, _, 0];
     }
 
-    // People fill the diagonal with one mark, or with each row's own label. Other words there are a short list's targets.
+    // People fill the diagonal with one mark, or with each row's own label. Other words there are a short list's
+    // targets.
     private bool HasNamesOnDiagonal()
     {
         var marks = new HashSet<string>();

@@ -32,6 +32,13 @@ internal sealed record MatrixGrid(MatrixFrame Frame, MatrixShape Shape, List<Out
     /// <summary>The first row that ends before its last cell.</summary>
     public OutlineRow? ShortRow => Shape == MatrixShape.Full ? Rows.Find(row => row.Count <= Columns[^1]) : null;
 
+    /// <summary>Each row starts with two different ids, and has room for a sign.</summary>
+    public bool RowsCouldBeLinks =>
+        Columns is [var source, var target, _, ..]
+        && Rows.TrueForAll(row =>
+            Numbering.IsId(row[source]) && Numbering.IsId(row[target]) && row[source] != row[target]
+        );
+
     /// <summary>Every grid that the frame allows. Whole ones need not be square.</summary>
     public static IEnumerable<MatrixGrid> All(MatrixFrame frame, ReadOptions options)
     {

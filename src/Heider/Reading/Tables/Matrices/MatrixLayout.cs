@@ -9,6 +9,7 @@ internal sealed class MatrixLayout : TableReading
     private const double MostDoubt = 16;
 
     private readonly int[] columnOfNode;
+    private readonly bool isOneMode;
 
     private MatrixLayout(MatrixGrid grid, MatrixLabels labels, LinkRows rows)
     {
@@ -26,6 +27,7 @@ internal sealed class MatrixLayout : TableReading
             || (labels.Match == LabelMatch.Partial && rows.Options.Nodes is null);
         DiagonalIsOpen = grid.Frame is { HasHeader: false, HasRowLabels: false }
             && (grid.Shape != MatrixShape.Full || IsPaddedTriangle(rows.Options));
+        isOneMode = !rows.Options.TwoMode;
         Doubt = new MatrixDoubts(this, rows).Total();
     }
 
@@ -35,6 +37,29 @@ internal sealed class MatrixLayout : TableReading
 
     /// <summary>A triangle without labels, whose size depends on whether it has its diagonal.</summary>
     public bool DiagonalIsOpen { get; }
+
+    /// <summary>The same labels stand on both sides of a corner that is no cell of the diagonal.</summary>
+    public bool IsFramedByLabels =>
+        Labels.Match == LabelMatch.Same
+        && Grid.Frame is { HasMarkedCorner: true, Header.Count: 1, LabelColumns: 1 }
+        && (Grid.Frame.LacksCorner || Grid.Frame.Header[0][0] != Grid.Rows[0][Grid.Columns[0]]);
+
+    /// <summary>The matrix fills the table, and has labels that links would hardly give.</summary>
+    public override bool IsCustomary
+    {
+        get
+        {
+            if (IsFaulty || !isOneMode || !FillsTable)
+                return false;
+            if (Labels is { Headings: null, RowLabels: { } names } && !Array.Exists(names, Numbering.IsId))
+                return Grid.Shape != MatrixShape.Full || Labels.Names.Length > 2;
+            if (Grid.Shape != MatrixShape.Full || Grid.RowsCouldBeLinks)
+                return false;
+            if (Grid.Frame is { HasHeader: true, HasRowLabels: true })
+                return IsFramedByLabels;
+            return Labels.Names.Length > 3 && Numbering.CountsUp(Labels.RowLabels ?? Labels.Headings ?? []);
+        }
+    }
 
     public string[] FirstRow => [.. Grid.Columns.Select(column => Grid.Rows[0][column])];
 
@@ -65,6 +90,10 @@ internal sealed class MatrixLayout : TableReading
             RowNames = PresenceOf(Grid.Frame.HasRowLabels),
             Diagonal = PresenceOf(!Grid.IsStrict),
         };
+
+    private bool FillsTable =>
+        Grid is { TextColumns: [], EmptyColumns: [], Totals: { Row: null, Column: < 0 } }
+        && Grid.Frame is { Titles: [], Footnotes: 0, Header.Count: <= 1, LabelColumns: <= 1 };
 
     /// <summary>A row that starts with # or %, and is no row label such as a hashtag.</summary>
     public static bool IsComment(TableRows table) =>

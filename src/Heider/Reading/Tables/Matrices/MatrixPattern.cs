@@ -93,6 +93,10 @@ internal sealed class MatrixPattern(MatrixLayout layout)
         // Variances are all positive, which as many cells of a signed network seldom are.
         double positiveShare = (others.Count(value => value > 0) + 1.0) / (others.Count + 2);
         bool isOddlyPositive = edge.Min() > 0 && Math.Pow(positiveShare, edge.Count) < 0.05;
+
+        // Among so few cells that may be chance, and variances would tower.
+        if (isOddlyPositive && !isEven && !towers && edge.Count <= 4)
+            return grid.IsStrict ? 0 : OpenEdge;
         return isEven || (towers && edge.Count > 4) || isOddlyPositive ? OpenEdge
             : grid.IsStrict ? 0
             : WrongEdge;

@@ -62,11 +62,13 @@ internal sealed record MatrixTotals(OutlineRow? Row, int Column, double Doubt)
     }
 
     /// <returns>
-    /// The number of totals other than 0; -1 unless every line ends in its sum, or every one in its mean.
+    /// The number of totals other than 0; -1 unless every line ends in its sum, or every one in its mean. Totals that
+    /// are all bare signs count as none, since a few signs often add up to one by chance.
     /// </returns>
     private static int CountSums(IEnumerable<IEnumerable<double>> lines, bool allowsMeans)
     {
         int count = 0;
+        bool areSigns = true;
         bool areSums = true;
         bool areMeans = allowsMeans;
         foreach (var line in lines)
@@ -84,8 +86,9 @@ internal sealed record MatrixTotals(OutlineRow? Row, int Column, double Doubt)
             if (!areSums && !areMeans)
                 return -1;
             count += total != 0 ? 1 : 0;
+            areSigns &= total is 0 or 1 or -1;
         }
-        return count;
+        return areSigns ? 0 : count;
     }
 
     /// <summary>A last row or column.</summary>

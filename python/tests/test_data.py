@@ -117,6 +117,18 @@ def test_two_modes_stay_apart() -> None:
     assert heider.frustration(rows, two_mode=True, source="voter", target="bill").partition == expected
 
 
+def test_unnamed_ends_are_taken_only_where_no_other_column_stands_before_the_signs() -> None:
+    links = pandas.DataFrame({"a": ["x", "y"], "b": ["y", "z"], "weight": [1, -1], "year": 1990})
+    expected = {"x": 1, "y": 1, "z": 2}
+    with pytest.warns(heider.HeiderWarning, match="taken from 'a', 'b'"):
+        assert heider.frustration(links).partition == expected
+    year_first = links[["year", "a", "b", "weight"]]
+    with pytest.raises(heider.InputError, match="unclear which two columns hold the nodes"):
+        heider.frustration(year_first)
+    assert heider.frustration(year_first.rename(columns={"a": "rater", "b": "ratee"})).partition == expected
+    assert heider.frustration(links[["weight", "a", "b"]]).partition == expected
+
+
 @pytest.mark.parametrize("keyword", [option.name for option in fields(FileReading)])
 def test_an_option_for_files_is_refused_for_data_in_memory(keyword: str) -> None:
     keywords: dict[str, Any] = {keyword: "1"}

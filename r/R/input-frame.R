@@ -1,3 +1,6 @@
+source_names <- c("source", "from", "src", "sender", "ego", "node1", "rater")
+target_names <- c("target", "to", "dst", "receiver", "alter", "node2", "ratee")
+
 frame_network <- function(frame, options) {
   check_options_apply(options, "a data frame", shape_options)
   columns <- as.list(frame)
@@ -38,7 +41,7 @@ rows_are_arcs <- function(source, target, options) {
   any((source * count + target) %in% (target * count + source) & source != target)
 }
 
-# The places of the two ends: as the options say, else by their names, else the first columns that are free.
+# The places of the two ends: as the options say, else by their names, else the only ones beside or before the signs.
 end_columns <- function(names, options) {
   if (length(names) < 3) {
     refuse("A data frame needs three columns, for a link's two ends and its sign. This one has ", length(names), ".")
@@ -47,17 +50,38 @@ end_columns <- function(names, options) {
     if (is.null(options[[option]])) match(TRUE, tolower(names) %in% usual) else
       find_column(names, options[[option]], option, "column")
   }
-  places <- c(place("source", c("source", "from")), place("target", c("target", "to")))
+  places <- c(place("source", source_names), place("target", target_names))
   sign <- place("sign", sign_names)
   if (anyDuplicated(c(places, sign), incomparables = NA)) {
     refuse("source=, target= and sign= must be three different columns.")
   }
   unnamed <- is.na(places)
-  places[unnamed] <- setdiff(seq_along(names), c(places, sign))[seq_len(sum(unnamed))]
-  notes <- if (any(unnamed) && length(names) > 3) {
+  if (!any(unnamed)) {
+    return(list(places = places))
+  }
+  free <- spare_columns(names, places, sign)
+  if (length(free) != sum(unnamed)) {
+    refuse(
+      "It is unclear which two columns hold the nodes. Choose among ", listing(names), " with source= and target=."
+    )
+  }
+  places[unnamed] <- free
+  notes <- if (length(names) > 3) {
     paste0("The ends of the links were taken from ", listing(names[places]), ". source= and target= choose others.")
   }
   list(places = places, notes = notes)
+}
+
+# The columns that may hold an end which has no name.
+spare_columns <- function(names, places, sign) {
+  free <- setdiff(seq_along(names), places)
+  if (is.na(sign)) {
+    sign <- free[match(TRUE, tolower(names[free]) %in% value_names)]
+  }
+  if (length(names) > 3) {
+    return(free[which(free < sign)])
+  }
+  setdiff(free, if (is.na(sign)) max(free) else sign)
 }
 
 end_values <- function(columns, place) {

@@ -6,7 +6,8 @@
 #' * **A path** to a file in any format that the tool reads: edge lists, matrices, workbooks, Pajek, UCINET, GraphML
 #'   and more.
 #' * **A data frame** with one link in each row. The ends are the columns `source` and `target`, or `from` and `to`,
-#'   or else the first two beside the signs. The nodes are in the order of [igraph::graph_from_data_frame()].
+#'   or the like; else the only two beside the signs, or with a warning the only two before them.
+#'   The nodes are in the order of [igraph::graph_from_data_frame()].
 #' * **An adjacency matrix**, plain or from the Matrix package. Its row or column names name the nodes. A symmetric
 #'   matrix is undirected. A data frame counts as one if its columns are named after its rows, or after its first
 #'   column.

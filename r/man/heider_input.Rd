@@ -12,7 +12,8 @@ Every analysis takes its network as \code{x}, and the options below by name.
 \item \strong{A path} to a file in any format that the tool reads: edge lists, matrices, workbooks, Pajek, UCINET, GraphML
 and more.
 \item \strong{A data frame} with one link in each row. The ends are the columns \code{source} and \code{target}, or \code{from} and \code{to},
-or else the first two beside the signs. The nodes are in the order of \code{\link[igraph:graph_from_data_frame]{igraph::graph_from_data_frame()}}.
+or the like; else the only two beside the signs, or with a warning the only two before them.
+The nodes are in the order of \code{\link[igraph:graph_from_data_frame]{igraph::graph_from_data_frame()}}.
 \item \strong{An adjacency matrix}, plain or from the Matrix package. Its row or column names name the nodes. A symmetric
 matrix is undirected. A data frame counts as one if its columns are named after its rows, or after its first
 column.

@@ -34,6 +34,16 @@ test_that("a bad network is refused with its remedy", {
   expect_refusal(camps(igraph::make_ring(4)), "edge attribute 'sign'")
 })
 
+test_that("unnamed ends are taken only where no other column stands before the signs", {
+  links <- data.frame(a = c("x", "y"), b = c("y", "z"), weight = c(1, -1), year = 1990)
+  expect_warning(found <- frustration(links, figures = FALSE), "taken from 'a', 'b'", class = "heider_note")
+  expect_identical(found$membership, c(x = 1L, y = 1L, z = 2L))
+  expect_refusal(frustration(links[c(4, 1:3)]), "unclear which two columns hold the nodes")
+  named <- structure(links[c(4, 1:3)], names = c("year", "rater", "ratee", "weight"))
+  expect_identical(frustration(named, figures = FALSE)$membership, found$membership)
+  expect_identical(frustration(links[c(3, 1, 2)], figures = FALSE)$membership, found$membership)
+})
+
 test_that("groups must say which node they belong to", {
   expect_refusal(score(guilds), "needs partition=")
   expect_refusal(score(guilds, rep(1:2, 15)), "partition= needs the nodes as its names")

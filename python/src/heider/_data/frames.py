@@ -79,7 +79,7 @@ def _matrix(frame: Any, options: Reading) -> Links:
 
 def _edge_list(frame: Any, options: Reading, notes: list[str]) -> Links:
     names = frame.columns.tolist()
-    source, target = _ends(names, options)
+    source, target = _ends(names, options, notes)
     others = [name for name in names if name not in (source, target)]
     sign = choose_sign(others, options.sign, "column")
     values = signed_values(sign, others, lambda name: _values(frame[name]), options, notes)
@@ -97,21 +97,30 @@ def _edge_list(frame: Any, options: Reading, notes: list[str]) -> Links:
     return Links(list(place), sources, shared[targets], values, directed=are_arcs, is_ordered=False)
 
 
-def _ends(names: list[Hashable], options: Reading) -> tuple[Hashable, Hashable]:
-    """The columns that are named or have a usual name; of only three, those that do not hold the signs."""
+def _ends(names: list[Hashable], options: Reading, notes: list[str]) -> tuple[Hashable, Hashable]:
+    """The columns that are named or have a usual name; else the only ones beside the signs, or before them."""
     source = _end(names, "source", options.source, SOURCE_NAMES)
     target = _end(names, "target", options.target, TARGET_NAMES)
+    free = [name for name in names if name not in (source, target)]
+    signs = [options.sign] if options.sign is not None else called(free, SIGN_NAMES) or called(free, VALUE_NAMES)
+    sign = signs[0] if signs and signs[0] in free else None
     if len(names) == 3:
-        free = [name for name in names if name not in (source, target, options.sign)]
-        signs = called(free, SIGN_NAMES + VALUE_NAMES) if options.sign is None else []
-        free = [name for name in free if name not in signs]
-        source = free.pop(0) if source is None and free else source
-        target = free.pop(0) if target is None and free else target
+        free = [name for name in free if name != sign] if sign is not None else free[:-1]
+    else:
+        free = free[: free.index(sign)] if sign is not None else []
+
+    is_guessed = source is None or target is None
+    if len(free) == (source is None) + (target is None):
+        source = free.pop(0) if source is None else source
+        target = free.pop(0) if target is None else target
     if source is None or target is None or source == target:
         raise InputError(
             f"It is unclear which two columns hold the nodes. Choose among {some(names)} with source= and target=. "
             "If the frame is a matrix, give its rows the labels of its columns."
         )
+    if is_guessed and len(names) > 3:
+        ends = some([source, target])
+        notes.append(f"The ends of the links were taken from {ends}. source= and target= choose others.")
     return source, target
 
 

@@ -56,5 +56,11 @@ internal static class ParentProcess
 
     [DllImport("ntdll.dll")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
-    private static extern int NtQueryInformationProcess(nint process, int kind, [Out] nint[] words, int bytes, nint written);
+    private static extern int NtQueryInformationProcess(
+        nint process,
+        int kind,
+        [Out] nint[] words,
+        int bytes,
+        nint written
+    );
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using Spectre.Console;
 
 namespace Heider.Cli;
@@ -45,10 +46,10 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Cancellation
     public void WriteJson(AnalysisResult result)
     {
         output.Flush();
+        using var held = new MemoryStream();
+        result.WriteJson(OutBytes ?? held, Spelling, withText: ServesPackage);
         if (OutBytes is null)
-            output.Write(result.ToJson(Spelling, withText: ServesPackage));
-        else
-            result.WriteJson(OutBytes, Spelling, withText: ServesPackage);
+            output.Write(Encoding.UTF8.GetString(held.ToArray()));
     }
 
     /// <summary>Runs a search, with a progress bar if it is slow and standard error is a terminal.</summary>
@@ -97,7 +98,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Cancellation
         console
             .Progress()
             .AutoClear(true)
-            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
+            .Columns(
+                new TaskDescriptionColumn(),
+                new ProgressBarColumn(),
+                new PercentageColumn(),
+                new ElapsedTimeColumn()
+            )
             .Start(context =>
             {
                 var bar = context.AddTask("Searching", maxValue: 1);

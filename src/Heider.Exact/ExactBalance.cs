@@ -42,7 +42,8 @@ public static class ExactBalance
         {
             throw new InputException(
                 $"{AnalysisOption.Exact} needs the OR-Tools solver, whose library cannot be loaded here. "
-                    + $"Pack and install Heider on this machine, or leave out {AnalysisOption.Exact} to get a value and a lower bound.",
+                    + $"Pack and install Heider on this machine, or leave out {AnalysisOption.Exact} "
+                    + "to get a value and a lower bound.",
                 missing
             );
         }

@@ -2,10 +2,13 @@ using System.Runtime.CompilerServices;
 using Google.OrTools.LinearSolver;
 using Heider.Core;
 using Heider.Search;
+using static Google.OrTools.LinearSolver.MPSolverParameters;
 
 namespace Heider;
 
-/// <summary>An OR-Tools model with one variable from 0 to 1 for each link, "misplaced", and the links' weights as costs.</summary>
+/// <summary>
+/// An OR-Tools model with one variable from 0 to 1 for each link, "misplaced", and the links' weights as costs.
+/// </summary>
 internal sealed class NativeSolver : IDisposable
 {
     private readonly Solver solver;
@@ -82,7 +85,8 @@ internal sealed class NativeSolver : IDisposable
         );
     }
 
-    public double[] Solution() => Array.ConvertAll(misplaced, variable => Math.Clamp(variable?.SolutionValue() ?? 0, 0, 1));
+    public double[] Solution() =>
+        Array.ConvertAll(misplaced, variable => Math.Clamp(variable?.SolutionValue() ?? 0, 0, 1));
 
     public Solver.ResultStatus Solve(SearchRun run)
     {
@@ -93,12 +97,12 @@ internal sealed class NativeSolver : IDisposable
         using var parameters = new MPSolverParameters();
         if (integer)
         {
-            parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+            parameters.SetDoubleParam(DoubleParam.RELATIVE_MIP_GAP, 0);
         }
         else
         {
-            parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
-            parameters.SetIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)MPSolverParameters.LpAlgorithmValues.DUAL);
+            parameters.SetIntegerParam(IntegerParam.PRESOLVE, (int)PresolveValues.PRESOLVE_OFF);
+            parameters.SetIntegerParam(IntegerParam.LP_ALGORITHM, (int)LpAlgorithmValues.DUAL);
         }
 
         // An interruption that comes just before the solver starts is forgotten, so it is repeated.

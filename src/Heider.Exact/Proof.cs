@@ -5,8 +5,8 @@ using Heider.Search;
 namespace Heider;
 
 /// <summary>
-/// Closes the gap between the best partition and the bound. Every frustrated cycle needs a misplaced link; cycles are added
-/// only when a solution violates them, first to the linear relaxation and then to the integer program.
+/// Closes the gap between the best partition and the bound. Every frustrated cycle needs a misplaced link; cycles are
+/// added only when a solution violates them, first to the linear relaxation and then to the integer program.
 /// </summary>
 internal sealed class Proof
 {
@@ -157,8 +157,10 @@ internal sealed class Proof
             }
         }
         solver.RequireOneOfEach(cycles, run);
-        if (SolveAndRaise(solver))
-            problem.OfferFromKernel([.. inBlock.Select(blocks => Array.FindIndex(blocks, block => block.SolutionValue() > 0.5))]);
+        if (!SolveAndRaise(solver))
+            return;
+        var chosen = inBlock.Select(blocks => Array.FindIndex(blocks, block => block.SolutionValue() > 0.5));
+        problem.OfferFromKernel([.. chosen]);
     }
 
     /// <returns>Whether there is a solution to read.</returns>

@@ -3,7 +3,10 @@ using Heider.Search;
 
 namespace Heider;
 
-/// <summary>Finds frustrated cycles whose links are, in sum, less than once misplaced: shortest paths from both ends of each negative link.</summary>
+/// <summary>
+/// Finds frustrated cycles whose links are, in sum, less than once misplaced: shortest paths from both ends of each
+/// negative link.
+/// </summary>
 internal sealed class ViolatedCycles(LinkGraph graph)
 {
     private readonly Side[] sides = [new(graph.StateCount), new(graph.StateCount)];
@@ -30,7 +33,7 @@ internal sealed class ViolatedCycles(LinkGraph graph)
         sides[1].Start(to, search);
         double shortest = 0.999 - misplaced[link];
         int meeting = -1;
-        while (sides[0].Queue.TryPeek(out _, out double a) && sides[1].Queue.TryPeek(out _, out double b) && a + b < shortest)
+        while (sides[0].Nearest + sides[1].Nearest < shortest)
         {
             var (near, far) = sides[0].Work <= sides[1].Work ? (sides[0], sides[1]) : (sides[1], sides[0]);
             near.Queue.TryDequeue(out int state, out double distance);
@@ -49,14 +52,19 @@ internal sealed class ViolatedCycles(LinkGraph graph)
                     (shortest, meeting) = (reach + far.Visits[next].Distance, next);
             }
         }
-        return meeting < 0 ? null : [.. sides[0].Path(meeting).Concat(sides[1].Path(meeting)).Append(link).Distinct().Order()];
+        if (meeting < 0)
+            return null;
+        return [.. sides[0].Path(meeting).Concat(sides[1].Path(meeting)).Append(link).Distinct().Order()];
     }
 
     private sealed class Side(int states)
     {
-        public (int Search, double Distance, int Before, int Link)[] Visits { get; } = new (int, double, int, int)[states];
+        public (int Search, double Distance, int Before, int Link)[] Visits { get; } =
+            new (int, double, int, int)[states];
 
         public PriorityQueue<int, double> Queue { get; } = new();
+
+        public double Nearest => Queue.TryPeek(out _, out double distance) ? distance : double.PositiveInfinity;
 
         public long Work { get; set; }
 

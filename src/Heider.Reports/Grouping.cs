@@ -36,7 +36,9 @@ internal sealed record Grouping(Partition Partition, string Noun)
     /// <summary>Finer blocks, which order the nodes inside each group.</summary>
     public Partition? Blocks { get; init; }
 
-    /// <summary>Whether the groups have colours. Only one grouping on a page does, so that a colour means one thing.</summary>
+    /// <summary>
+    /// Whether the groups have colours. Only one grouping on a page does, so that a colour means one thing.
+    /// </summary>
     public bool IsColoured { get => field && Known is null; init; } = true;
 
     /// <summary>Groups known beforehand. They then have the colours.</summary>

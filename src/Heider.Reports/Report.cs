@@ -3,14 +3,14 @@ using Heider.Reports;
 namespace Heider;
 
 /// <summary>A result as one HTML page that opens offline, and the figures on that page.</summary>
-public sealed partial class Report
+public sealed class Report
 {
     private readonly ReportBuilder content;
 
     /// <summary>Ends the content with what is needed to repeat the run.</summary>
-    internal Report(ReportBuilder content, long seed, string? commandLine)
+    internal Report(ReportBuilder content, long seed, string? commandLine, OptionSpelling spelling)
     {
-        this.content = content.Provenance(commandLine, seed);
+        this.content = content.Provenance(commandLine, seed).Spelled(spelling);
     }
 
     /// <summary>Each figure as SVG that stands on its own, by a name such as "matrix" that suits a file.</summary>
@@ -20,11 +20,14 @@ public sealed partial class Report
             figure => figure.Picture.ToString(SaveOptions.DisableFormatting)
         );
 
-    /// <summary>The report that the tool gives for camps, an assessment, a frustration result or a comparison.</summary>
+    /// <summary>
+    /// The report that the tool gives for camps, an assessment, a frustration result or a comparison.
+    /// </summary>
     /// <param name="result">The result. The page's title is the name of the file that its network came from.</param>
     /// <param name="commandLine">What repeats the run, to be shown at the end of the page.</param>
+    /// <param name="spelling">How to name options. When null: as flags beside a command line, else as in C#.</param>
     /// <exception cref="NotSupportedException">This kind of result has no report.</exception>
-    public static Report Of(AnalysisResult result, string? commandLine = null)
+    public static Report Of(AnalysisResult result, string? commandLine = null, OptionSpelling? spelling = null)
     {
         ArgumentNullException.ThrowIfNull(result);
         var (content, seed) = result switch
@@ -35,7 +38,17 @@ public sealed partial class Report
             Comparison comparison => (ComparisonReport.Build(comparison), comparison.Options.Seed),
             _ => throw new NotSupportedException($"{result.GetType().Name} has no report. Use ToText or ToJson."),
         };
-        return new(content.Reading(result.Network), seed, commandLine);
+        return new(content.Reading(result.Network), seed, commandLine, spelling ?? SpellingFor(commandLine));
+    }
+
+    /// <summary>The report of a batch: its table, and the camps, blocks and frustration along the series.</summary>
+    /// <param name="result">What the batch collected.</param>
+    /// <param name="commandLine">The command that repeats the run, if any. Options are then spelled as flags.</param>
+    public static Report OfBatch(BatchResult result, string? commandLine = null)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        var spelling = SpellingFor(commandLine);
+        return new(SeriesReport.Build(result, spelling), result.Seed, commandLine, spelling);
     }
 
     /// <summary>Writes the page, which declares itself to be UTF-8.</summary>
@@ -44,4 +57,7 @@ public sealed partial class Report
         ArgumentNullException.ThrowIfNull(writer);
         content.Write(writer);
     }
+
+    internal static OptionSpelling SpellingFor(string? commandLine) =>
+        commandLine is null ? OptionSpelling.CSharp : OptionSpelling.CommandLine;
 }

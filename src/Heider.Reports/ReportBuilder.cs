@@ -10,18 +10,39 @@ namespace Heider.Reports;
 /// <param name="headline">The answer, in a sentence.</param>
 internal sealed class ReportBuilder(string subject, string headline)
 {
+    private const string Policy =
+        "default-src 'none'; img-src data: blob:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
+
     private readonly XElement body = Tag(
         "main",
         Tag("p", $"Heider report: {subject}").Class("subject"),
         Tag("h1", headline)
     );
     private readonly JsonObject data = new() { ["figures"] = new JsonObject() };
+    private readonly List<(XElement Paragraph, string Marked)> paragraphs = [];
 
     public List<Figure> Figures { get; } = [];
 
-    /// <summary>Adds a paragraph for each text that is not null or empty. Options are spelled as the tool takes them.</summary>
-    public ReportBuilder Say(params IEnumerable<string?> paragraphs) =>
-        Add(paragraphs.Select(text => Paragraph(OptionName.Spell(text ?? "", OptionSpelling.CommandLine))));
+    /// <summary>Adds a paragraph for each text that is not null or empty. <see cref="Spelled"/> fills it in.</summary>
+    public ReportBuilder Say(params IEnumerable<string?> texts)
+    {
+        foreach (string? text in texts)
+        {
+            if (Paragraph(text) is not { } paragraph)
+                continue;
+            paragraphs.Add((paragraph, text!));
+            body.Add(paragraph);
+        }
+        return this;
+    }
+
+    /// <summary>Spells the options in all that was said.</summary>
+    public ReportBuilder Spelled(OptionSpelling spelling)
+    {
+        foreach (var (paragraph, marked) in paragraphs)
+            paragraph.Value = Svg.Clean(OptionName.Spell(marked, spelling));
+        return this;
+    }
 
     /// <summary>Tints the tables' cells like <see cref="SignColours.BesideParties"/>.</summary>
     public void TintBesideParties() => body.Class("parties");
@@ -37,9 +58,11 @@ internal sealed class ReportBuilder(string subject, string headline)
     }
 
     /// <summary>Adds figures, side by side where the screen has room.</summary>
-    public ReportBuilder Show(params IEnumerable<Figure> figures) => Add(Tag("div", figures.Select(Include)).Class("figures"));
+    public ReportBuilder Show(params IEnumerable<Figure> figures) =>
+        Add(Tag("div", figures.Select(Include)).Class("figures"));
 
-    public ReportBuilder ShowBeside(Figure figure, XElement? text) => Add(Tag("div", Include(figure), text).Class("figures"));
+    public ReportBuilder ShowBeside(Figure figure, XElement? text) =>
+        Add(Tag("div", Include(figure), text).Class("figures"));
 
     /// <summary>A searchable table, filled by the script a page at a time.</summary>
     public ReportBuilder Nodes(SignedNetwork network, List<NodeColumn> columns)
@@ -96,7 +119,7 @@ internal sealed class ReportBuilder(string subject, string headline)
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data: blob:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy" content="{Policy}">
             <link rel="icon" href="data:,">
             {Tag("title", $"Heider: {subject}")}
             <style>{Asset("report.css")}</style>

@@ -10,9 +10,9 @@ internal static class SeriesReport
     private const double LegendHeight = 40;
     private const double NamesHeight = 120;
     private const string Caption =
-        "Along the series, from the top: how much of the pattern in the signs is explained by camps, with a gap where chance "
-        + "explains the signs; what the signs show; the number of those groups and of the block model's blocks; "
-        + "the block model's verdict; and the least frustration found.";
+        "Along the series, from the top: how much of the pattern in the signs is explained by camps, with a gap "
+        + "where chance explains the signs; what the signs show; the number of those groups and of the block model's "
+        + "blocks; the block model's verdict; and the least frustration found.";
     private const string IndexCaption =
         "Below those are three indices that are 1 in a balanced network, and the algebraic conflict, which is 0 there.";
 
@@ -39,7 +39,8 @@ internal static class SeriesReport
     private static XElement Timeline(List<BatchRow> rows, bool withMeasures)
     {
         string[] verdicts = [.. Enum.GetValues<Verdict>().Select(verdict => verdict.Name())];
-        double? VerdictLevel(BatchRow row) => Array.IndexOf(verdicts, (string?)row.Cells["verdict"]) is var at and >= 0 ? at : null;
+        double? VerdictLevel(BatchRow row) =>
+            Array.IndexOf(verdicts, (string?)row.Cells["verdict"]) is var at and >= 0 ? at : null;
 
         Line Along(string name, Func<BatchRow, double?> value) =>
             new(name, rows.Select((row, at) => ((double)at, value(row) ?? double.NaN)));

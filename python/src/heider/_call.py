@@ -8,7 +8,7 @@ from pathlib import Path
 from . import _tool
 from ._data import Handover
 from ._display import ProgressLine, in_notebook
-from ._errors import HeiderWarning, InputError
+from ._errors import HeiderWarning
 from ._keywords import as_path, flags, is_on
 from ._options import Drawing, Reading, Searching
 from ._result import Result
@@ -16,7 +16,6 @@ from ._version import __version__
 
 # From here: the command, its wrapper, and the user's line.
 CALLER_DEPTH = 4
-PICTURE_SUFFIXES = {".svg", ".png", ".pdf", ".jpg", ".jpeg", ".gif", ".tif", ".tiff", ".eps", ".webp", ".bmp"}
 
 
 def call(command: str, options: Reading) -> Result:
@@ -49,13 +48,7 @@ def _answer(command: str, options: Reading, scratch: Path, notes: list[str]) -> 
 
 def _figure_folder(options: Drawing, scratch: Path) -> Path | None:
     if isinstance(options.figures, (str, os.PathLike)):
-        folder = Path(as_path(options.figures))
-        if folder.suffix.lower() in PICTURE_SUFFIXES and not folder.is_dir():
-            raise InputError(
-                f"figures= takes a folder, which gets several SVG files, but {folder.name!r} looks like one picture. "
-                f"Give a name such as {folder.stem!r}."
-            )
-        return folder
+        return Path(as_path(options.figures))
     wanted = in_notebook() if options.figures is None else is_on("figures", options.figures)
     return scratch / "figures" if wanted else None
 

@@ -65,6 +65,12 @@ test_that("a folder of figures is filled, and its older files are ignored", {
   expect_refusal(plot(frustration(guilds, figures = FALSE), "matrix"), "must be one of 'sizes'")
 })
 
+test_that("the name of a picture does not become a folder", {
+  folder <- withr::local_tempdir()
+  expect_refusal(frustration(guilds, figures = file.path(folder, "fig.png")), "figures= takes a folder")
+  expect_length(dir(folder), 0)
+})
+
 test_that("notes are warnings, and stay in the result", {
   looped <- rbind(guilds, data.frame(source = "Bakers", target = "Bakers", sign = 1))
   expect_warning(found <- frustration(looped), "self-loop", class = "heider_note")

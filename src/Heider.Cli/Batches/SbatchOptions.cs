@@ -44,7 +44,8 @@ internal sealed class SbatchOptions
     /// <summary>Whether an environment variable stands for a refused option.</summary>
     public static bool IsRefusedVariable(string variable) => variable is "SBATCH_WAIT" or "SBATCH_ARRAY_INX";
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
     private static void Check(string name)
     {

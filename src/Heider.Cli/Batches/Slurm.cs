@@ -64,7 +64,8 @@ internal sealed class Slurm(string batchFolder, SbatchOptions options, Terminal 
             else if (!failing.IsRunning && !cancellation.IsCancellationRequested)
             {
                 failing.Start();
-                terminal.Note(Invariant($"squeue failed, and is tried again for {Patience.TotalMinutes} minutes: {complaint}"));
+                double minutes = Patience.TotalMinutes;
+                terminal.Note(Invariant($"squeue failed, and is tried again for {minutes} minutes: {complaint}"));
             }
 
             if (cancellation.WaitHandle.WaitOne(pause))
@@ -77,7 +78,12 @@ internal sealed class Slurm(string batchFolder, SbatchOptions options, Terminal 
     }
 
     /// <summary>Submits the tasks with these keys, and waits for them.</summary>
-    public void Run(IReadOnlyList<string> keys, string[] arguments, IProgress<SearchProgress>? progress, CancellationToken cancellation)
+    public void Run(
+        IReadOnlyList<string> keys,
+        string[] arguments,
+        IProgress<SearchProgress>? progress,
+        CancellationToken cancellation
+    )
     {
         if (keys.Count == 0)
             return;
@@ -96,13 +102,15 @@ internal sealed class Slurm(string batchFolder, SbatchOptions options, Terminal 
                 break;
             jobs.Add(Submit(array, arguments));
             SlurmJob.Store(JobsPath, jobs);
-            terminal.Note(Invariant($"Submitted {array.Length} {(array.Length == 1 ? "task" : "tasks")} as Slurm job {jobs[^1]}."));
+            string tasks = array.Length == 1 ? "task" : "tasks";
+            terminal.Note(Invariant($"Submitted {array.Length} {tasks} as Slurm job {jobs[^1]}."));
         }
         Wait(progress, cancellation);
     }
 
     private static string HowToGoOn(List<SlurmJob> jobs) =>
-        $"The Slurm jobs go on: {string.Join(", ", jobs)}. Run the same command to collect them, or end them with scancel.";
+        $"The Slurm jobs go on: {string.Join(", ", jobs)}. "
+        + "Run the same command to collect them, or end them with scancel.";
 
     /// <summary>The words that start this very tool.</summary>
     private static string[] Tool()
@@ -116,9 +124,17 @@ internal sealed class Slurm(string batchFolder, SbatchOptions options, Terminal 
     {
         int? largest = SlurmSite.LargestArray(options.Clusters);
         if (largest == 0)
-            throw new UsageException("This cluster allows no job arrays. Leave out --slurm, and run the batch in one job.");
+        {
+            throw new UsageException(
+                "This cluster allows no job arrays. Leave out --slurm, and run the batch in one job."
+            );
+        }
         if (largest is null)
-            terminal.Note(Invariant($"scontrol did not give MaxArraySize, so an array holds up to {SlurmSite.UsualArray} tasks."));
+        {
+            terminal.Note(
+                Invariant($"scontrol did not give MaxArraySize, so an array holds up to {SlurmSite.UsualArray} tasks.")
+            );
+        }
         return largest ?? SlurmSite.UsualArray;
     }
 
@@ -126,7 +142,8 @@ internal sealed class Slurm(string batchFolder, SbatchOptions options, Terminal 
     {
         // sbatch takes a copy of the script, so one name serves every array.
         string script = Path.Combine(Folder, "job.sh");
-        OutputFiles.Write(script, writer => writer.Write(Script(Environment.CurrentDirectory, [.. Tool(), .. arguments], keys)));
+        string text = Script(Environment.CurrentDirectory, [.. Tool(), .. arguments], keys);
+        OutputFiles.Write(script, writer => writer.Write(text));
 
         // The user's options come last, so that one which lacks its value cannot swallow one of ours.
         string throttle = options.Throttle is { } limit ? Invariant($"%{limit}") : "";
@@ -138,10 +155,12 @@ internal sealed class Slurm(string batchFolder, SbatchOptions options, Terminal 
             "--output=%A_%a.log",
             Invariant($"--array=0-{keys.Length - 1}{throttle}"),
         ];
-        var answer = SlurmProgram.Run("sbatch", [.. ours, .. options.Arguments, script], SbatchOptions.IsRefusedVariable);
+        string[] all = [.. ours, .. options.Arguments, script];
+        var answer = SlurmProgram.Run("sbatch", all, SbatchOptions.IsRefusedVariable);
         if (!answer.Succeeded)
             throw new UsageException($"sbatch failed, and nothing finished is lost: {answer.Error}");
-        const string NoNumber = "sbatch gave no job number, so its job cannot be followed. Look in squeue before you run this again.";
+        const string NoNumber =
+            "sbatch gave no job number, so its job cannot be followed. Look in squeue before you run this again.";
         return SlurmJob.In(answer) ?? throw new UsageException($"{NoNumber} {answer.Error}".TrimEnd());
     }
 }

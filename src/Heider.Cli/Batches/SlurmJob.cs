@@ -29,7 +29,8 @@ internal sealed partial record SlurmJob(string Id, string? Cluster)
             var record = JsonNode.Parse(File.ReadAllBytes(path));
             var ids = record?["jobs"]?.AsArray() ?? throw new JsonException();
             var clusters = record["clusters"]?.AsArray();
-            return [.. ids.Select((id, at) => new SlurmJob($"{id}", clusters is null ? assumedCluster : (string?)clusters[at]))];
+            string? ClusterOf(int at) => clusters is null ? assumedCluster : (string?)clusters[at];
+            return [.. ids.Select((id, at) => new SlurmJob($"{id}", ClusterOf(at)))];
         }
         catch (Exception damage) when (damage is JsonException or InvalidOperationException or ArgumentException)
         {

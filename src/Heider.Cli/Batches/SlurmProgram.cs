@@ -51,5 +51,6 @@ internal static class SlurmProgram
         );
 
     /// <summary>Text from outside, with nothing in it that a terminal would obey.</summary>
-    public static string OneLine(string text) => string.Concat(text.Trim().Select(letter => char.IsControl(letter) ? ' ' : letter));
+    private static string OneLine(string text) =>
+        string.Concat(text.Trim().Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

@@ -44,7 +44,8 @@ internal static class SlurmQueue
         return true;
     }
 
-    // Jobs are not asked for by number, since squeue fails on one that Slurm has forgotten. --all shows hidden partitions.
+    // Jobs are not asked for by number, since squeue fails on one that Slurm has forgotten. --all shows hidden
+    // partitions.
     private static List<string> Arguments(string? cluster)
     {
         List<string> arguments = ["--noheader", "--all", "--array", "--states=all", "--format=%F|%T"];

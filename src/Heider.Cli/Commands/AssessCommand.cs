@@ -37,7 +37,9 @@ internal sealed class AssessCommand : NetworkCommand<Assessment>
         if (saving.SavesCamps(Parsed) && (options.Criterion is not null || options.Search == SearchMethod.Paper))
         {
             string cause = options.Criterion is null ? "--search paper" : "--criterion";
-            throw new UsageException($"--camps has nothing to save: {cause} fits only the block model. Leave one of them out.");
+            throw new UsageException(
+                $"--camps has nothing to save: {cause} fits only the block model. Leave one of them out."
+            );
         }
         return Search(network.Assess, options);
     }

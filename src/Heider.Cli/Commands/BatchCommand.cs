@@ -35,7 +35,11 @@ internal sealed class BatchCommand : Command, IReadsNetwork
         Add(files);
         output = this.Text("--out", "DIR", "The folder for the table, the report and the finished tasks.").Needed();
         by = this.Text("--by", "COLUMN", "Split an edge list into one network for each value of this column.");
-        every = this.Text("--every", "PERIOD", "With --by: year, month or day for dates and Unix times, or a width for numbers.");
+        every = this.Text(
+            "--every",
+            "PERIOD",
+            "With --by: year, month or day for dates and Unix times, or a width for numbers."
+        );
         json = this.Switch("--json", "Print the table as JSON.");
         fit = new(this, "icl");
         measures = this.Switch("--measures", "Add the standard indices of balance to the table and the timeline.");
@@ -76,7 +80,8 @@ internal sealed class BatchCommand : Command, IReadsNetwork
         string folder = OutputFiles.CheckFolder(parsed.GetValue(output))!;
         if (parsed.GetValue(task) is { } key)
         {
-            Batch.RunTask(folder, key, options with { Threads = options.Threads ?? GrantedCpus() }, terminal.Cancellation);
+            var granted = options with { Threads = options.Threads ?? GrantedCpus() };
+            Batch.RunTask(folder, key, granted, terminal.Cancellation);
             return 0;
         }
 
@@ -96,7 +101,8 @@ internal sealed class BatchCommand : Command, IReadsNetwork
         OutputFiles.Write(table, result.WriteTable);
         OutputFiles.Write(partitions, result.WritePartitions);
         OutputFiles.Write(camps, result.WriteCamps);
-        ReportFlags.Save(Report.OfBatch(result, ReportFlags.CommandLine(parsed, options.Seed)), outputs, report, folder);
+        string commandLine = ReportFlags.CommandLine(parsed, options.Seed);
+        ReportFlags.Save(Report.OfBatch(result, commandLine), outputs, report, folder);
         int code = Tell(result, cluster);
         bool asJson = parsed.GetValue(json);
         terminal.Out.Write(asJson ? result.ToJson() : result.ToText());
@@ -109,7 +115,7 @@ internal sealed class BatchCommand : Command, IReadsNetwork
     {
         string[] paths = parsed.GetRequiredValue(files);
         if (Array.Find(paths, path => path.StartsWith("--", StringComparison.Ordinal)) is { } stray)
-            throw new UsageException($"'{SlurmProgram.OneLine(stray)}' is not an option of 'batch'. See 'heider batch --help'.");
+            throw new UsageException($"{Usage.Quote(stray)} is not an option of 'batch'. See 'heider batch --help'.");
         return paths;
     }
 
@@ -179,7 +185,9 @@ internal sealed class BatchCommand : Command, IReadsNetwork
         if (unfinished)
         {
             string logs = cluster is null ? "" : $" Slurm's logs are in {cluster.Folder}.";
-            terminal.Error.WriteLine($"heider: some tasks did not finish. Run the same command again to do only those.{logs}");
+            terminal.Error.WriteLine(
+                $"heider: some tasks did not finish. Run the same command again to do only those.{logs}"
+            );
         }
         if (errors.Count > 0)
             return App.BadInput;

@@ -16,8 +16,10 @@ internal static class GenerateCommand
     private static Generator Random(Command command)
     {
         var nodes = command.Whole("--nodes", "N", "The number of nodes.", least: 2).Needed();
-        var positive = command.Number("--p-positive", "P", "The chance that a pair has a positive link.", 0, 1).Needed();
-        var negative = command.Number("--p-negative", "P", "The chance that a pair has a negative link.", 0, 1).Needed();
+        var positive =
+            command.Number("--p-positive", "P", "The chance that a pair has a positive link.", 0, 1).Needed();
+        var negative =
+            command.Number("--p-negative", "P", "The chance that a pair has a negative link.", 0, 1).Needed();
         return (parsed, seed) =>
             PlantedNetwork.Random(
                 (int)parsed.GetValue(nodes)!,
@@ -33,7 +35,8 @@ internal static class GenerateCommand
     {
         var cliques = command.Whole("--cliques", "N", "The number of cliques.", least: 2).Needed();
         var size = command.Whole("--size", "N", "The nodes in each clique (default: 5).", least: 2);
-        var negative = command.Switch("--negative-cliques", "Swap the signs: negative cliques, joined by positive links.");
+        var negative =
+            command.Switch("--negative-cliques", "Swap the signs: negative cliques, joined by positive links.");
         return (parsed, _) =>
             PlantedNetwork.Ring(
                 (int)parsed.GetValue(cliques)!,
@@ -46,7 +49,8 @@ internal static class GenerateCommand
     {
         var name = command.Operand(
             "SETTING",
-            "dense-A (A = 0.7, 0.6, 0.35, 0.1, 0), sparse-A (0.8, 0.6, 0.4, 0.2, 0) or clique-A (0.6, 0.45, 0.3, 0.15, 0)."
+            "dense-A (A = 0.7, 0.6, 0.35, 0.1, 0), sparse-A (0.8, 0.6, 0.4, 0.2, 0) "
+                + "or clique-A (0.6, 0.45, 0.3, 0.15, 0)."
         );
         return (parsed, seed) => PlantedNetwork.Paper(parsed.GetRequiredValue(name), seed);
     }

@@ -1,8 +1,8 @@
 namespace Heider.Cli;
 
 /// <summary>
-/// A command that reads one network and answers in text or JSON. It checks the output paths, reads, analyses, prints and
-/// saves, in that order, so that a command need only declare its flags and make its call.
+/// A command that reads one network and answers in text or JSON. It checks the output paths, reads, analyses, prints
+/// and saves, in that order, so that a command need only declare its flags and make its call.
 /// </summary>
 internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
     where TResult : AnalysisResult
@@ -48,7 +48,10 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
     protected void AddSearchFlags() => search = new(this);
 
     /// <summary>Adds --known, --partition and --export, and --camps for a command whose result has camps.</summary>
-    protected PartitionFlags AddPartitionFlags(Func<TResult, Partition> partition, Func<TResult, CampsResult?>? camps = null)
+    protected PartitionFlags AddPartitionFlags(
+        Func<TResult, Partition> partition,
+        Func<TResult, CampsResult?>? camps = null
+    )
     {
         known = this.Text(
             "--known",
@@ -59,7 +62,7 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
         savers.Add(outputs =>
         {
             var save = flags.Prepare(Parsed, outputs);
-            return result => save(result, partition(result), camps?.Invoke(result));
+            return result => Note(save(result, partition(result), camps?.Invoke(result)));
         });
         return flags;
     }
@@ -67,7 +70,7 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
     protected void AddReportFlags()
     {
         var flags = new ReportFlags(this);
-        savers.Add(outputs => flags.Prepare(Parsed, outputs, search!.SeedOf(Parsed)));
+        savers.Add(outputs => flags.Prepare(Parsed, outputs, search!.SeedOf(Parsed), terminal));
     }
 
     /// <summary>Adds a flag that names a CSV file to write.</summary>

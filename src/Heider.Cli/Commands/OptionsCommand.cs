@@ -11,7 +11,10 @@ internal sealed class OptionsCommand : Command
         {
             var json = new JsonObject();
             foreach (var command in commands)
-                json[command.Name] = new JsonArray([.. command.Options.Where(option => !option.Hidden).Select(Describe)]);
+            {
+                var shown = command.Options.Where(option => !option.Hidden);
+                json[command.Name] = new JsonArray([.. shown.Select(Describe)]);
+            }
             terminal.Out.WriteLine(json.ToJsonString(new() { WriteIndented = true, NewLine = "\n" }));
         });
     }

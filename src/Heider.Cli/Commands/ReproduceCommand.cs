@@ -36,7 +36,11 @@ internal sealed class ReproduceCommand : Command
         SetAction(Run);
     }
 
-    private static FrustrationResult Prove(SignedNetwork network, FrustrationOptions options, CancellationToken token) =>
+    private static FrustrationResult Prove(
+        SignedNetwork network,
+        FrustrationOptions options,
+        CancellationToken token
+    ) =>
         network.ProveFrustration(options, null, token);
 
     private void Run(ParseResult parsed)

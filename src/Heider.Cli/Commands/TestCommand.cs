@@ -22,5 +22,6 @@ internal sealed class TestCommand : NetworkCommand<TestResult>
         AddSearchFlags();
     }
 
-    protected override TestResult Analyse(SignedNetwork network) => Search(network.Test, nulls.Options(Parsed) ?? new());
+    protected override TestResult Analyse(SignedNetwork network) =>
+        Search(network.Test, nulls.Options(Parsed) ?? new());
 }

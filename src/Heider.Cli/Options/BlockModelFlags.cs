@@ -38,7 +38,8 @@ internal sealed class BlockModelFlags
         new(name)
         {
             Description =
-                $"The chances of a {sign} link: rows such as '0.5,0.1;0.1,0.4', or INSIDE,BETWEEN for all blocks alike.",
+                $"The chances of a {sign} link: rows such as '0.5,0.1;0.1,0.4', "
+                + "or INSIDE,BETWEEN for all blocks alike.",
             HelpName = "MATRIX",
             Arity = ArgumentArity.ExactlyOne,
             Required = true,
@@ -52,7 +53,12 @@ internal sealed class BlockModelFlags
         {
             int[] parts = Array.ConvertAll(item.Split('x'), WholeOrZero);
             if (parts.Length > 2 || parts.Contains(0))
-                return Refuse<int>(result, $"--sizes must be whole numbers above 0, such as 30,20,10 or 20x500, not '{item}'.");
+            {
+                return Refuse<int>(
+                    result,
+                    $"--sizes must be whole numbers above 0, such as 30,20,10 or 20x500, not '{item}'."
+                );
+            }
             int repeats = parts.Length == 2 ? parts[0] : 1;
             if (repeats > MostBlocks - sizes.Count)
                 return Refuse<int>(result, Invariant($"--sizes may name at most {MostBlocks} blocks."));

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Heider.Cli;
 
-/// <summary>The hidden option by which the Python and R packages say that their user knows keywords, not flags.</summary>
+/// <summary>
+/// The hidden option by which the Python and R packages say that their user knows keywords, not flags.
+/// </summary>
 internal static partial class Caller
 {
     private const string Flag = "--caller";
@@ -20,7 +22,9 @@ internal static partial class Caller
     public static bool IsPackage(ParseResult parsed) =>
         parsed.CommandResult.Children.Any(child => child is OptionResult { Option.Name: Flag });
 
-    /// <summary>One of the tool's own messages, with the command's flags as keywords. Quoted words are the user's.</summary>
+    /// <summary>
+    /// One of the tool's own messages, with the command's flags as keywords. Quoted words are the user's.
+    /// </summary>
     public static string WithKeywords(string message, Command command) =>
         FlagInMessage().Replace(message, found =>
         {

@@ -16,7 +16,10 @@ internal sealed class FitFlags(Command command, string usualCriterion)
     );
 
     public static Choice<BlockModel> Model(Command command) =>
-        command.Choice<BlockModel>("--model", "'degree-corrected' keeps hubs from being taken for blocks (default: plain).");
+        command.Choice<BlockModel>(
+            "--model",
+            "'degree-corrected' keeps hubs from being taken for blocks (default: plain)."
+        );
 
     public AssessOptions Options(ParseResult parsed) =>
         new()

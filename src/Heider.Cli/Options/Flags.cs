@@ -41,7 +41,8 @@ internal static class Flags
         long? Parse(ArgumentResult result)
         {
             string typed = result.Tokens[0].Value;
-            bool isWhole = long.TryParse(typed, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number);
+            bool isWhole =
+                long.TryParse(typed, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number);
             if (isWhole && number >= least && number <= most)
                 return number;
             string range = least == long.MinValue ? "" : Invariant($" from {least} to {most}");
@@ -63,7 +64,9 @@ internal static class Flags
         {
             if (ReadNumber(result.Tokens[0].Value) is { } number && number >= least && number <= most)
                 return number;
-            string range = most == double.MaxValue ? Invariant($"of at least {least}") : Invariant($"from {least} to {most}");
+            string range = most == double.MaxValue
+                ? Invariant($"of at least {least}")
+                : Invariant($"from {least} to {most}");
             return Refuse<double?>(result, name, $"a number {range}");
         }
         return command.Parsed(name, value, description, Parse);
@@ -123,13 +126,17 @@ internal static class Flags
     // Case and punctuation do not matter in a choice: GraphML, graphml and graph-ml are one.
     private static string Bare(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    /// <summary>A number with a point or a comma as its decimal mark. With both, the earlier one groups digits.</summary>
+    /// <summary>
+    /// A number with a point or a comma as its decimal mark. With both, the earlier one groups digits.
+    /// </summary>
     private static double? ReadNumber(string typed)
     {
         if (typed.Contains('.') && typed.Contains(','))
             typed = typed.Replace(typed.LastIndexOf('.') < typed.LastIndexOf(',') ? "." : ",", "");
         string plain = typed.Replace("\u00A0", "").Replace(',', '.').Replace('−', '-').Replace('–', '-');
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
+        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : null;
     }
 
     private static Option<T> Parsed<T>(

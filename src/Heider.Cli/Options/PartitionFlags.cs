@@ -8,6 +8,9 @@ internal sealed class PartitionFlags
     private readonly Option<string?> partition;
     private readonly Option<string[]> export;
 
+    /// <returns>What was renamed in the files, a sentence each.</returns>
+    public delegate IEnumerable<string> Saver(AnalysisResult result, Partition blocks, CampsResult? camps);
+
     public PartitionFlags(Command command, bool withCamps)
     {
         if (withCamps)
@@ -23,7 +26,7 @@ internal sealed class PartitionFlags
     public bool SavesCamps(ParseResult parsed) => CampsPath(parsed) is not null;
 
     /// <summary>Checks the paths now, and gives the step that writes them once there is a result.</summary>
-    public Action<AnalysisResult, Partition, CampsResult?> Prepare(ParseResult parsed, OutputFiles outputs)
+    public Saver Prepare(ParseResult parsed, OutputFiles outputs)
     {
         var kinds = new OrderedDictionary<string, string>();
         foreach (string path in parsed.GetValue(export) ?? [])
@@ -32,7 +35,9 @@ internal sealed class PartitionFlags
             if (!Exports.Contains(Extension(path)))
             {
                 string endings = string.Join(", ", Exports);
-                throw new UsageException($"{Usage.Printable(path)}: --export needs a name that ends in one of {endings}.");
+                throw new UsageException(
+                    $"{Usage.Printable(path)}: --export needs a name that ends in one of {endings}."
+                );
             }
             kinds[path] = Extension(path);
         }
@@ -53,8 +58,10 @@ internal sealed class PartitionFlags
         {
             if (campsPath is not null)
                 OutputFiles.Write(campsPath, writer => WriteCamps(writer, TableKind(campsPath), found!, withDropped));
+            var notes = new List<string>();
             foreach (var (path, kind) in kinds)
-                OutputFiles.Write(path, writer => Write(writer, kind, result, blocks, withDropped));
+                OutputFiles.Write(path, writer => notes.AddRange(Write(writer, kind, result, blocks, withDropped)));
+            return notes.Distinct();
         };
     }
 
@@ -70,16 +77,20 @@ internal sealed class PartitionFlags
             Export.CampTable(writer, result);
     }
 
-    private static void Write(TextWriter writer, string kind, AnalysisResult result, Partition blocks, bool withDropped)
+    private static IReadOnlyList<string> Write(
+        TextWriter writer,
+        string kind,
+        AnalysisResult result,
+        Partition blocks,
+        bool withDropped
+    )
     {
         switch (kind)
         {
             case ".graphml":
-                Export.GraphMl(writer, result);
-                break;
+                return Export.GraphMl(writer, result);
             case ".gexf":
-                Export.Gexf(writer, result);
-                break;
+                return Export.Gexf(writer, result);
             case ".net":
                 Export.Pajek(writer, result.Network);
                 break;
@@ -90,6 +101,7 @@ internal sealed class PartitionFlags
                 Export.PartitionTable(writer, result.Network, blocks);
                 break;
         }
+        return [];
     }
 
     private string? CampsPath(ParseResult parsed) => camps is null ? null : parsed.GetValue(camps);

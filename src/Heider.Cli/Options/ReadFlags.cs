@@ -158,7 +158,9 @@ internal sealed class ReadFlags(Command command, Heeded heeded = Heeded.SignsAlo
             "tab" or "\\t" => '\t',
             "space" => ' ',
             [var one and not '"'] => one,
-            _ => throw new UsageException($"--delimiter must be one character, 'tab' or 'space', not {Usage.Quote(given)}."),
+            _ => throw new UsageException(
+                $"--delimiter must be one character, 'tab' or 'space', not {Usage.Quote(given)}."
+            ),
         };
 
     private ReadLimits Limits(ParseResult parsed)

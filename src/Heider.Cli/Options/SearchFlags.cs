@@ -4,7 +4,8 @@ namespace Heider.Cli;
 internal sealed class SearchFlags(Command command, string stop = "Stop")
 {
     private readonly Option<long?> seed = Seed(command);
-    private readonly Choice<Effort> effort = command.Choice<Effort>("--effort", "How hard to search (default: normal).");
+    private readonly Choice<Effort> effort =
+        command.Choice<Effort>("--effort", "How hard to search (default: normal).");
     private readonly Option<long?> threads = command.Whole(
         "--threads",
         "N",

@@ -46,6 +46,8 @@ internal static class Usage
 
         var names = command.Subcommands.Where(sub => !sub.Hidden).Select(sub => sub.Name);
         string choose = $"Choose one of: {string.Join(", ", names)}.";
-        return parsed.UnmatchedTokens.Count == 0 ? choose : $"{Quote(parsed.UnmatchedTokens[0])} is not a command. {choose}";
+        return parsed.UnmatchedTokens.Count == 0
+            ? choose
+            : $"{Quote(parsed.UnmatchedTokens[0])} is not a command. {choose}";
     }
 }

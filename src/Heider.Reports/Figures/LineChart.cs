@@ -51,7 +51,10 @@ internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyL
             PlotMargins = Margins,
             Padding = new(0, 10, 24, 14),
         };
-        var points = Lines.SelectMany(line => line.Points).Where(point => double.IsFinite(point.Y)).DefaultIfEmpty().ToList();
+        var points = Lines.SelectMany(line => line.Points)
+            .Where(point => double.IsFinite(point.Y))
+            .DefaultIfEmpty()
+            .ToList();
         model.Axes.Add(Axis(AxisPosition.Bottom, XTitle, WholeX, XNames, points.ConvertAll(point => point.X)));
         model.Axes.Add(Axis(AxisPosition.Left, YTitle, WholeY, YNames, points.ConvertAll(point => point.Y)));
         if (Lines.Count > 1)

@@ -2,7 +2,9 @@ using Heider.Core;
 
 namespace Heider.Reports;
 
-/// <summary>A stretch of the matrix's axis: a group, the part of a block that lies in a group, or several small ones.</summary>
+/// <summary>
+/// A stretch of the matrix's axis: a group, the part of a block that lies in a group, or several small ones.
+/// </summary>
 /// <param name="Name">Such as "camp 1, block 3".</param>
 /// <param name="Number">What is written beside it.</param>
 /// <param name="FirstPlace">The place of its first node in the order.</param>
@@ -38,7 +40,9 @@ internal sealed class MatrixAxis
     /// <param name="network">The links.</param>
     /// <param name="grouping">The groups, and the blocks inside them.</param>
     /// <param name="length">The axis's length.</param>
-    /// <param name="toScale">Every node gets the same room. Otherwise small bands are widened, and start at whole numbers.</param>
+    /// <param name="toScale">
+    /// Every node gets the same room. Otherwise small bands are widened, and start at whole numbers.
+    /// </param>
     public MatrixAxis(SignedNetwork network, Grouping grouping, double length, bool toScale)
     {
         this.network = network;

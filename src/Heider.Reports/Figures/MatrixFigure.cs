@@ -1,6 +1,3 @@
-using System.Text.Json.Nodes;
-using Heider.Core;
-
 namespace Heider.Reports;
 
 /// <summary>The adjacency matrix, ordered by group and then by block, and coloured by sign.</summary>
@@ -59,8 +56,9 @@ internal sealed class MatrixFigure
         if (everyLink)
         {
             var kinds = groups.LinkKinds();
-            plot.Add(kinds.Select(Links));
-            keys.AddRange(kinds.Select(Key));
+            var marks = new MatrixMarks(network, groups, axis, shades, Step);
+            plot.Add(kinds.Select(marks.Links));
+            keys.AddRange(kinds.Select(marks.Key));
         }
         else
         {
@@ -82,7 +80,7 @@ internal sealed class MatrixFigure
 
         double bottom = Top + side + 6;
         var picture = Svg.Canvas(bottom + Svg.LegendHeight(keys)).With(plot, Svg.Legend(bottom, keys));
-        return new(name, picture, Caption()) { Hover = Hover() };
+        return new(name, picture, Caption()) { Hover = MatrixHover.Of(axis, network.IsDirected, everyLink) };
     }
 
     private string Caption()
@@ -127,62 +125,18 @@ internal sealed class MatrixFigure
         yield return Svg.Fill(string.Concat(CellsLedBy(-1)), groups.Signs.Negative.Tint);
     }
 
-    private IEnumerable<XElement> Links(LinkKind kind) =>
-        shades.Draw([.. network.EachTie.Where(link => groups.IsOfKind(link, kind))], links => Place(links, kind));
-
-    private IEnumerable<XElement> Place(List<Tie> links, LinkKind kind)
-    {
-        var centres = new List<Point>();
-        foreach (var link in links)
-        {
-            double row = axis.At(link.Source) + Step / 2;
-            double column = axis.At(link.Target) + Step / 2;
-            if (!network.IsDirected)
-                centres.Add(new(row, column));
-            centres.Add(new(column, row));
-        }
-
-        // A mark much under two units would fade away.
-        return Marks(centres, Math.Max(Step, 1.8), kind);
-    }
-
-    private LegendKey Key(LinkKind kind) => new((x, y) => Svg.Element("g").With(Marks([new(x, y)], 18, kind)), kind.Name);
-
-    // Where there is room, shape repeats what colour says: squares are positive, discs negative, and a misfit has a hole.
-    private IEnumerable<XElement> Marks(List<Point> centres, double size, LinkKind kind)
-    {
-        if (Step < 6)
-        {
-            yield return Squares(centres, size, kind.Colour);
-            yield break;
-        }
-        yield return kind.Positive ? Squares(centres, 0.82 * size, kind.Colour) : Discs(centres, 0.88 * size, kind.Colour);
-        if (kind.Misfit)
-            yield return Discs(centres, 0.3 * size, "#fff");
-    }
-
-    private static XElement Squares(List<Point> centres, double size, string colour) => Dots(centres, size, colour, "square");
-
-    private static XElement Discs(List<Point> centres, double size, string colour) => Dots(centres, size, colour, "round");
-
-    // The caps of a very short stroke take fewer bytes than any outline.
-    private static XElement Dots(List<Point> centres, double size, string colour, string cap)
-    {
-        var dots = centres.Select(at => Invariant($"M{at.X:0.##} {at.Y:0.##}h.01"));
-        return Svg.Stroke(string.Concat(dots), colour, size).Set("stroke-linecap", cap);
-    }
-
     private IEnumerable<XElement> Rules()
     {
-        string Grid(List<Band> bands) =>
-            string.Concat(bands.Skip(1).Select(band => Invariant($"M{band.Start:0.##} 0v{side}M0 {band.Start:0.##}h{side}")));
+        string Cross(Band band) => Invariant($"M{band.Start:0.##} 0v{side}M0 {band.Start:0.##}h{side}");
+        string Grid(List<Band> bands) => string.Concat(bands.Skip(1).Select(Cross));
         bool nested = groups.Blocks is not null;
         string grid = Grid(axis.Bands) + Svg.Box(0, 0, side, side);
         yield return Svg.Stroke(grid, Palette.Ink, 0.6).Set("stroke-opacity", nested ? 0.3 : 0.45);
 
         var outlines = axis.Groups.Take(axis.WholeGroups)
             .Select(group => Svg.Box(group.Start, group.Start, group.Length, group.Length));
-        yield return Svg.Stroke(string.Concat(outlines) + (nested ? Grid(axis.Groups) : ""), Palette.Ink, nested ? 1.8 : 1.4);
+        string heavy = string.Concat(outlines) + (nested ? Grid(axis.Groups) : "");
+        yield return Svg.Stroke(heavy, Palette.Ink, nested ? 1.8 : 1.4);
     }
 
     /// <summary>Along the top, over a bar in the colour that the group has in the picture of the network.</summary>
@@ -234,32 +188,5 @@ internal sealed class MatrixFigure
             string name = Svg.Shorten(network.Labels[node], nameEms);
             yield return Svg.Text(-6 - Strip, axis.At(node) + Step / 2, name, "end", nameSize);
         }
-    }
-
-    private JsonObject Hover()
-    {
-        static JsonArray Numbers(IEnumerable<int> numbers) => new([.. numbers.Select(number => (JsonNode)number)]);
-        static JsonNode Describe(Band band) =>
-            new JsonObject
-            {
-                ["name"] = band.Name,
-                ["first"] = band.FirstPlace,
-                ["nodes"] = band.Nodes,
-                ["start"] = band.Start,
-                ["length"] = band.Length,
-            };
-        JsonArray Counts(int sign)
-        {
-            double[,] counts = axis.Sum(tie => tie.Sign == sign ? 1 : 0, axis.Bands.Count, axis.BandOf);
-            return Numbers(counts.Cast<double>().Select(count => (int)count));
-        }
-        return new()
-        {
-            ["bands"] = new JsonArray([.. axis.Bands.Select(Describe)]),
-            ["positive"] = Counts(1),
-            ["negative"] = Counts(-1),
-            ["directed"] = network.IsDirected,
-            ["order"] = everyLink ? Numbers(axis.Order) : null,
-        };
     }
 }

@@ -62,7 +62,8 @@ internal static class Svg
         Element("rect", ("x", x), ("y", y), ("width", width), ("height", height), ("fill", fill));
 
     public static XElement Text(double x, double y, string text, string anchor = "start", double size = FontSize) =>
-        Element("text", ("x", x), ("y", y + 0.35 * size), ("text-anchor", anchor), ("font-size", size)).With(Clean(text));
+        Element("text", ("x", x), ("y", y + 0.35 * size), ("text-anchor", anchor), ("font-size", size))
+            .With(Clean(text));
 
     public static XElement Set(this XElement element, string name, object value)
     {
@@ -70,7 +71,8 @@ internal static class Svg
         return element;
     }
 
-    public static XElement Titled(this XElement element, string title) => element.With(Element("title").With(Clean(title)));
+    public static XElement Titled(this XElement element, string title) =>
+        element.With(Element("title").With(Clean(title)));
 
     public static XElement Stroke(string path, string colour, double width) =>
         Element("path", ("d", path), ("fill", "none"), ("stroke", colour), ("stroke-width", width));

@@ -1,6 +1,8 @@
 namespace Heider.Reports;
 
-/// <summary>Finds room for labels beside their nodes, first come first served, so that none covers a node or a label.</summary>
+/// <summary>
+/// Finds room for labels beside their nodes, first come first served, so that none covers a node or a label.
+/// </summary>
 internal sealed class LabelPlacer(Area frame, IEnumerable<Point> nodes, double radius)
 {
     private static readonly Point[] Sides =

@@ -1,6 +1,8 @@
 namespace Heider.Reports;
 
-/// <summary>Puts a network into a frame: each connected part in an area of its own, from the largest to the isolates.</summary>
+/// <summary>
+/// Puts a network into a frame: each connected part in an area of its own, from the largest to the isolates.
+/// </summary>
 internal static class PageLayout
 {
     private const double MostStretch = 1.7;

@@ -26,9 +26,11 @@ internal readonly record struct Area(double Left, double Top, double Width, doub
     public static Area Around(Point centre, double width, double height) =>
         new(centre.X - width / 2, centre.Y - height / 2, width, height);
 
-    public bool Overlaps(Area other) => Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
+    public bool Overlaps(Area other) =>
+        Left < other.Right && other.Left < Right && Top < other.Bottom && other.Top < Bottom;
 
-    public bool Holds(Area other) => Left <= other.Left && other.Right <= Right && Top <= other.Top && other.Bottom <= Bottom;
+    public bool Holds(Area other) =>
+        Left <= other.Left && other.Right <= Right && Top <= other.Top && other.Bottom <= Bottom;
 
     public Point Nearest(Point point) => new(Math.Clamp(point.X, Left, Right), Math.Clamp(point.Y, Top, Bottom));
 }

@@ -16,7 +16,8 @@ internal static class AssessmentReport
         Blocks(report, result, result.Known);
         report
             .Subsection("How sure are the blocks?")
-            .Say(ConfidenceWords.Cells(fit), ConfidenceWords.Nodes(network, fit), ConfidenceWords.Refits(result.Stability))
+            .Say(ConfidenceWords.Cells(fit), ConfidenceWords.Nodes(network, fit))
+            .Say(ConfidenceWords.Refits(result.Stability))
             .CellConfidence(fit);
 
         List<NodeColumn> columns = [.. KnownSection.Columns(result.Known), .. CampColumns(result)];
@@ -61,5 +62,6 @@ internal static class AssessmentReport
             report.Known(network, blocks);
     }
 
-    public static List<NodeColumn> CampColumns(Assessment result) => result.Camps is { } camps ? CampsReport.Columns(camps) : [];
+    public static List<NodeColumn> CampColumns(Assessment result) =>
+        result.Camps is { } camps ? CampsReport.Columns(camps) : [];
 }

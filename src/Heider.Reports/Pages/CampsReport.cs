@@ -52,7 +52,8 @@ internal static class CampsReport
 
     private static void Evidence(ReportBuilder report, CampsResult result)
     {
-        var table = Tag("div", Table(CampDetails.Table(result)).Class("scroll readings"), Paragraph(CampDetails.Legend(result)));
+        var readings = Table(CampDetails.Table(result)).Class("scroll readings");
+        var table = Tag("div", readings, Paragraph(CampDetails.Legend(result)));
         report.Section("How strong is the evidence?").ShowBeside(EvidenceFigure.Draw(result), table);
     }
 

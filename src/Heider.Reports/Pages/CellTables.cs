@@ -18,7 +18,8 @@ internal static class CellTables
             legend += " Marks: ! is against traditional balance, = is tied, and o has no links.";
         if (k > 3)
             legend += " A wide table scrolls sideways.";
-        return report.Subsection("The cells").Say(legend).Add(Of(fit, cell => Explanation.Chances(cell, marked: k > 1)));
+        var table = Of(fit, cell => Explanation.Chances(cell, marked: k > 1));
+        return report.Subsection("The cells").Say(legend).Add(table);
     }
 
     /// <summary>The weight of each sign in each cell, which without weights is the number of links or arcs.</summary>

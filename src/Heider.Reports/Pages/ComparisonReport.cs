@@ -19,7 +19,8 @@ internal static class ComparisonReport
 
         // The camps and the ICL blocks have their pictures above.
         var methods = result.Methods.Where(method => Comparison.Measures.Contains(method.Method)).ToList();
-        var blocks = methods.Select(method => NodeColumn.Groups($"Block by {method.Method}", method.Fit.Partition, "block"));
+        var blocks =
+            methods.Select(method => NodeColumn.Groups($"Block by {method.Method}", method.Fit.Partition, "block"));
         var known = KnownSection.Columns(result.Known);
         return report
             .Section("The methods side by side")

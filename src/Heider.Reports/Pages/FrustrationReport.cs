@@ -18,7 +18,8 @@ internal static class FrustrationReport
         ];
         string count = Wording.Count(result.Partition.BlockCount, "block");
         var report = new ReportBuilder(NetworkWords.Subject(network), FrustrationWords.Headline(result))
-            .Say($"{Explanation.Size(network)}, in {count}. {FrustrationWords.Links(result)}", FrustrationWords.Test(result))
+            .Say($"{Explanation.Size(network)}, in {count}. {FrustrationWords.Links(result)}")
+            .Say(FrustrationWords.Test(result))
             .Say([FrustrationWords.SingleNodes(result), .. result.Notes])
             .Say(result.Options.AllOptima ? FrustrationWords.Optima(result) : null)
             .Say(result.Proved ? null : Explanation.Cautions(result.End))

@@ -8,16 +8,19 @@ namespace Heider.Reports;
 internal static class MisfitTables
 {
     private const int MostRows = 8;
-    private const double Firm = 0.9;
 
-    public static string Heading(Grouping groups) => groups.Rule == LinkRule.Traditional ? "Misplaced links" : "Exceptions";
+    public static string Heading(Grouping groups) =>
+        groups.Rule == LinkRule.Traditional ? "Misplaced links" : "Exceptions";
 
     public static XElement Of(SignedNetwork network, Grouping groups, CampReading reading)
     {
         int[] misfits = groups.MisfitCounts(network);
         var linked = Enumerable.Range(0, network.NodeCount).Where(node => network.Degree(node) > 0).ToList();
-        var straying = linked.Where(node => misfits[node] > 0).OrderByDescending(node => misfits[node]).ThenBy(network.Degree);
-        var loose = linked.Where(node => groups.Firmness[node] < Firm).OrderBy(node => groups.Firmness[node]);
+        var straying = linked.Where(node => misfits[node] > 0)
+            .OrderByDescending(node => misfits[node])
+            .ThenBy(network.Degree);
+        var loose =
+            linked.Where(node => groups.Firmness[node] < ConfidenceWords.Firm).OrderBy(node => groups.Firmness[node]);
 
         string[] KnownCell(int node) =>
             groups.Known is { } known ? [Wording.Printable(known.Groups.GroupOf(node) ?? "-", 24)] : [];
@@ -48,7 +51,9 @@ internal static class MisfitTables
         static int Against(Cell cell) => cell.Row == cell.Column ? cell.Negative : cell.Positive;
         static string[] Row(Cell cell) =>
             [
-                cell.Row == cell.Column ? Invariant($"inside {cell.Row}") : Invariant($"between {cell.Row} and {cell.Column}"),
+                cell.Row == cell.Column
+                    ? Invariant($"inside {cell.Row}")
+                    : Invariant($"between {cell.Row} and {cell.Column}"),
                 Invariant($"{cell.Positive}"),
                 Invariant($"{cell.Negative}"),
                 Invariant($"{100.0 * Against(cell) / Links(cell):0.#}%"),

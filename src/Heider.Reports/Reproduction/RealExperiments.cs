@@ -99,7 +99,8 @@ internal sealed class RealExperiments(
                 return;
 
             var byBic = both.Alternative!;
-            experiment.AddRow([real.Name, VerdictCell(paper.Fit), VerdictCell(byBic), VerdictCell(both.Fit), CampsCell(both.Camps!)]);
+            string[] fits = [VerdictCell(paper.Fit), VerdictCell(byBic), VerdictCell(both.Fit)];
+            experiment.AddRow([real.Name, .. fits, CampsCell(both.Camps!)]);
             if (real.Name.StartsWith(WarPrefix, StringComparison.Ordinal))
             {
                 experiment.Figures.Add(WarFigure(real, byBic, "BIC"));

@@ -23,7 +23,10 @@ internal sealed class Recovery(Trials trials, Setting[] settings, Method picture
             Invariant($"Runs out of {Runs} in which a method gives exactly the planted partition, ")
             + "and in brackets its median k. Q is under srgm.";
         if (settings.Any(setting => setting.IsFixed))
-            legend += " Where a setting is one fixed network, its runs differ only in the search's seed: it is one case.";
+        {
+            legend += " Where a setting is one fixed network, its runs differ only in the search's seed: "
+                + "it is one case.";
+        }
         string[] header = ["Setting", "Planted k", .. Methods.Select(Trials.Heading), "Networks", "Seeds for each"];
         return new(new(name, title, legend, header), Fill);
     }
@@ -77,9 +80,11 @@ internal sealed class Recovery(Trials trials, Setting[] settings, Method picture
     private Figure Picture(string experiment, Setting setting, Outcome first)
     {
         var network = setting.Draw(trials.Options.Seed).Network;
-        var figure = MatrixFigure.Draw(network, first.FoundBy(pictured), $"{experiment}-{setting.Name.Replace(' ', '-')}");
+        string name = $"{experiment}-{setting.Name.Replace(' ', '-')}";
+        var figure = MatrixFigure.Draw(network, first.FoundBy(pictured), name);
         string shown = setting.IsFixed ? "the network" : "the first draw";
-        return figure with { Caption = $"{setting.Name}: {shown}, in the blocks that {Trials.Heading(pictured)} finds." };
+        string caption = $"{setting.Name}: {shown}, in the blocks that {Trials.Heading(pictured)} finds.";
+        return figure with { Caption = caption };
     }
 
     private sealed record Outcome(Partition Planted, Partition[] Found)

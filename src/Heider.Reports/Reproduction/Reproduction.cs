@@ -4,7 +4,9 @@ using Heider.Reports;
 
 namespace Heider;
 
-/// <summary>The experiments of Gallo, Garlaschelli and Squartini, repeated with the paper's search and with Heider's.</summary>
+/// <summary>
+/// The experiments of Gallo, Garlaschelli and Squartini, repeated with the paper's search and with Heider's.
+/// </summary>
 public sealed class Reproduction
 {
     private const string Headline =
@@ -41,7 +43,9 @@ public sealed class Reproduction
     /// </param>
     /// <param name="progress">Told which experiment is running.</param>
     /// <param name="cancellationToken">Ends the run with the experiments that are whole.</param>
-    /// <exception cref="InputException">An option is impossible, or the folder has none of the paper's networks.</exception>
+    /// <exception cref="InputException">
+    /// An option is impossible, or the folder has none of the paper's networks.
+    /// </exception>
     public static Reproduction Run(
         ReproductionOptions options,
         Func<SignedNetwork, FrustrationOptions, CancellationToken, FrustrationResult> prove,
@@ -101,13 +105,13 @@ public sealed class Reproduction
     {
         var content = new ReportBuilder("the paper reproduced", Headline);
         content.Say(Warning);
-        content.Say(NotesIn(commandLine is null ? OptionSpelling.CSharp : OptionSpelling.CommandLine));
+        content.Say(notes);
         foreach (var experiment in Experiments)
         {
             content.Section(experiment.Title).Say(experiment.Legend);
             content.Add(Html.Table(experiment.Rows)).Show(experiment.Figures);
         }
-        return new(content, seed, commandLine);
+        return new(content, seed, commandLine, Report.SpellingFor(commandLine));
     }
 
     private static void Check(ReproductionOptions options)

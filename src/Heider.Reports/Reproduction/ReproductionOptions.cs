@@ -9,7 +9,9 @@ public sealed record ReproductionOptions : SearchOptions
     /// </summary>
     public string? Data { get; init; }
 
-    /// <summary>How many networks to draw for each setting; for a fixed network, how many seeds to search it with.</summary>
+    /// <summary>
+    /// How many networks to draw for each setting; for a fixed network, how many seeds to search it with.
+    /// </summary>
     public int Draws { get; init; } = 10;
 
     /// <summary>The time allowed for each proof in Table I.</summary>

@@ -17,7 +17,8 @@ public abstract class AnalysisResult
     internal List<string> Notes { get; } = [];
 
     /// <summary>What the analysis warns of, a sentence each. The notes on reading are the network's.</summary>
-    public IReadOnlyList<string> NotesIn(OptionSpelling spelling) => Notes.ConvertAll(note => OptionName.Spell(note, spelling));
+    public IReadOnlyList<string> NotesIn(OptionSpelling spelling) =>
+        Notes.ConvertAll(note => OptionName.Spell(note, spelling));
 
     internal AnalysisResult With(KnownAgreement known)
     {

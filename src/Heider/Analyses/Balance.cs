@@ -2,10 +2,15 @@ using Heider.Analyses;
 
 namespace Heider;
 
-/// <summary>The analyses. A call that is cancelled or runs out of time returns the best result so far, and says so in its <c>End</c>.</summary>
+/// <summary>
+/// The analyses. A call that is cancelled or runs out of time returns the best result so far, and says so in its
+/// <c>End</c>.
+/// </summary>
 public static class Balance
 {
-    /// <summary>Weighs the evidence in the signs for two camps, for more, and for groups of any kind, against chance.</summary>
+    /// <summary>
+    /// Weighs the evidence in the signs for two camps, for more, and for groups of any kind, against chance.
+    /// </summary>
     /// <exception cref="InputException">An option is impossible for this network.</exception>
     public static CampsResult Camps(
         this SignedNetwork network,
@@ -46,8 +51,14 @@ public static class Balance
     /// <param name="network">The links.</param>
     /// <param name="groups">The name of each node's group, in the order of <see cref="SignedNetwork.Labels"/>.</param>
     /// <param name="options">Which models to score by.</param>
-    /// <exception cref="InputException">There is another number of groups than of nodes, or an option is impossible.</exception>
-    public static ScoreResult Judge(this SignedNetwork network, IReadOnlyList<string> groups, ScoreOptions? options = null)
+    /// <exception cref="InputException">
+    /// There is another number of groups than of nodes, or an option is impossible.
+    /// </exception>
+    public static ScoreResult Judge(
+        this SignedNetwork network,
+        IReadOnlyList<string> groups,
+        ScoreOptions? options = null
+    )
     {
         ArgumentNullException.ThrowIfNull(network);
         ArgumentNullException.ThrowIfNull(groups);
@@ -75,7 +86,9 @@ public static class Balance
         return new(network);
     }
 
-    /// <summary>Runs the block model, frustration and modularity, and scores each one's partition by every measure.</summary>
+    /// <summary>
+    /// Runs the block model, frustration and modularity, and scores each one's partition by every measure.
+    /// </summary>
     /// <exception cref="InputException">An option is impossible.</exception>
     public static Comparison Compare(
         this SignedNetwork network,
@@ -89,7 +102,10 @@ public static class Balance
         return CompareAnalysis.Run(network.ForSignsAlone(), options, new(options, progress, cancellationToken));
     }
 
-    /// <summary>Searches for the partition with the least F or G(α), and bounds how low it could be. The Heider.Exact package proves it.</summary>
+    /// <summary>
+    /// Searches for the partition with the least F or G(α), and bounds how low it could be. The Heider.Exact package
+    /// proves it.
+    /// </summary>
     /// <exception cref="InputException">An option is impossible for this network.</exception>
     public static FrustrationResult Frustration(
         this SignedNetwork network,

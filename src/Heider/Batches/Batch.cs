@@ -4,8 +4,8 @@ using Heider.Core;
 namespace Heider;
 
 /// <summary>
-/// A series of networks, split into tasks whose results are kept in a folder. A batch on the same folder reuses them, so it can be
-/// resumed, or spread over many machines. One instance is for one thread at a time.
+/// A series of networks, split into tasks whose results are kept in a folder. A batch on the same folder reuses them,
+/// so it can be resumed, or spread over many machines. One instance is for one thread at a time.
 /// </summary>
 public sealed class Batch
 {
@@ -16,7 +16,9 @@ public sealed class Batch
     private readonly string subject;
     private List<string>? planNotes;
 
-    /// <summary>Plans the tasks, and writes nothing yet. A file that cannot be used gets a row with its error.</summary>
+    /// <summary>
+    /// Plans the tasks, and writes nothing yet. A file that cannot be used gets a row with its error.
+    /// </summary>
     /// <param name="files">The networks, in the order of the series.</param>
     /// <param name="folder">Where the plan and the results are kept.</param>
     /// <param name="options">What to do with each network.</param>
@@ -42,7 +44,12 @@ public sealed class Batch
     /// <param name="options">Those of the batch; the threads may differ.</param>
     /// <param name="cancellationToken">A task that is cancelled stores nothing.</param>
     /// <exception cref="InputException">The plan has no such task, or has other options.</exception>
-    public static void RunTask(string folder, string key, BatchOptions? options = null, CancellationToken cancellationToken = default)
+    public static void RunTask(
+        string folder,
+        string key,
+        BatchOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(folder);
         ArgumentNullException.ThrowIfNull(key);
@@ -87,7 +94,8 @@ public sealed class Batch
     public BatchResult Collect()
     {
         var tasksOf = plan.Tasks.ToLookup(task => task.Input);
-        var rows = plan.Inputs.ConvertAll(input => new BatchRow(input, [.. tasksOf[input].Select(folder.Result)], settings.Options.Null));
+        BatchRow Row(BatchInput input) => new(input, [.. tasksOf[input].Select(folder.Result)], settings.Options.Null);
+        var rows = plan.Inputs.ConvertAll(Row);
         if (planNotes is not null && rows.TrueForAll(row => row.HasAllTasks))
             folder.EndRecomputation();
         return new(subject, settings, rows);

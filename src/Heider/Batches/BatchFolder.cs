@@ -40,7 +40,8 @@ internal sealed class BatchFolder(string path)
         Directory.CreateDirectory(root);
         new OutputFiles(plan.Inputs.Select(input => input.File).Distinct()).Claim(PlanPath);
         var changes = new List<string>();
-        if (Load(PlanPath) is { } earlier && earlier["options"] is JsonObject before && earlier["tasks"] is JsonArray tasks)
+        var earlier = Load(PlanPath);
+        if (earlier?["options"] is JsonObject before && earlier["tasks"] is JsonArray tasks)
         {
             changes.AddRange(ChangedOptions(before, options));
             changes.AddRange(ChangedFiles(tasks, plan));
@@ -92,7 +93,8 @@ internal sealed class BatchFolder(string path)
             );
         }
 
-        // Otherwise a result would be stored under the key of other options, as when the list of nodes is edited meanwhile.
+        // Otherwise a result would be stored under the key of other options, as when the list of nodes is edited
+        // meanwhile.
         if (!JsonNode.DeepEquals(plan!["options"], JsonNode.Parse(options.ToJsonString())))
         {
             throw InputException.In(
@@ -100,7 +102,8 @@ internal sealed class BatchFolder(string path)
                 $"the plan was made with other options or nodes than this task has. Run the batch again."
             );
         }
-        var input = new BatchInput($"{found["name"]}", $"{found["file"]}", $"{found["sha256"]}", (string?)found["group"]);
+        var input =
+            new BatchInput($"{found["name"]}", $"{found["file"]}", $"{found["sha256"]}", (string?)found["group"]);
         return new(key, input, (int)found["firstSample"]!, (int)found["samples"]!)
         {
             IsCamps = (bool?)found["camps"] ?? false,
@@ -156,8 +159,9 @@ internal sealed class BatchFolder(string path)
     {
         var names = before.Concat(now).Select(pair => pair.Key).Distinct();
         var changed = names.Where(name => !JsonNode.DeepEquals(before[name], now[name])).ToList();
+        string listed = string.Join(", ", changed);
         if (changed.Count > 0)
-            yield return $"Options changed since the last run: {string.Join(", ", changed)}. Results under the old ones are not used.";
+            yield return $"Options changed since the last run: {listed}. Results under the old ones are not used.";
     }
 
     private static IEnumerable<string> ChangedFiles(JsonArray earlierTasks, BatchPlan plan)
@@ -166,7 +170,8 @@ internal sealed class BatchFolder(string path)
         return plan
             .Inputs.DistinctBy(input => input.File)
             .Where(input => input.Error is null && hashes[input.File].Any(hash => hash != input.Sha256))
-            .Select(input => $"{Wording.Printable(input.File)} changed since the last run. Its old results are not used.");
+            .Select(input => Wording.Printable(input.File))
+            .Select(file => $"{file} changed since the last run. Its old results are not used.");
     }
 
     private string PathOf(BatchTask task) => Path.Combine(root, "tasks", $"{task.Key}.json");

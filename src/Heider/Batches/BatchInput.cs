@@ -68,7 +68,12 @@ internal sealed class BatchInput(string name, string file, string sha256, string
     {
         using var stream = InputFile.Open(path).OpenBytes();
         if (stream is not FileStream)
-            throw InputException.In(path, $"a batch reads its inputs more than once, so they must be files, not pipes.");
+        {
+            throw InputException.In(
+                path,
+                $"a batch reads its inputs more than once, so they must be files, not pipes."
+            );
+        }
         return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 

@@ -51,7 +51,8 @@ public sealed class BatchResult
     /// <summary>What reading dropped, merged or doubted, each sentence after its network's name.</summary>
     public IReadOnlyList<string> NotesIn(OptionSpelling spelling)
     {
-        var notes = Rows.Where(row => row.HasNumbers).SelectMany(row => row.Fit!.Notes.Select(note => BatchWords.About(row, note)));
+        var notes = Rows.Where(row => row.HasNumbers)
+            .SelectMany(row => row.Fit!.Notes.Select(note => BatchWords.About(row, note)));
         return Spell(notes, spelling);
     }
 
@@ -77,7 +78,9 @@ public sealed class BatchResult
         }
     }
 
-    /// <summary>Writes the leading camps of every network as CSV, with the columns name, node, camp and firmness.</summary>
+    /// <summary>
+    /// Writes the leading camps of every network as CSV, with the columns name, node, camp and firmness.
+    /// </summary>
     public void WriteCamps(TextWriter writer)
     {
         ArgumentNullException.ThrowIfNull(writer);

@@ -19,8 +19,14 @@ internal sealed class BatchSettings
             options.SamplesPerTask < 1,
             $"{Option("samples-per-task")} must be at least 1, not {options.SamplesPerTask}."
         );
-        InputException.ThrowIf(options.Threads < 1, $"{AnalysisOption.Threads} must be at least 1, not {options.Threads}.");
-        InputException.ThrowIf(options.TimeLimit <= TimeSpan.Zero, $"{AnalysisOption.TimeLimit} must be above 0 seconds.");
+        InputException.ThrowIf(
+            options.Threads < 1,
+            $"{AnalysisOption.Threads} must be at least 1, not {options.Threads}."
+        );
+        InputException.ThrowIf(
+            options.TimeLimit <= TimeSpan.Zero,
+            $"{AnalysisOption.TimeLimit} must be above 0 seconds."
+        );
 
         InputException.ThrowIf(
             options.Reading.Weighted || options.Reading.Directed,
@@ -52,8 +58,8 @@ internal sealed class BatchSettings
     public static OptionName Option(string name) => OptionName.Of(nameof(BatchOptions), name);
 
     /// <summary>
-    /// The options that can change a result. Unset ones are left out, so that a later release's new options leave the keys
-    /// of tasks as they are.
+    /// The options that can change a result. Unset ones are left out, so that a later release's new options leave the
+    /// keys of tasks as they are.
     /// </summary>
     public JsonObject Describe()
     {

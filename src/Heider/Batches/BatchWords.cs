@@ -13,6 +13,8 @@ internal static class BatchWords
         + "Block model gives the verdict of the paper's strict rule, with the number of blocks.";
 
     private const string CampsHeading = "Signs show";
+    private const string StillRising =
+        "The evidence was still rising where the search for camps stops; more groups might fit better.";
     private const int LongestName = 36;
 
     private static readonly BriefColumn[] FitColumns =
@@ -76,7 +78,8 @@ internal static class BatchWords
         var foreign = results.Select(result => result.Version).Where(version => version != ResultJson.Version).ToList();
         if (foreign.Count > 0)
         {
-            string versions = Wording.List(foreign.Distinct().Select(version => Wording.Printable(version, LongestName)));
+            string versions =
+                Wording.List(foreign.Distinct().Select(version => Wording.Printable(version, LongestName)));
             warnings.Add(
                 $"Reused {Wording.Count(foreign.Count, "result")} of Heider {versions}; this is {ResultJson.Version}. "
                     + $"To compute everything afresh, give {BatchSettings.Option("recompute")}."
@@ -88,7 +91,7 @@ internal static class BatchWords
                 warnings.Add(About(row, warning));
             warnings.AddRange(row.Indices?.Remarks.Select(remark => About(row, remark)) ?? []);
             if (row.Camps is { Capped: true })
-                warnings.Add(About(row, "The evidence was still rising where the search for camps stops; more groups might fit better."));
+                warnings.Add(About(row, StillRising));
         }
         return warnings;
     }

@@ -45,7 +45,8 @@ internal sealed class BatchWorker(BatchSettings settings, BatchFolder folder)
             var result = task switch
             {
                 { IsFit: true } => Fit(network, run),
-                { IsCamps: true } => StoredCamps.ToJson(CampsAnalysis.Run(network, CampsOptions.Like(settings.Options), run)),
+                { IsCamps: true } =>
+                    StoredCamps.ToJson(CampsAnalysis.Run(network, CampsOptions.Like(settings.Options), run)),
                 { IsMeasures: true } => StoredMeasures.Compute(network, settings.Options, run),
                 _ => Samples(network, task, run),
             };
@@ -85,6 +86,7 @@ internal sealed class BatchWorker(BatchSettings settings, BatchFolder folder)
             ?? throw new InputException($"This task draws samples, and needs {BatchSettings.Option("null")}.");
         var sampler = NullSampler.Fit(network, model, run);
         var samples = BalanceMeasures.OfSamples(sampler, settings.Options, task.FirstSample, task.Samples, run);
-        return new() { ["residual"] = sampler.Residual, ["samples"] = ResultJson.Array(samples.Select(TaskResult.ToJson)) };
+        var stored = ResultJson.Array(samples.Select(TaskResult.ToJson));
+        return new() { ["residual"] = sampler.Residual, ["samples"] = stored };
     }
 }

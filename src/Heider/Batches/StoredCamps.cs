@@ -4,7 +4,9 @@ using Heider.Output;
 
 namespace Heider.Batches;
 
-/// <summary>What a batch keeps of one network's camps: the figures of its row, and the members of the leading reading.</summary>
+/// <summary>
+/// What a batch keeps of one network's camps: the figures of its row, and the members of the leading reading.
+/// </summary>
 internal sealed class StoredCamps
 {
     /// <summary>Reads every part at once, so that damage shows while the task can still be done again.</summary>
@@ -49,9 +51,13 @@ internal sealed class StoredCamps
 
     public static JsonObject ToJson(CampsResult result)
     {
-        var leading = new JsonObject { ["verdict"] = result.Leading.Kind.Name(), ["frustration"] = result.Leading.Frustration };
+        var leading = new JsonObject
+        {
+            ["verdict"] = result.Leading.Kind.Name(),
+            ["frustration"] = result.Leading.Frustration,
+        };
         leading.And(ResultJson.Blocks(result.Network, result.Leading.Partition));
-        leading["firmness"] = ResultJson.ByNode(result.Network, node => PartitionWriter.Firmness(result.Leading, node));
+        leading["firmness"] = ResultJson.Firmness(result.Network, result.Leading.Firmness);
         var camps = new JsonObject
         {
             ["verdict"] = result.Verdict.Name(),

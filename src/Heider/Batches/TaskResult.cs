@@ -93,7 +93,8 @@ internal sealed class TaskResult
             ["census"] = ResultJson.Array(measures.Census.Select(count => (JsonNode?)count)),
         };
 
-    // Sentences are stored as the tool shows them. Those that name an option are also kept unspelled, for other readers.
+    // Sentences are stored as the tool shows them. Those that name an option are also kept unspelled, for other
+    // readers.
     public static JsonObject ErrorToJson(string marked)
     {
         string spelled = AsStored(marked);
@@ -120,7 +121,10 @@ internal sealed class TaskResult
 
     private static BalanceMeasures ReadMeasures(JsonNode? json)
     {
-        long[] census = [.. Need(json, "census").AsArray().Select(count => (long?)count ?? throw new FormatException("No count."))];
-        return census.Length == 4 ? new((int)Need(json, "frustration"), census) : throw new FormatException("Not four counts.");
+        var counts = Need(json, "census").AsArray();
+        if (counts.Count != 4)
+            throw new FormatException("Not four counts.");
+        long[] census = [.. counts.Select(count => (long?)count ?? throw new FormatException("No count."))];
+        return new((int)Need(json, "frustration"), census);
     }
 }

@@ -3,7 +3,8 @@ using System.Text;
 namespace Heider;
 
 /// <summary>
-/// The files that one piece of work writes. They are checked before it starts, appear whole, and never replace an input.
+/// The files that one piece of work writes. They are checked before it starts, appear whole, and never replace an
+/// input.
 /// </summary>
 /// <param name="inputs">The files that are read. Nulls are skipped.</param>
 public sealed class OutputFiles(IEnumerable<string?> inputs)
@@ -38,7 +39,9 @@ public sealed class OutputFiles(IEnumerable<string?> inputs)
     {
         bool device = IsDevice(path);
         string target = device ? path : Resolve(path);
-        string temporary = device ? path : Path.Combine(Path.GetDirectoryName(target)!, $".heider-{Guid.NewGuid():N}.tmp");
+        string temporary = device
+            ? path
+            : Path.Combine(Path.GetDirectoryName(target)!, $".heider-{Guid.NewGuid():N}.tmp");
         try
         {
             Fill(temporary, device ? FileMode.Open : FileMode.CreateNew, write);
@@ -72,7 +75,12 @@ public sealed class OutputFiles(IEnumerable<string?> inputs)
         string resolved = Resolve(path);
         string folder = Path.GetDirectoryName(resolved) ?? resolved;
         if (IsInput(resolved))
-            throw InputException.In(path, $"this is an input, and would be overwritten. Choose another name for the output.");
+        {
+            throw InputException.In(
+                path,
+                $"this is an input, and would be overwritten. Choose another name for the output."
+            );
+        }
         if (!claimed.Add(resolved))
             throw InputException.In(path, $"two outputs have this name. Give each its own.");
         if (Directory.Exists(resolved))
@@ -96,7 +104,9 @@ public sealed class OutputFiles(IEnumerable<string?> inputs)
         return path;
     }
 
-    /// <summary>Whether a path such as /dev/stdout is written in place, since a rename would replace the device.</summary>
+    /// <summary>
+    /// Whether a path such as /dev/stdout is written in place, since a rename would replace the device.
+    /// </summary>
     public static bool IsDevice(string path) =>
         path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
@@ -124,6 +134,8 @@ public sealed class OutputFiles(IEnumerable<string?> inputs)
         if (Path.GetDirectoryName(path) is not { } folder)
             return path;
         var file = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(path)));
-        return file.LinkTarget is null ? file.FullName : Resolve(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return file.LinkTarget is null
+            ? file.FullName
+            : Resolve(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 }

@@ -7,14 +7,8 @@ namespace Heider;
 public static class ResultOutput
 {
     /// <summary>The whole result, exactly as the tool prints it with --json, last line break included.</summary>
-    public static string ToJson(this AnalysisResult result) => result.ToJson(OptionSpelling.CommandLine, false);
-
-    /// <summary>The whole result, for a program that shows it to its own users.</summary>
-    /// <param name="result">The result of any analysis.</param>
-    /// <param name="spelling">How to name the options that notes and remarks suggest.</param>
-    /// <param name="withText">Whether to add the key "text", which holds what <see cref="ToText"/> gives.</param>
-    public static string ToJson(this AnalysisResult result, OptionSpelling spelling, bool withText) =>
-        ResultJson.ToText(WholeJson(result, spelling, withText));
+    public static string ToJson(this AnalysisResult result) =>
+        ResultJson.ToText(WholeJson(result, OptionSpelling.CommandLine, withText: false));
 
     /// <summary>Writes the JSON of the whole result in UTF-8, without holding all of it in memory.</summary>
     /// <param name="result">The result of any analysis.</param>

@@ -5,8 +5,10 @@ namespace Heider;
 /// </summary>
 public sealed record ReadLimits
 {
-    /// <summary>The highest limit on nodes, links or line length. Arrays of twice as many entries must be possible.</summary>
-    public const int Ceiling = 1_000_000_000;
+    /// <summary>
+    /// The highest limit on nodes, links or line length. Arrays of twice as many entries must be possible.
+    /// </summary>
+    public static int Ceiling => 1_000_000_000;
 
     private readonly int? nodes;
 

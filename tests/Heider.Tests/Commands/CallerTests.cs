@@ -35,6 +35,26 @@ public class CallerTests : Workspace
         Assert.StartsWith("note: ", Run("camps", PathOf("friends.csv"), "--caller", "r").Error);
     }
 
+    [Fact]
+    public void A_report_names_keywords()
+    {
+        string friends = Save("friends.csv", "a,b,1\nb,c,2\n");
+        Run("camps", friends, "--caller", "python", "--report", PathOf("package.html"));
+        Run("camps", friends, "--report", PathOf("tool.html"));
+        Assert.Contains("see sign= and negative=", File.ReadAllText(PathOf("package.html")));
+        Assert.Contains("see --sign and --negative", File.ReadAllText(PathOf("tool.html")));
+    }
+
+    [Fact]
+    public void The_name_of_a_picture_is_no_folder_for_a_package()
+    {
+        string[] run = ["frustration", Feud, "--figures", PathOf("fig.PNG")];
+        Run([.. run, "--caller", "r"]).AssertRefused("figures= takes a folder", "such as 'fig'");
+        Assert.False(Directory.Exists(PathOf("fig.PNG")));
+        Assert.Equal(0, Run(run).Code);
+        Assert.Equal(0, Run([.. run, "--caller", "r"]).Code);
+    }
+
     [Theory]
     [InlineData("--time-limit 0", "heider: time_limit= must be a number")]
     [InlineData("--search paper --criterion icl", "search=\"paper\" minimises BIC only. Leave out criterion=\"icl\".")]

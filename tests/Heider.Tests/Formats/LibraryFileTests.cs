@@ -35,8 +35,8 @@ public class LibraryFileTests : Workspace
         Assert.Contains("'x'", Assert.Single(brought.Notes));
 
         using var writer = new StringWriter();
-        Export.MisplacedLinks(writer, Chain, brought.Partition);
-        Assert.Equal("source,target,sign,sourceBlock,targetBlock\na,b,1,2,1\nb,c,-1,1,1\n", writer.ToString());
+        Export.PartitionTable(writer, Chain, brought.Partition);
+        Assert.Equal("node,block\na,2\nb,1\nc,1\n", writer.ToString());
     }
 
     [Fact]

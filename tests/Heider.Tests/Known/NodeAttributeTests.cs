@@ -136,6 +136,17 @@ public class NodeAttributeTests : Workspace
         );
     }
 
+    [Fact]
+    public void A_renamed_attribute_is_noted_once()
+    {
+        Assert.Equal("", Run("frustration", Example("harbour-feud.csv"), "--export", PathOf("0.graphml")).Error);
+        string[] exports = ["--export", PathOf("1.graphml"), "--export", PathOf("1.gexf")];
+        Assert.Equal(
+            "note: The input has a node attribute 'block', so Heider's is exported as 'heider_block'.\n",
+            Run(["frustration", PathOf("0.graphml"), .. exports]).Error
+        );
+    }
+
     private static void AssertAttribute(SignedNetwork network, string name, AttributeType type, params string?[] values)
     {
         var attribute = network.NodeAttributes.Single(attribute => attribute.Name == name);

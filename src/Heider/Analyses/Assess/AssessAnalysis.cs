@@ -27,7 +27,11 @@ internal static class AssessAnalysis
     }
 
     /// <summary>The fits alone, for analyses that need no firmness.</summary>
-    public static (BlockFit Fit, BlockFit? Alternative) Fits(SignedNetwork network, AssessOptions options, SearchRun run)
+    public static (BlockFit Fit, BlockFit? Alternative) Fits(
+        SignedNetwork network,
+        AssessOptions options,
+        SearchRun run
+    )
     {
         Check(network, options);
         if (options.Search == SearchMethod.Paper)
@@ -53,7 +57,10 @@ internal static class AssessAnalysis
             options.Blocks < 1 || options.Blocks > most,
             $"{AnalysisOption.Blocks} must be from 1 to {most} for this network, not {options.Blocks}."
         );
-        InputException.ThrowIf(options.Stability < 0, $"{AnalysisOption.Stability} must be 0 or more, not {options.Stability}.");
+        InputException.ThrowIf(
+            options.Stability < 0,
+            $"{AnalysisOption.Stability} must be 0 or more, not {options.Stability}."
+        );
         if (options.Search != SearchMethod.Paper)
             return;
 

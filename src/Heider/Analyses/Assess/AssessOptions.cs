@@ -8,7 +8,9 @@ public enum SearchMethod
     /// <summary>Annealed moves with merges and splits.</summary>
     Default,
 
-    /// <summary>The greedy search of Gallo, Garlaschelli and Squartini, for replication. It minimises BIC and stops early.</summary>
+    /// <summary>
+    /// The greedy search of Gallo, Garlaschelli and Squartini, for replication. It minimises BIC and stops early.
+    /// </summary>
     Paper,
 }
 

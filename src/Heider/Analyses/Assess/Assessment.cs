@@ -10,7 +10,9 @@ public sealed class Assessment : AnalysisResult
         Fit = fit;
     }
 
-    /// <summary>The evidence for camps, which is the answer to lead with. Null if a criterion or the paper's search was chosen.</summary>
+    /// <summary>
+    /// The evidence for camps, which is the answer to lead with. Null if a criterion or the paper's search was chosen.
+    /// </summary>
     public CampsResult? Camps { get; internal init; }
 
     /// <summary>The block model's verdict, by the paper's strict rule.</summary>

@@ -10,7 +10,12 @@ public sealed class BlockFit
     private readonly BlockFitter fitter;
     private double[]? firmness;
 
-    internal BlockFit(SignedNetwork network, Partition partition, BlockModel model = BlockModel.Plain, BlockFitter? fitter = null)
+    internal BlockFit(
+        SignedNetwork network,
+        Partition partition,
+        BlockModel model = BlockModel.Plain,
+        BlockFitter? fitter = null
+    )
     {
         partition.CheckCovers(network);
         this.fitter = fitter ?? BlockFitter.For(network, model);
@@ -50,8 +55,9 @@ public sealed class BlockFit
     public BlockModel Model { get; }
 
     /// <summary>
-    /// For each node, the probability of its block if all other nodes stay where they are; under ICL for a partition that was
-    /// only scored. Empty with more than 500 blocks, and where a time limit or a cancellation left no time for it.
+    /// For each node, the probability of its block if all other nodes stay where they are; under ICL for a partition
+    /// that was only scored. Empty with more than 500 blocks, and where a time limit or a cancellation left no time for
+    /// it.
     /// </summary>
     public IReadOnlyList<double> Firmness => firmness ?? SettleFirmness(new(new AssessOptions { Threads = 1 }));
 
@@ -67,7 +73,9 @@ public sealed class BlockFit
     /// <summary>No cell holds both signs.</summary>
     public bool Homogeneous => RelaxedFrustration == 0;
 
-    /// <summary>F, the distance to traditional balance: negative links inside blocks plus positive links between them.</summary>
+    /// <summary>
+    /// F, the distance to traditional balance: negative links inside blocks plus positive links between them.
+    /// </summary>
     public int Frustration { get; }
 
     /// <summary>The distance to relaxed balance: the links whose sign is in the minority in their cell.</summary>
@@ -76,7 +84,10 @@ public sealed class BlockFit
     /// <summary>The criterion that the search minimised; null for a partition that was only scored.</summary>
     public Criterion? Criterion { get; internal init; }
 
-    /// <summary>The least value of <see cref="Criterion"/> that the search met at each k. Those next to the chosen k were searched hardest.</summary>
+    /// <summary>
+    /// The least value of <see cref="Criterion"/> that the search met at each k. Those next to the chosen k were
+    /// searched hardest.
+    /// </summary>
     public IReadOnlyDictionary<int, double> ScoreByBlockCount { get; internal init; } = new Dictionary<int, double>();
 
     internal int CellsAgainst { get; }
@@ -87,6 +98,9 @@ public sealed class BlockFit
 
     internal double Score(Criterion criterion) => criterion == Heider.Criterion.Icl ? Icl : Bic;
 
-    /// <summary>Computes the firmness now, under a search's clock. Otherwise it is computed on first use, in O(Lk).</summary>
-    internal double[] SettleFirmness(SearchRun run) => firmness = fitter.Firmness(Criterion ?? Heider.Criterion.Icl, Partition, run);
+    /// <summary>
+    /// Computes the firmness now, under a search's clock. Otherwise it is computed on first use, in O(Lk).
+    /// </summary>
+    internal double[] SettleFirmness(SearchRun run) =>
+        firmness = fitter.Firmness(Criterion ?? Heider.Criterion.Icl, Partition, run);
 }

@@ -1,6 +1,8 @@
 namespace Heider;
 
-/// <summary>How often the headline survived refits of the network with a tenth of its links removed at random.</summary>
+/// <summary>
+/// How often the headline survived refits of the network with a tenth of its links removed at random.
+/// </summary>
 public sealed class Stability
 {
     internal Stability(int refits, int sameVerdict, int sameBlockCount) =>

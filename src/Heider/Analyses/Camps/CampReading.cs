@@ -5,7 +5,13 @@ namespace Heider;
 /// <summary>One reading of the signs at its best number of groups.</summary>
 public sealed class CampReading
 {
-    internal CampReading(SignedNetwork network, CampVerdict kind, double evidence, Partition partition, double[] firmness)
+    internal CampReading(
+        SignedNetwork network,
+        CampVerdict kind,
+        double evidence,
+        Partition partition,
+        double[] firmness
+    )
     {
         Kind = kind;
         Evidence = evidence;

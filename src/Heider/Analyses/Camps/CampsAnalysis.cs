@@ -33,7 +33,10 @@ internal static class CampsAnalysis
         var fits = search.Fits;
         var byK = new (int, double, double)[fits.Count];
         for (int at = 0; at < byK.Length; at++)
-            byK[at] = (fits[at][0].Peak.K, fits[at][(int)CellRule.Camps].Evidence, fits[at][(int)CellRule.Free].Evidence);
+        {
+            var byRule = fits[at];
+            byK[at] = (byRule[0].Peak.K, byRule[(int)CellRule.Camps].Evidence, byRule[(int)CellRule.Free].Evidence);
+        }
         return new(network, options, Readings(network, camps, search, options.Seed, run))
         {
             EvidenceByK = byK,
@@ -45,7 +48,13 @@ internal static class CampsAnalysis
         };
     }
 
-    private static List<CampReading> Readings(SignedNetwork network, CampNetwork camps, CampSearch search, long seed, SearchRun run)
+    private static List<CampReading> Readings(
+        SignedNetwork network,
+        CampNetwork camps,
+        CampSearch search,
+        long seed,
+        SearchRun run
+    )
     {
         var fits = search.ReadingFits;
         var readings = new CampReading?[fits.Length];

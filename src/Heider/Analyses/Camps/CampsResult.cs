@@ -3,7 +3,9 @@ namespace Heider;
 /// <summary>Whether the signs show camps, which ones, and how strong the evidence is.</summary>
 public sealed class CampsResult : AnalysisResult
 {
-    /// <summary>ln 100: the least evidence for a verdict, and the margin within which the simpler reading wins.</summary>
+    /// <summary>
+    /// ln 100: the least evidence for a verdict, and the margin within which the simpler reading wins.
+    /// </summary>
     internal static readonly double Decisive = Math.Log(100);
 
     internal CampsResult(SignedNetwork network, CampsOptions options, List<CampReading> readings)
@@ -12,7 +14,8 @@ public sealed class CampsResult : AnalysisResult
         Options = options;
         Readings = readings;
         double best = readings.Count == 0 ? 0 : readings.Max(reading => reading.Evidence);
-        Reading = readings.Find(reading => reading.Evidence >= Decisive && reading.Evidence >= best - Decisive) ?? NoGroups(network);
+        double needed = Math.Max(Decisive, best - Decisive);
+        Reading = readings.Find(reading => reading.Evidence >= needed) ?? NoGroups(network);
         if (Verdict == CampVerdict.None)
         {
             Leading = Reading;
@@ -45,7 +48,9 @@ public sealed class CampsResult : AnalysisResult
     /// <summary>Groups with any mix of signs; null if not tried.</summary>
     public CampReading? Relaxed => Of(CampVerdict.Relaxed);
 
-    /// <summary>The better of the strong and the weak evidence over the best evidence, from 0 to 1; null without groups.</summary>
+    /// <summary>
+    /// The better of the strong and the weak evidence over the best evidence, from 0 to 1; null without groups.
+    /// </summary>
     public double? Share { get; }
 
     /// <summary>The same for two camps alone; also null if they were not tried.</summary>
@@ -85,7 +90,8 @@ public sealed class CampsResult : AnalysisResult
         return new(network, CampVerdict.None, 0, new(new int[network.NodeCount]), firmness);
     }
 
-    // Any two of three clear camps, taken as one, already hold over half the evidence, so two camps must hold more to lead.
+    // Any two of three clear camps, taken as one, already hold over half the evidence, so two camps must hold more to
+    // lead.
     private bool HoldsMost(CampReading reading, double best) =>
         reading.Evidence >= Decisive
         && reading.Evidence > best / 2

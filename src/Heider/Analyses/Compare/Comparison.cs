@@ -3,7 +3,9 @@ using Heider.Models;
 
 namespace Heider;
 
-/// <summary>Camps, the block model and the classical tests on one network, each one's partition scored by every measure.</summary>
+/// <summary>
+/// Camps, the block model and the classical tests on one network, each one's partition scored by every measure.
+/// </summary>
 public sealed class Comparison : AnalysisResult
 {
     internal Comparison(CompareOptions options, Assessment assessment, List<MethodResult> methods, string? warning)
@@ -16,7 +18,9 @@ public sealed class Comparison : AnalysisResult
         Note(warning);
     }
 
-    /// <summary>The measures' names. Each method minimises the measure of its name, except that Q is maximised.</summary>
+    /// <summary>
+    /// The measures' names. Each method minimises the measure of its name, except that Q is maximised.
+    /// </summary>
     internal static string[] Measures { get; } = ["ICL", "BIC", "F", "G(0.2)", "G(0.8)", "Q"];
 
     /// <summary>A method for each measure, and last the leading camps, which optimise none of them.</summary>
@@ -25,8 +29,11 @@ public sealed class Comparison : AnalysisResult
     /// <summary>The camps, and the block model's partition for each criterion.</summary>
     public Assessment Assessment { get; }
 
-    /// <summary>The best partition that each method found, by its name: ICL, BIC, F, G(0.2), G(0.8), Q and camps.</summary>
-    public IReadOnlyDictionary<string, BlockFit> Fits => Methods.ToDictionary(method => method.Method, method => method.Fit);
+    /// <summary>
+    /// The best partition that each method found, by its name: ICL, BIC, F, G(0.2), G(0.8), Q and camps.
+    /// </summary>
+    public IReadOnlyDictionary<string, BlockFit> Fits =>
+        Methods.ToDictionary(method => method.Method, method => method.Fit);
 
     /// <summary>Whether the searches did all their work.</summary>
     public SearchEnd End { get; internal init; }

@@ -19,7 +19,10 @@ internal static class FrustrationAnalysis
     )
     {
         CheckAlpha(options.Alpha);
-        InputException.ThrowIf(options.Blocks < 1, $"{AnalysisOption.Blocks} must be at least 1, not {options.Blocks}.");
+        InputException.ThrowIf(
+            options.Blocks < 1,
+            $"{AnalysisOption.Blocks} must be at least 1, not {options.Blocks}."
+        );
         if (options.AllOptima)
             OptimaListing.CheckSize(network);
         if (options.Pattern is not null)
@@ -49,7 +52,10 @@ internal static class FrustrationAnalysis
     }
 
     public static void CheckAlpha(double? alpha) =>
-        InputException.ThrowIf(alpha is not (null or (>= 0 and <= 1)), $"{AnalysisOption.Alpha} must be from 0 to 1, not {alpha}.");
+        InputException.ThrowIf(
+            alpha is not (null or (>= 0 and <= 1)),
+            $"{AnalysisOption.Alpha} must be from 0 to 1, not {alpha}."
+        );
 
     private static (List<Partition>, bool) Solve(
         FrustrationProblem problem,

@@ -8,7 +8,9 @@ public sealed record FrustrationOptions : SearchOptions
     /// <summary>The most optimal partitions that are listed.</summary>
     public static int MostOptima => OptimaListing.MostOptima;
 
-    /// <summary>Minimise G(α) = α × negative links inside + (1−α) × positive links between, in place of F. From 0 to 1.</summary>
+    /// <summary>
+    /// Minimise G(α) = α × negative links inside + (1−α) × positive links between, in place of F. From 0 to 1.
+    /// </summary>
     public double? Alpha { get; init; }
 
     /// <summary>At most this many blocks; any number when null. 2 gives the classical frustration index.</summary>
@@ -20,6 +22,9 @@ public sealed record FrustrationOptions : SearchOptions
     /// </summary>
     public string? Pattern { get; init; }
 
-    /// <summary>List every optimal partition, up to 1000. For networks of up to 200 linked nodes; the listing stops after a minute unless a time limit is set.</summary>
+    /// <summary>
+    /// List every optimal partition, up to 1000. For networks of up to 200 linked nodes; the listing stops after a
+    /// minute unless a time limit is set.
+    /// </summary>
     public bool AllOptima { get; init; }
 }

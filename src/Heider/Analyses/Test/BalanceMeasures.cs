@@ -6,7 +6,9 @@ namespace Heider.Analyses;
 
 /// <summary>The least F found on one network, and its triangles.</summary>
 /// <param name="Frustration">The least F found.</param>
-/// <param name="Census">The number of each of the <see cref="Triangles.Kinds"/>; empty if the count was cut short.</param>
+/// <param name="Census">
+/// The number of each of the <see cref="Triangles.Kinds"/>; empty if the count was cut short.
+/// </param>
 internal sealed record BalanceMeasures(int Frustration, long[] Census)
 {
     public double? StrongShare => Share(Count(0) + Count(2));
@@ -22,8 +24,17 @@ internal sealed record BalanceMeasures(int Frustration, long[] Census)
         return new((int)problem.Search().Value, Triangles.Census(network, run: run.Finishing()));
     }
 
-    /// <summary>Samples number first to first + count − 1. Each depends on the seed and its number alone. One that is cut short is left out.</summary>
-    public static List<BalanceMeasures> OfSamples(NullSampler sampler, SearchOptions options, int first, int count, SearchRun run)
+    /// <summary>
+    /// Samples number first to first + count − 1. Each depends on the seed and its number alone. One that is cut short
+    /// is left out.
+    /// </summary>
+    public static List<BalanceMeasures> OfSamples(
+        NullSampler sampler,
+        SearchOptions options,
+        int first,
+        int count,
+        SearchRun run
+    )
     {
         var samples = new BalanceMeasures?[count];
         int done = 0;

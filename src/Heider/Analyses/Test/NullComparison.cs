@@ -13,7 +13,8 @@ internal sealed class NullComparison(BalanceMeasures observed, IReadOnlyList<Bal
 
     public NullStatistic WeakTriangles => Compare(measures => measures.WeakShare);
 
-    public NullStatistic[] Census => [.. Triangles.Kinds.Select((_, kind) => Compare(measures => measures.Count(kind)))];
+    public NullStatistic[] Census =>
+        [.. Triangles.Kinds.Select((_, kind) => Compare(measures => measures.Count(kind)))];
 
     private NullStatistic Compare(Func<BalanceMeasures, double?> measure, bool lowerIsBalanced = false) =>
         new(measure(observed), [.. samples.Select(measure)], lowerIsBalanced);

@@ -3,16 +3,20 @@ namespace Heider;
 /// <summary>A measure of balance on the network, beside its values on random networks.</summary>
 public sealed class NullStatistic
 {
-    // A share is undefined without triangles. Such a sample has no unbalanced triangle, so it counts against significance.
+    // A share is undefined without triangles. Such a sample has no unbalanced triangle, so it counts against
+    // significance.
     internal NullStatistic(double? observed, IReadOnlyList<double?> samples, bool lowerIsBalanced)
     {
         Observed = observed;
         var defined = samples.OfType<double>().ToList();
         Mean = defined.Count > 0 ? defined.Average() : null;
-        double? deviation =
-            defined.Distinct().Count() > 1 ? Math.Sqrt(defined.Sum(value => Math.Pow(value - Mean!.Value, 2)) / (defined.Count - 1)) : null;
-        Z = (observed - Mean) / deviation;
-        P = (1.0 + samples.Count(value => !(lowerIsBalanced ? value > observed : value < observed))) / (1 + samples.Count);
+        if (defined.Distinct().Count() > 1)
+        {
+            double squares = defined.Sum(value => Math.Pow(value - Mean!.Value, 2));
+            Z = (observed - Mean) / Math.Sqrt(squares / (defined.Count - 1));
+        }
+        int asBalanced = samples.Count(value => !(lowerIsBalanced ? value > observed : value < observed));
+        P = (1.0 + asBalanced) / (1 + samples.Count);
     }
 
     /// <summary>The network's own value; null for a share of triangles when there are none.</summary>

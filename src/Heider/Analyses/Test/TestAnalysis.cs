@@ -8,7 +8,10 @@ internal static class TestAnalysis
 {
     public static TestResult Run(SignedNetwork network, TestOptions options, SearchRun run)
     {
-        InputException.ThrowIf(options.Samples < 1, $"{AnalysisOption.Samples} must be at least 1, not {options.Samples}.");
+        InputException.ThrowIf(
+            options.Samples < 1,
+            $"{AnalysisOption.Samples} must be at least 1, not {options.Samples}."
+        );
         var sampler = NullSampler.Fit(network, options.Null, run);
         var observed = BalanceMeasures.Of(network, options.Seed, options.Effort, run);
 
@@ -20,5 +23,7 @@ internal static class TestAnalysis
 
     /// <summary>The warning of a null model that did not converge, if it did not.</summary>
     public static string? Warning(double? residual) =>
-        residual > 1e-5 ? Invariant($"The null model is not fully fitted: an expected degree is off by {residual:G2}.") : null;
+        residual > 1e-5
+            ? Invariant($"The null model is not fully fitted: an expected degree is off by {residual:G2}.")
+            : null;
 }

@@ -51,33 +51,32 @@ public static class Export
     /// node also has its leading camp and its firmness there. The input's node attributes are kept; where one has such
     /// a name, the result's is called heider_block, heider_camp or heider_firmness.
     /// </summary>
+    /// <returns>A sentence for each attribute that was renamed.</returns>
     /// <exception cref="NotSupportedException">The result is of an analysis that finds no groups.</exception>
-    public static void GraphMl(TextWriter writer, AnalysisResult result)
+    public static IReadOnlyList<string> GraphMl(TextWriter writer, AnalysisResult result)
     {
         Check(writer, result);
-        GraphMlWriter.Write(writer, ExportedGraph.Of(result));
+        var notes = new List<string>();
+        GraphMlWriter.Write(writer, ExportedGraph.Of(result), notes);
+        return notes;
     }
 
     /// <summary>GEXF, with the same content as <see cref="GraphMl"/>.</summary>
+    /// <returns>A sentence for each attribute that was renamed.</returns>
     /// <exception cref="NotSupportedException">The result is of an analysis that finds no groups.</exception>
-    public static void Gexf(TextWriter writer, AnalysisResult result)
+    public static IReadOnlyList<string> Gexf(TextWriter writer, AnalysisResult result)
     {
         Check(writer, result);
-        GexfWriter.Write(writer, ExportedGraph.Of(result));
-    }
-
-    /// <summary>CSV of the negative links inside blocks and the positive links between them.</summary>
-    public static void MisplacedLinks(TextWriter writer, SignedNetwork network, Partition partition)
-    {
-        Check(writer, network, partition);
-        MisplacedWriter.Write(writer, network, partition);
+        var notes = new List<string>();
+        GexfWriter.Write(writer, ExportedGraph.Of(result), notes);
+        return notes;
     }
 
     /// <summary>CSV of the links that a result misplaces, by its pattern if it has one.</summary>
     public static void MisplacedLinks(TextWriter writer, FrustrationResult result)
     {
         Check(writer, result);
-        MisplacedWriter.Write(writer, result.Network, result.Partition, result.Pattern);
+        MisplacedWriter.Write(writer, result);
     }
 
     /// <summary>

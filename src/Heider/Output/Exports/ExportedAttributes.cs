@@ -7,7 +7,14 @@ namespace Heider.Output;
 internal static class ExportedAttributes
 {
     /// <summary>The input's attributes, then the result's, which give way where a name is taken.</summary>
-    public static List<(string Id, NodeAttribute Attribute)> Of(SignedNetwork network, List<NodeAttribute> found)
+    /// <param name="network">It holds the input's attributes.</param>
+    /// <param name="found">The result's attributes.</param>
+    /// <param name="notes">Gets a sentence for each name that is changed.</param>
+    public static List<(string Id, NodeAttribute Attribute)> Of(
+        SignedNetwork network,
+        List<NodeAttribute> found,
+        List<string> notes
+    )
     {
         var all = new List<(string, NodeAttribute)>();
         var taken = network.NodeAttributes.Select(attribute => SignColumn.Bare(attribute.Name)).ToHashSet();
@@ -18,12 +25,16 @@ internal static class ExportedAttributes
             if (isLabel && IsSameAsLabels(attribute, network))
                 continue;
             string name = isLabel ? FreeName("input_label", taken) : XmlWriting.Legal(attribute.Name);
+            if (isLabel)
+                notes.Add($"The input's node attribute 'label' is exported as '{name}', as 'label' names each node.");
             all.Add((Invariant($"input{place}"), attribute with { Name = name }));
         }
         foreach (var attribute in found)
         {
             bool isTaken = taken.Contains(attribute.Name);
             string name = isTaken ? FreeName(PartitionFile.OwnPrefix + attribute.Name, taken) : attribute.Name;
+            if (isTaken)
+                notes.Add($"The input has a node attribute '{attribute.Name}', so Heider's is exported as '{name}'.");
             all.Add((attribute.Name, attribute with { Name = name }));
         }
         return all;

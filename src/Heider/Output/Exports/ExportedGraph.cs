@@ -32,13 +32,15 @@ internal sealed record ExportedGraph(SignedNetwork Network, Partition Blocks, Ca
 
     public string Status(Tie tie) => Misplaced.Includes(tie, Blocks, Pattern) ? "misplaced" : "agrees";
 
-    public List<(string Id, NodeAttribute Attribute)> NodeAttributes()
+    /// <param name="notes">Gets a sentence for each attribute that is renamed.</param>
+    public List<(string Id, NodeAttribute Attribute)> NodeAttributes(List<string> notes)
     {
+        string FirmnessOf(int node) => Invariant($"{ConfidenceWords.Rounded(Firmness[node])}");
         List<NodeAttribute> found = [new("block", AttributeType.Whole, node => Invariant($"{Blocks.BlockOf(node)}"))];
         if (Camps is { } camps)
             found.Add(new("camp", AttributeType.Whole, node => Invariant($"{camps.Partition.BlockOf(node)}")));
         if (Firmness.Count > 0)
-            found.Add(new("firmness", AttributeType.Real, node => Invariant($"{Math.Round(Firmness[node], 4)}")));
-        return ExportedAttributes.Of(Network, found);
+            found.Add(new("firmness", AttributeType.Real, FirmnessOf));
+        return ExportedAttributes.Of(Network, found, notes);
     }
 }

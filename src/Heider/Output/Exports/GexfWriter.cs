@@ -5,10 +5,10 @@ namespace Heider.Output;
 /// <summary>A network and its groups as GEXF 1.2.</summary>
 internal static class GexfWriter
 {
-    public static void Write(TextWriter writer, ExportedGraph graph)
+    public static void Write(TextWriter writer, ExportedGraph graph, List<string> notes)
     {
         var network = graph.Network;
-        var attributes = graph.NodeAttributes();
+        var attributes = graph.NodeAttributes(notes);
         string[] labels = [.. network.Labels.Select(XmlWriting.Legal)];
         using var xml = XmlWriting.Open(writer);
         xml.WriteStartElement("gexf", "http://www.gexf.net/1.2draft");

@@ -5,10 +5,10 @@ namespace Heider.Output;
 /// <summary>A network and its groups as GraphML.</summary>
 internal static class GraphMlWriter
 {
-    public static void Write(TextWriter writer, ExportedGraph graph)
+    public static void Write(TextWriter writer, ExportedGraph graph, List<string> notes)
     {
         var network = graph.Network;
-        var attributes = graph.NodeAttributes();
+        var attributes = graph.NodeAttributes(notes);
         string[] labels = [.. network.Labels.Select(XmlWriting.Legal)];
         using var xml = XmlWriting.Open(writer);
         xml.WriteStartElement("graphml", "http://graphml.graphdrawing.org/xmlns");

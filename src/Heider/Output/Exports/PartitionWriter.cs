@@ -14,9 +14,9 @@ internal static class PartitionWriter
     {
         Csv.WriteRow(writer, "node", "camp", "firmness");
         for (int node = 0; node < network.NodeCount; node++)
-            Csv.WriteRow(writer, network.Labels[node], camps.Partition.BlockOf(node), Firmness(camps, node));
+        {
+            double firmness = ConfidenceWords.Rounded(camps.Firmness[node]);
+            Csv.WriteRow(writer, network.Labels[node], camps.Partition.BlockOf(node), firmness);
+        }
     }
-
-    /// <summary>It comes from sampling, so further digits would be noise.</summary>
-    public static double Firmness(CampReading camps, int node) => Math.Round(camps.Firmness[node], 4);
 }

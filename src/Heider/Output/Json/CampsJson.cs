@@ -44,7 +44,7 @@ internal static class CampsJson
             return null;
         var json = new JsonObject { ["evidence"] = reading.Evidence, ["frustration"] = reading.Frustration };
         json.And(ResultJson.Blocks(network, reading.Partition));
-        json["firmness"] = ResultJson.ByNode(network, node => Math.Round(reading.Firmness[node], 4));
+        json["firmness"] = ResultJson.Firmness(network, reading.Firmness);
         return json;
     }
 }

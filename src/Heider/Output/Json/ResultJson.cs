@@ -91,14 +91,14 @@ internal static class ResultJson
             writer.WriteEndObject();
         });
 
-    public static JsonNode ByNode(SignedNetwork network, Func<int, double> value) =>
+    public static JsonNode Firmness(SignedNetwork network, IReadOnlyList<double> firmness) =>
         StreamedJson.Part(writer =>
         {
             writer.WriteStartObject();
             for (int node = 0; node < network.NodeCount; node++)
             {
                 // Most nodes are wholly firm, and a whole number is several times quicker to write than a real one.
-                double number = value(node);
+                double number = ConfidenceWords.Rounded(firmness[node]);
                 if (number == 1)
                     writer.WriteNumber(network.Labels[node], 1);
                 else
@@ -134,10 +134,7 @@ internal static class ResultJson
         }
         json.And(Blocks(network, fit.Partition));
         if (fit.Criterion is not null)
-        {
-            var firmness = fit.Firmness;
-            json["firmness"] = firmness.Count > 0 ? ByNode(network, node => Math.Round(firmness[node], 4)) : null;
-        }
+            json["firmness"] = fit.Firmness.Count > 0 ? Firmness(network, fit.Firmness) : null;
         return json;
     }
 

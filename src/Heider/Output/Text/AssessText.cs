@@ -44,7 +44,9 @@ internal static class AssessText
         CampsText.Answer(page, camps, result.End);
         page.Blank();
         page.Paragraph(CampWords.BlockModel(fit));
-        page.Paragraph(fit.Verdict == Verdict.NoBlocks ? Explanation.LeadingSign(fit.Cells[0]) : Explanation.Reason(fit));
+        page.Paragraph(
+            fit.Verdict == Verdict.NoBlocks ? Explanation.LeadingSign(fit.Cells[0]) : Explanation.Reason(fit)
+        );
         if (fit.Partition.BlockCount > 1 && fit.Partition.SameAs(camps.Leading.Partition))
             page.Paragraph($"Its blocks are the {CampWords.Noun(camps.Leading)}s above.");
         else

@@ -1,6 +1,8 @@
 namespace Heider.Output;
 
-/// <summary>The block matrix in a few lines of text. The characters carry the meaning; colour only repeats it.</summary>
+/// <summary>
+/// The block matrix in a few lines of text. The characters carry the meaning; colour only repeats it.
+/// </summary>
 internal static class BlockPicture
 {
     /// <summary>The width on the screen: a margin, and two characters for each row so that it looks square.</summary>

@@ -9,7 +9,8 @@ internal static class InfoText
         var degrees = result.Degrees;
         string spread =
             Invariant($"from {degrees.Least} to {degrees.Greatest}; ")
-            + Invariant($"median {degrees.Median}, mean {degrees.Mean:0.#}, standard deviation {degrees.Deviation:0.#}");
+            + Invariant($"median {degrees.Median}, mean {degrees.Mean:0.#}, ")
+            + Invariant($"standard deviation {degrees.Deviation:0.#}");
         string largest = Wording.Count(result.Components.Sizes[0], "node");
         page.Paragraph(NetworkWords.Heading(result.Network));
         page.Table([

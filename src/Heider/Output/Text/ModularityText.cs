@@ -18,7 +18,10 @@ internal static class ModularityText
         );
         page.Paragraph(FrustrationWords.SingleNodes(result.Network, result.Partition, "Q"));
         if (result.Residual is { } residual)
-            page.Paragraph(Invariant($"The null model's expected degrees are within {residual:0.#e0} of the observed ones."));
+        {
+            string gap = Invariant($"{residual:0.#e0}");
+            page.Paragraph($"The null model's expected degrees are within {gap} of the observed ones.");
+        }
         page.Paragraph(Explanation.Cautions(result.End));
         page.Blank();
         page.Paragraph(NetworkWords.Heading(result.Network));

@@ -32,9 +32,12 @@ internal static class TestText
         {
             _ when result.Samples < 19 => "Too few samples to tell: the 5% level needs at least 19.",
             (true, true) => "More balanced than chance, by frustration and by triangles (p at most 0.05).",
-            (true, false) => "More balanced than chance by frustration, but not by strongly balanced triangles (5% level).",
-            (false, true) => "More balanced than chance by strongly balanced triangles, but not by frustration (5% level).",
-            _ => "Not shown to be more balanced than chance, by frustration or by strongly balanced triangles (5% level).",
+            (true, false) =>
+                "More balanced than chance by frustration, but not by strongly balanced triangles (5% level).",
+            (false, true) =>
+                "More balanced than chance by strongly balanced triangles, but not by frustration (5% level).",
+            _ => "Not shown to be more balanced than chance, "
+                + "by frustration or by strongly balanced triangles (5% level).",
         };
 
     private static string Kept(NullModel model) =>
@@ -46,8 +49,8 @@ internal static class TestText
             _ => "the links, and every node's negative degree on average",
         };
 
-    private static string[] TestedRow(string name, NullStatistic statistic) =>
-        [name, Number(statistic.Observed), Number(statistic.Mean), Number(statistic.Z, "0.0"), Number(statistic.P, "G2")];
+    private static string[] TestedRow(string name, NullStatistic tested) =>
+        [name, Number(tested.Observed), Number(tested.Mean), Number(tested.Z, "0.0"), Number(tested.P, "G2")];
 
     private static string[] CensusRow(string kind, NullStatistic count) =>
         [$"Triangles {kind}", Number(count.Observed), Number(count.Mean, "0.#"), Number(count.Z, "0.0")];

@@ -5,9 +5,9 @@ namespace Heider.Output;
 /// <summary>The figures and cautions behind the answer about camps.</summary>
 internal static class CampDetails
 {
-    private const double Firm = 0.9;
-
-    /// <summary>What a reader should know before relying on the leading groups. Null stands for nothing to say.</summary>
+    /// <summary>
+    /// What a reader should know before relying on the leading groups. Null stands for nothing to say.
+    /// </summary>
     public static string?[] Cautions(CampsResult result) =>
         [Firmness(result), Unplaced(result), Components(result), CloseCalls(result), Cap(result)];
 
@@ -23,7 +23,8 @@ internal static class CampDetails
                 _ => "groups with any mix of signs",
             };
             string k = Invariant($"{reading.Partition.BlockCount}");
-            rows.Add([reading.Kind.Name(), meaning, k, Evidence(reading.Evidence), reading == result.Reading ? "the verdict" : ""]);
+            string mark = reading == result.Reading ? "the verdict" : "";
+            rows.Add([reading.Kind.Name(), meaning, k, Evidence(reading.Evidence), mark]);
         }
         return [.. rows];
     }
@@ -41,23 +42,7 @@ internal static class CampDetails
         var reading = result.Leading;
         if (reading.Kind == CampVerdict.None)
             return null;
-        int loosest = -1;
-        int loose = 0;
-        for (int node = 0; node < reading.Firmness.Count; node++)
-        {
-            if (result.Network.Degree(node) == 0)
-                continue;
-            if (loosest < 0 || reading.Firmness[node] < reading.Firmness[loosest])
-                loosest = node;
-            if (reading.Firmness[node] < Firm)
-                loose++;
-        }
-        string noun = CampWords.Noun(reading);
-        string least = ConfidenceWords.Percent(reading.Firmness[loosest]);
-        if (loose == 0)
-            return $"Every {(result.Unplaced > 0 ? "linked " : "")}node sits firmly in its {noun} ({least} or more).";
-        return $"The {noun} is under {ConfidenceWords.Percent(Firm)} certain for {Wording.Count(loose, "node")}; "
-            + $"least for {Wording.Printable(result.Network.Labels[loosest], 30)} ({least}).";
+        return ConfidenceWords.Firmness(result.Network, reading.Firmness, CampWords.Noun(reading), result.Unplaced > 0);
     }
 
     private static string? Unplaced(CampsResult result)

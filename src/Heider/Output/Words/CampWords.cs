@@ -2,7 +2,9 @@ using Heider.Core;
 
 namespace Heider.Output;
 
-/// <summary>The answer about camps in plain words, for the terminal and the report alike. It holds no logarithm.</summary>
+/// <summary>
+/// The answer about camps in plain words, for the terminal and the report alike. It holds no logarithm.
+/// </summary>
 internal static class CampWords
 {
     private const int MostSizesNamed = 6;
@@ -18,7 +20,8 @@ internal static class CampWords
         };
 
     /// <summary>"camp", or "group" where the reading does not follow the camp rule.</summary>
-    public static string Noun(CampReading reading) => reading.Kind is CampVerdict.Strong or CampVerdict.Weak ? "camp" : "group";
+    public static string Noun(CampReading reading) =>
+        reading.Kind is CampVerdict.Strong or CampVerdict.Weak ? "camp" : "group";
 
     /// <summary>Such as "three camps".</summary>
     public static string Name(CampReading reading)
@@ -50,7 +53,9 @@ internal static class CampWords
             return ["No camps: the network has no links."];
         if (network.PositiveCount == 0 || network.NegativeCount == 0)
         {
-            string links = network.LinkCount == 1 ? "the only link is" : Invariant($"all {network.LinkCount} links are");
+            string links = network.LinkCount == 1
+                ? "the only link is"
+                : Invariant($"all {network.LinkCount} links are");
             string sign = network.NegativeCount == 0 ? "positive" : "negative";
             return [$"No camps: {links} {sign}, so the signs cannot tell groups apart."];
         }
@@ -74,8 +79,10 @@ internal static class CampWords
         var best = result.Readings.MaxBy(reading => reading.Evidence)!;
         if (best.Evidence < Math.Log(3))
             return [first, "No reading has odds of even 3 to 1 over chance, and a verdict needs 100 to 1."];
-        first = result.End == SearchEnd.Completed ? "No clear camps: the signs hint at groups, but chance could explain them." : first;
-        return [first, $"The best reading, {Name(best)}, has odds of {Odds(best.Evidence)} over chance; a verdict needs 100 to 1."];
+        if (result.End == SearchEnd.Completed)
+            first = "No clear camps: the signs hint at groups, but chance could explain them.";
+        string odds = Odds(best.Evidence);
+        return [first, $"The best reading, {Name(best)}, has odds of {odds} over chance; a verdict needs 100 to 1."];
     }
 
     private static string Camps(CampReading reading)
@@ -86,12 +93,14 @@ internal static class CampWords
     }
 
     private static string OtherGroups(CampReading reading) =>
-        Invariant($"Not camps, but not chance either: the signs follow {reading.Partition.BlockCount} groups, {Sizes(reading)}.");
+        "Not camps, but not chance either: "
+        + Invariant($"the signs follow {reading.Partition.BlockCount} groups, {Sizes(reading)}.");
 
     private static string EvidenceForCamps(CampsResult result)
     {
         double? share = result.Leading.Kind == CampVerdict.Strong ? result.TwoCampShare : result.Share;
-        return $"{Strength(result.Leading)}, and these camps explain {Portion(share)} of the pattern found in the signs.";
+        string strength = Strength(result.Leading);
+        return $"{strength}, and these camps explain {Portion(share)} of the pattern found in the signs.";
     }
 
     private static string EvidenceForGroups(CampsResult result) =>
@@ -115,12 +124,14 @@ internal static class CampWords
 
     private static string WorstCell(CampReading reading)
     {
-        static int Excess(Cell cell) => cell.Row == cell.Column ? cell.Negative - cell.Positive : cell.Positive - cell.Negative;
+        static int Excess(Cell cell) =>
+            cell.Row == cell.Column ? cell.Negative - cell.Positive : cell.Positive - cell.Negative;
         var worst = reading.Cells.MaxBy(Excess)!;
         if (Excess(worst) <= 0)
             return "The groups differ in their mix of signs, more than by being friends or enemies.";
         return worst.Row == worst.Column
-            ? Invariant($"Unlike in camps, negative ties lead inside group {worst.Row}, by {worst.Negative} to {worst.Positive}.")
+            ? Invariant($"Unlike in camps, negative ties lead inside group {worst.Row}, ")
+                + Invariant($"by {worst.Negative} to {worst.Positive}.")
             : Invariant($"Unlike in camps, positive ties lead between groups {worst.Row} and {worst.Column}, ")
                 + Invariant($"by {worst.Positive} to {worst.Negative}.");
     }
@@ -130,7 +141,8 @@ internal static class CampWords
         int[] sizes = reading.Partition.Sizes;
         if (sizes.Length > MostSizesNamed)
             return Invariant($"of {sizes[0]} down to {Wording.Count(sizes[^1], "node")}");
-        return $"of {string.Join(", ", Array.ConvertAll(sizes[..^1], size => Invariant($"{size}")))} and {Wording.Count(sizes[^1], "node")}";
+        string larger = string.Join(", ", Array.ConvertAll(sizes[..^1], size => Invariant($"{size}")));
+        return $"of {larger} and {Wording.Count(sizes[^1], "node")}";
     }
 
     private static string Portion(double? share) =>

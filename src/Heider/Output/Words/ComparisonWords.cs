@@ -22,7 +22,8 @@ internal static class ComparisonWords
 
     private static string[] ScoreRow(MethodResult method, int row)
     {
-        string Score(double score, int column) => Invariant($"{score:0.#}") + (method.Proved && column == row ? "*" : "");
+        string Score(double score, int column) =>
+            Invariant($"{score:0.#}") + (method.Proved && column == row ? "*" : "");
         string blocks = Invariant($"{method.Fit.Partition.BlockCount}");
         return [method.Method, blocks, method.Fit.Verdict.Name(), .. method.Scores.Select(Score)];
     }

@@ -5,8 +5,10 @@ namespace Heider.Output;
 /// <summary>How sure a fit is, in plain words.</summary>
 internal static class ConfidenceWords
 {
+    /// <summary>A node with less firmness than this is reported.</summary>
+    public const double Firm = 0.9;
+
     private const double Sure = 0.95;
-    private const double Firm = 0.9;
 
     public static string? Cells(BlockFit fit)
     {
@@ -31,20 +33,36 @@ internal static class ConfidenceWords
         var firmness = fit.Firmness;
         if (firmness.Count == 0)
             return "How firmly each node sits in its block was not computed.";
+        return Firmness(network, firmness, "block");
+    }
 
-        int loosest = 0;
+    /// <summary>How firmly the nodes sit in their groups, and which sits least firmly.</summary>
+    /// <param name="network">The nodes.</param>
+    /// <param name="firmness">Of each node.</param>
+    /// <param name="noun">What a group is called.</param>
+    /// <param name="linkedOnly">Whether to pass over the nodes without links.</param>
+    public static string Firmness(
+        SignedNetwork network,
+        IReadOnlyList<double> firmness,
+        string noun,
+        bool linkedOnly = false
+    )
+    {
+        int loosest = -1;
         int loose = 0;
         for (int node = 0; node < firmness.Count; node++)
         {
-            if (firmness[node] < firmness[loosest])
+            if (linkedOnly && network.Degree(node) == 0)
+                continue;
+            if (loosest < 0 || firmness[node] < firmness[loosest])
                 loosest = node;
             if (firmness[node] < Firm)
                 loose++;
         }
         string least = Percent(firmness[loosest]);
         if (loose == 0)
-            return $"Every node sits firmly in its block ({least} or more).";
-        return $"The block is under {Percent(Firm)} certain for {Wording.Count(loose, "node")}; "
+            return $"Every {(linkedOnly ? "linked " : "")}node sits firmly in its {noun} ({least} or more).";
+        return $"The {noun} is under {Percent(Firm)} certain for {Wording.Count(loose, "node")}; "
             + $"least for {Wording.Printable(network.Labels[loosest], 30)} ({least}).";
     }
 
@@ -55,6 +73,9 @@ internal static class ConfidenceWords
         return Invariant($"With a tenth of the links removed, the verdict survives {stability.SameVerdict} ")
             + Invariant($"of {Wording.Count(stability.Refits, "refit")}, and k survives {stability.SameBlockCount}.");
     }
+
+    /// <summary>A firmness as files hold it. It comes from sampling, so further digits would be noise.</summary>
+    public static double Rounded(double firmness) => Math.Round(firmness, 4);
 
     /// <summary>Rounded down, and never 100%.</summary>
     public static string Percent(double probability) =>

@@ -46,7 +46,8 @@ internal static class Explanation
         if (fit.CellsAgainst == 0)
         {
             sentences.Add(
-                "No cell is against the rule: only tied or empty cells stand between this network and traditional balance."
+                "No cell is against the rule: "
+                    + "only tied or empty cells stand between this network and traditional balance."
             );
         }
         return string.Join(' ', sentences);

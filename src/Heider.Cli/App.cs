@@ -27,8 +27,6 @@ internal static class App
         ["reproduce"] = terminal => new ReproduceCommand(terminal),
     };
 
-    public static string Version => typeof(App).Assembly.GetName().Version!.ToString(3);
-
     public static int Run(string[] args, Terminal terminal)
     {
         var root = new Command(

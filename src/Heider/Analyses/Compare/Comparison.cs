@@ -14,7 +14,6 @@ public sealed class Comparison : AnalysisResult
         Options = options;
         Assessment = assessment;
         Methods = methods;
-        Warning = warning;
         Note(warning);
     }
 
@@ -41,8 +40,6 @@ public sealed class Comparison : AnalysisResult
     internal CompareOptions Options { get; }
 
     internal IReadOnlyList<MethodResult> Methods { get; }
-
-    internal string? Warning { get; }
 
     /// <summary>The adjusted Rand index of every two methods.</summary>
     internal double[][] Agreement() =>

@@ -24,10 +24,6 @@ internal sealed class RowFilter
         sets = [.. alternatives.Select(set => set.ToArray()), .. others.Select(condition => new[] { condition })];
     }
 
-    /// <summary>The columns that the options' conditions name, by heading or number.</summary>
-    public static IEnumerable<string> ColumnNames(ReadOptions options) =>
-        options.Where.Select(text => Parts(text).Column);
-
     public bool Keeps(Fields fields)
     {
         bool keeps = true;

@@ -1,8 +1,6 @@
 #!/usr/bin/env bash
 # Clones the last commit by its git URL into the given folder, then uses the tool and the library as their users would.
 set -euo pipefail
-release=0.1.0
-release_commit=958fe49
 
 repository=$(realpath "$(dirname "$0")/..")
 cd "$1"
@@ -10,14 +8,12 @@ git clone --quiet "file://$repository" clone
 network=${HEIDER_DATA:+$HEIDER_DATA/clean/bitcoin-otc.csv}
 cp "${network:-clone/examples/rivals-and-brokers.csv}" network.csv
 cp clone/examples/three-guilds.csv guilds.csv
-cp "clone/tests/stored/release-$release/Program.cs" released.cs
-mkdir release
-git -C clone archive "$release_commit" | tar -x -C release
+cp -r clone/tests/stored stored
 (cd clone && dotnet pack --verbosity quiet -p:RunAnalyzers=false)
 mv clone/artifacts packages
 rm -rf clone
 
-# build FOLDER SOURCE PACKAGES PACKAGE: builds a user's program into FOLDER/out.
+# build FOLDER SOURCE PACKAGES PACKAGE...: builds a user's program into FOLDER/out.
 build() {
   mkdir "$1"
   cp "$2" "$1/Program.cs"
@@ -36,7 +32,7 @@ build() {
     <RestorePackagesPath>$PWD/$3-cache</RestorePackagesPath>
     <RestoreFallbackFolders>$PWD/dependencies</RestoreFallbackFolders>
   </PropertyGroup>
-  <ItemGroup><PackageReference Include="$4" Version="*" /></ItemGroup>
+  <ItemGroup>$(printf '<PackageReference Include="%s" Version="*" />' "${@:4}")</ItemGroup>
 </Project>
 XML
   dotnet build "$1" --output "$1/out" --verbosity quiet
@@ -74,21 +70,35 @@ dotnet comparing/out/user.dll "heider ${compare[*]}" | grep -x Weak
 diff tool.json program.json
 cmp tool.html program.html
 
-echo "-- a program written for $release"
-(cd release && dotnet pack src/Heider.Exact --verbosity quiet -p:RunAnalyzers=false)
-(cd release && dotnet pack src/Heider --verbosity quiet --no-build)
-build before released.cs release/artifacts Heider.Exact
-dotnet before/out/user.dll > before.txt
-grep '^assessment: Strong' before.txt
+# released VERSION COMMIT PACKAGE...: holds today's packages to the program that is stored for a release.
+released() {
+  local source=stored/release-$1/Program.cs release=release-$1 before=before-$1 after=after-$1
+  echo "-- a program written for $1"
+  mkdir "$release"
+  git -C "$repository" archive "$2" | tar -x -C "$release"
+  for package in "${@:3}"; do
+    (cd "$release" && dotnet pack "src/$package" --verbosity quiet -p:RunAnalyzers=false)
+  done
+  (cd "$release" && dotnet pack src/Heider --verbosity quiet --no-build)
+  build "$before" "$source" "$release/artifacts" "${@:3}"
+  dotnet "$before/out/user.dll" > before.txt
+  grep -E '^(assessment|camps): Strong' before.txt
 
-echo "-- compiles against today's packages, and prints the same"
-build after released.cs packages Heider.Exact
-dotnet after/out/user.dll | diff before.txt -
+  echo "-- compiles against today's packages, and prints the same"
+  build "$after" "$source" packages "${@:3}"
+  dotnet "$after/out/user.dll" | diff before.txt -
 
-echo "-- and runs on today's assemblies without being compiled again"
-if cmp --quiet before/out/Heider.dll after/out/Heider.dll; then
-  echo "Both programs were built against the same Heider.dll, so nothing was checked."
-  exit 1
-fi
-cp before/out/user.dll after/out/user.dll
-dotnet after/out/user.dll | diff before.txt -
+  echo "-- and runs on today's assemblies without being compiled again"
+  if cmp --quiet "$before/out/Heider.dll" "$after/out/Heider.dll"; then
+    echo "Both programs were built against the same Heider.dll, so nothing was checked."
+    exit 1
+  fi
+  cp "$before/out/user.dll" "$after/out/user.dll"
+  dotnet "$after/out/user.dll" | diff before.txt -
+}
+
+released 0.1.0 958fe49 Heider.Exact
+
+# A commit cannot name itself, so the one that last changed the program stands for the release.
+recorded=$(git -C "$repository" log -1 --format=%H -- tests/stored/release-0.2.0/Program.cs)
+released 0.2.0 "$recorded" Heider.Exact Heider.Reports

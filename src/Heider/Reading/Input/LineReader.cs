@@ -25,6 +25,25 @@ internal sealed class LineReader(TextReader reader, string file, int longest) : 
     public double? ShareRead =>
         reader is StreamReader { BaseStream: { CanSeek: true } bytes } ? (double)(dropped + next) / bytes.Length : null;
 
+    /// <summary>What the buffer holds from the start of the next line on. It may end anywhere.</summary>
+    public ReadOnlySpan<char> Ahead
+    {
+        get
+        {
+            int first = afterReturn && next < filled && buffer[next] == '\n' ? next + 1 : next;
+            return buffer.AsSpan(first, filled - first);
+        }
+    }
+
+    /// <summary>Passes over a line of this length, whose ending <see cref="Ahead"/> holds as well.</summary>
+    public void Skip(int letters)
+    {
+        int end = filled - Ahead.Length + letters;
+        afterReturn = buffer[end] == '\r';
+        next = end + 1;
+        Number++;
+    }
+
     public bool Next()
     {
         if (afterReturn && (next < filled || Fill()) && buffer[next] == '\n')

@@ -42,10 +42,11 @@ internal sealed class LabelTable
     public int Find(ReadOnlySpan<char> label)
     {
         ulong key = LabelOrder.Key(label);
-        if (key >= LargestIndexedNumber)
-            return FindText(label);
-        return (int)key < byNumber.Length ? byNumber[key] - 1 : None;
+        return key < LargestIndexedNumber ? Find((int)key) : FindText(label);
     }
+
+    /// <summary>The same, for a label that is a whole number below 2²⁴.</summary>
+    public int Find(int label) => label < byNumber.Length ? byNumber[label] - 1 : None;
 
     /// <summary>Adds a label that is not in the table, and gives its node.</summary>
     public int Add(ReadOnlySpan<char> label)

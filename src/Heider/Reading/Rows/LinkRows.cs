@@ -1,3 +1,4 @@
+using System.Globalization;
 using Heider.Core;
 
 namespace Heider.Reading;
@@ -68,6 +69,9 @@ internal sealed class LinkRows
 
     /// <summary>The number of the node with this label, which is added if it is new.</summary>
     public int Node(ReadOnlySpan<char> label) => Nodes.Find(label) is var node and >= 0 ? node : NewNode(label);
+
+    /// <summary>The same, for a label that is a whole number below ten million.</summary>
+    public int Node(int label) => Nodes.Find(label) is var node and >= 0 ? node : NewNode(label);
 
     /// <summary>Makes room for the links of a whole file, so that their list need not grow by doubling.</summary>
     /// <param name="share">How much of the file the links so far have taken.</param>
@@ -187,6 +191,13 @@ internal sealed class LinkRows
         foreach (var link in Links)
             values.Add(link.Layer == 0 ? 1 : -1);
         return values;
+    }
+
+    private int NewNode(int label)
+    {
+        Span<char> digits = stackalloc char[10];
+        label.TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture);
+        return NewNode(digits[..length]);
     }
 
     private int NewNode(ReadOnlySpan<char> label)

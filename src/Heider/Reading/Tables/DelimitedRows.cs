@@ -70,6 +70,9 @@ internal sealed class DelimitedRows(LineReader lines, char delimiter) : TableRow
         return false;
     }
 
+    /// <summary>A quicker reader of the same lines, which may take turns with <see cref="Next"/>.</summary>
+    public NumberedLinks Numbered(EdgeListLayout layout, LinkRows rows) => new(lines, delimiter, layout, rows);
+
     public override void Dispose() => lines.Dispose();
 
     private void ReadRestOfQuotedField(ReadOnlySpan<char> first)

@@ -28,6 +28,8 @@ internal static class EdgeList
         long markedLabels = 0;
         LinkQueue? queue = null;
         int nextReserve = FirstReserve;
+        bool isPlain = links.RowsAreAlike && labels.IsOneMode && strength is null;
+        var numbered = isPlain ? (table as DelimitedRows)?.Numbered(layout, rows) : null;
         while (table.Next())
         {
             rows.Line = table.Line;
@@ -72,6 +74,8 @@ internal static class EdgeList
             else
                 queue.Add(source, target, rows.ValueOf(sign, magnitude), rows.Signs.IsDual(sign));
 
+            if (queue is null)
+                numbered?.Read(links, nextReserve);
             if (rows.Links.Count >= nextReserve)
             {
                 rows.Reserve(table.ShareRead ?? 0.5);

@@ -34,6 +34,9 @@ internal sealed class PairLabels
         }
     }
 
+    /// <summary>A number is the same node in both columns.</summary>
+    public bool IsOneMode => !twoMode;
+
     public int Source(ReadOnlySpan<char> cell) => rows.Node(SourceLabel(cell));
 
     public int Target(ReadOnlySpan<char> cell) => rows.Node(TargetLabel(cell));

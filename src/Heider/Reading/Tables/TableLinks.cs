@@ -34,6 +34,9 @@ internal sealed class TableLinks
     /// <summary>The marks of the row that is being read, which its links are given.</summary>
     public RowMarks Current { get; set; }
 
+    /// <summary>Every row is read, and has the same marks.</summary>
+    public bool RowsAreAlike => filter is null && groupColumn < 0 && directionColumn < 0;
+
     public void CheckWidth(Fields fields)
     {
         if (fields.Count > width && fields.Width > width && fields[width] is not ['#' or '%', ..])
@@ -70,6 +73,13 @@ internal sealed class TableLinks
     {
         rows.Add(source, target, value, Current.BothWays);
         rows.Grouped?.Add(Current.Group!, source, target, value, Current.BothWays);
+    }
+
+    /// <summary>Counts a row and adds its link, where <see cref="RowsAreAlike"/>.</summary>
+    public void AddCounted(int source, int target, double value)
+    {
+        rowCount++;
+        rows.Add(source, target, value, undirected);
     }
 
     /// <summary>Adds a link, and for a dual effect another of the opposite sign.</summary>

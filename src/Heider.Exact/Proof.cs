@@ -53,7 +53,7 @@ internal sealed class Proof
     {
         if (Done)
             return;
-        Raise(new CyclePacking(graph).Bound(100L * graph.Links.Length + 1_000_000, run, cycles.Add));
+        PackCycles();
         Relax();
         if (!Done)
             Offer(Search.Run(Effort.Normal, rng, "", incumbent));
@@ -65,6 +65,18 @@ internal sealed class Proof
         // A solver keeps its own clock, and may give up just before ours runs out.
         if (!Done && double.IsFinite(run.SecondsLeft))
             run.RecordCut();
+    }
+
+    private void PackCycles()
+    {
+        var linkOf = new Dictionary<(int, int), int>();
+        foreach (var (low, high, _) in graph.Links)
+            linkOf.Add((low, high), linkOf.Count);
+        int LinkBetween(int node, int other) => linkOf[(Math.Min(node, other), Math.Max(node, other))];
+        void Keep(int[] nodes) => cycles.Add([.. nodes.Zip([.. nodes[1..], nodes[0]], LinkBetween)]);
+
+        using var packing = new CyclePacking(kernel.Graph, graph.TwoBlocks) { Packed = Keep };
+        Raise(packing.Bound(100L * graph.Links.Length + 1_000_000, run));
     }
 
     private void Relax()

@@ -10,6 +10,7 @@ namespace Heider;
 internal sealed class ViolatedCycles(LinkGraph graph)
 {
     private readonly Side[] sides = [new(graph.StateCount), new(graph.StateCount)];
+    private readonly (int[] Targets, int[] Links) steps = graph.ListSteps();
 
     // A small length for every link favours short cycles, which make stronger constraints. No path adds up to 1 by it.
     private readonly double hop = 0.02 / (graph.StateCount + 1000);
@@ -42,7 +43,8 @@ internal sealed class ViolatedCycles(LinkGraph graph)
             near.Work += graph.Offsets[state + 1] - graph.Offsets[state];
             for (int at = graph.Offsets[state]; at < graph.Offsets[state + 1]; at++)
             {
-                var (next, over) = graph.Steps[at];
+                int next = steps.Targets[at];
+                int over = steps.Links[at];
                 double reach = distance + misplaced[over] + hop;
                 if (reach >= shortest || (near.Visits[next].Search == search && near.Visits[next].Distance <= reach))
                     continue;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Heider.Core;
 
 namespace Heider;
@@ -87,12 +88,16 @@ public sealed partial class SignedNetwork
     internal int[] Adjacent { get; }
 
     /// <summary>The neighbours in one layer, in rising order. Layer 0 is positive and layer 1 negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ReadOnlySpan<int> Neighbours(int node, int layer) => Adjacent.AsSpan(Offsets[2 * node + layer], Degree(node, layer));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ReadOnlySpan<int> Neighbours(int node) => Adjacent.AsSpan(Offsets[2 * node], Degree(node));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int Degree(int node, int layer) => Offsets[2 * node + layer + 1] - Offsets[2 * node + layer];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int Degree(int node) => Offsets[2 * node + 2] - Offsets[2 * node];
 
     /// <summary>Puts nodes in order of falling degree, and of number among equals.</summary>
@@ -121,16 +126,28 @@ public sealed partial class SignedNetwork
         return new(sets.ToArray());
     }
 
+    /// <summary>The parts of each block that positive links hold together.</summary>
+    internal Partition PositiveParts(int[] blockOf)
+    {
+        var sets = new DisjointSets(NodeCount);
+        for (int node = 0; node < NodeCount; node++)
+        {
+            foreach (int other in Neighbours(node, 0))
+            {
+                if (other > node)
+                    break;
+                if (blockOf[other] == blockOf[node])
+                    sets.Join(other, node);
+            }
+        }
+        return new(sets.ToArray());
+    }
+
     /// <summary>Whether some partition fits every link: no negative link lies in a component of positive ones.</summary>
     internal bool IsBalanced()
     {
-        var friends = new DisjointSets(NodeCount);
-        foreach (var (source, target, sign) in Links)
-        {
-            if (sign > 0)
-                friends.Join(source, target);
-        }
-        return Links.All(link => link.Sign > 0 || friends.Find(link.Source) != friends.Find(link.Target));
+        int[] partOf = PositiveParts(new int[NodeCount]).Index;
+        return Links.All(link => link.Sign > 0 || partOf[link.Source] != partOf[link.Target]);
     }
 
     /// <summary>

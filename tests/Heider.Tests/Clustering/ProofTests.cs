@@ -33,7 +33,8 @@ public class ProofTests : Workspace
             // The bound and the solver start from nothing here, so that a good search cannot cover for them.
             var bounded =
                 new FrustrationProblem(network, options, new(options, null, Token), new(network, alpha), blocks);
-            bounded.RaiseFromKernel(new CyclePacking(new(bounded.Kernel.Graph, blocks == 2)).Bound(100_000, bounded.Run));
+            using var packing = new CyclePacking(bounded.Kernel.Graph, blocks == 2);
+            bounded.RaiseFromKernel(packing.Bound(100_000, bounded.Run));
             Assert.True(bounded.Proved ? ExactG(network, bounded.Best, alpha) == least : Scaled(bounded.LowerBound) <= least);
             new Proof(bounded).Run();
             Assert.True(bounded.Proved);

@@ -11,7 +11,6 @@ internal sealed class FrustrationProblem
 {
     // What every partition of the kernel pays for the links that were contracted or cancelled.
     private readonly double kernelOffset;
-    private readonly int[] positiveParts;
 
     /// <param name="network">The links.</param>
     /// <param name="options">The seed and the effort.</param>
@@ -31,11 +30,13 @@ internal sealed class FrustrationProblem
         Run = run;
         MostBlocks = Math.Min(mostBlocks ?? int.MaxValue, network.NodeCount);
         Costs = costs ?? new(network, null);
-        Graph = WeightedGraph.Of(network, Costs);
-        Kernel = Kernel.Of(Graph, blocksAreFree: !IsLimited);
+        var whole = WeightedGraph.Of(network, Costs);
+        Kernel = Kernel.Of(whole, blocksAreFree: !IsLimited);
+        if (Kernel.Graph != whole)
+            Scratch<double>.Return(whole.Weights);
 
-        positiveParts = Kernel.Graph.PositiveParts().PartOf;
-        kernelOffset = Costs.Of(Kernel.Lift(positiveParts)) - Kernel.Graph.Cost(positiveParts);
+        // With each of its nodes in a block of its own, the kernel misplaces all its positive links.
+        kernelOffset = Costs.Of(Kernel.NodeOf) - Kernel.Graph.PositiveWeight();
 
         Best = new int[network.NodeCount];
         Cost = Costs.Of(Best);
@@ -50,7 +51,7 @@ internal sealed class FrustrationProblem
 
     public LinkCosts Costs { get; }
 
-    public WeightedGraph Graph { get; }
+    public WeightedGraph Graph => field ??= WeightedGraph.Of(Network, Costs);
 
     public Kernel Kernel { get; }
 
@@ -106,9 +107,11 @@ internal sealed class FrustrationProblem
     /// <summary>The heuristic search, with no bound.</summary>
     public FrustrationProblem Search()
     {
-        // Whatever else happens, a balanced network is found to be balanced.
+        // Whatever else happens, a balanced network is found to be balanced. With free blocks its kernel has no
+        // negative link.
         var sides = MostBlocks == 2 ? new LinkGraph(Kernel.Graph, twoBlocks: true) : null;
-        Offer(Kernel.Lift(sides?.Blocks(_ => true) ?? positiveParts));
+        if (IsLimited || !Kernel.Graph.HasNegativeLink())
+            Offer(Kernel.Lift(sides?.Blocks(_ => true) ?? Kernel.Graph.PositiveParts().PartOf));
         if (Proved)
             return this;
         var search = new MultilevelSearch(Kernel.Graph, MostBlocks, Costs.Typical, Run.Share(0.8));
@@ -128,13 +131,7 @@ internal sealed class FrustrationProblem
     }
 
     /// <summary>The best partition as one of the kernel, with its blocks numbered from 0.</summary>
-    public int[] BestInKernel()
-    {
-        var projected = new int[Kernel.Graph.Count];
-        for (int node = 0; node < Best.Length; node++)
-            projected[Kernel.NodeOf[node]] = Best[node];
-        return new Partition(projected).Index;
-    }
+    public int[] BestInKernel() => Kernel.Project(Best);
 
     public FrustrationProblem PackCycles()
     {
@@ -150,11 +147,11 @@ internal sealed class FrustrationProblem
         long stepsPerLink = Options.Effort switch
         {
             Effort.Quick => 25,
-            Effort.Normal => 60,
+            Effort.Normal => 40,
             _ => 2000,
         };
-        var packing = new CyclePacking(new(Kernel.Graph, twoBlocks: MostBlocks == 2));
-        RaiseFromKernel(packing.Bound(stepsPerLink * (Network.LinkCount + 200_000L), Run));
+        using var packing = new CyclePacking(Kernel.Graph, twoBlocks: MostBlocks == 2);
+        RaiseFromKernel(packing.Bound(stepsPerLink * (Network.LinkCount + 300_000L), Run));
         return this;
     }
 
@@ -165,6 +162,8 @@ internal sealed class FrustrationProblem
     {
         if (IsLimited)
             return new(Best);
+        if (Network.Ties is null)
+            return Network.PositiveParts(Best);
         var graph = Costs.Alpha != 1 ? Graph : WeightedGraph.Of(Network, new LinkCosts(Network, null));
         return new(graph.PositiveParts(Best).PartOf);
     }

@@ -4,7 +4,7 @@ namespace Heider.Search;
 
 /// <summary>
 /// A smaller graph with the same optimum, and its node for each original one. Weights are whole numbers, so sums are
-/// exact.
+/// exact. A node numbered beyond the graph is settled: it is a block of its own, whatever the others do.
 /// </summary>
 internal sealed record Kernel(WeightedGraph Graph, int[] NodeOf)
 {
@@ -18,7 +18,8 @@ internal sealed record Kernel(WeightedGraph Graph, int[] NodeOf)
         // Parts that no positive link joins can always be kept apart, so a negative link between them is never
         // misplaced.
         var (partOf, parts) = blocksAreFree ? graph.PositiveParts() : (new int[graph.Count], 1);
-        bool mustRebuild = parts > 1 || graph.Count >= LeastNodesReordered;
+        bool isLarge = graph.Count >= LeastNodesReordered;
+        bool mustRebuild = parts > 1 || isLarge;
         int[] nodeOf = DisjointSets.Identity(graph.Count);
         while (true)
         {
@@ -26,8 +27,8 @@ internal sealed record Kernel(WeightedGraph Graph, int[] NodeOf)
             int groups = WeightedGraph.Compact(groupOf);
             if (!mustRebuild && graph.Count - groups <= graph.Count / 8)
                 return new(graph, nodeOf);
-            if (graph.Count >= LeastNodesReordered)
-                PutHubsFirst(graph, groupOf, groups);
+            if (isLarge)
+                PutHubsFirst(graph, groupOf, groups, partOf);
 
             var partOfGroup = new int[groups];
             for (int node = 0; node < groupOf.Length; node++)
@@ -37,19 +38,35 @@ internal sealed record Kernel(WeightedGraph Graph, int[] NodeOf)
             var smaller = graph.Contract(groupOf, groups, partOfGroup);
             if (graph != whole)
                 graph.Recycle();
+
+            // Where nodes have many links, another round would cost more than the few that it removes.
+            if (isLarge && smaller.Offsets[^1] > 4L * groups)
+                return new(blocksAreFree ? smaller.WithoutLastUnlinked() : smaller, nodeOf);
             graph = smaller;
             partOf = partOfGroup;
             mustRebuild = false;
         }
     }
 
-    /// <summary>A partition of the original nodes.</summary>
+    /// <summary>A partition of the original nodes, from one whose block numbers are below the graph's size.</summary>
     public int[] Lift(int[] blockOf)
     {
         var lifted = new int[NodeOf.Length];
         for (int node = 0; node < lifted.Length; node++)
-            lifted[node] = blockOf[NodeOf[node]];
+            lifted[node] = NodeOf[node] < blockOf.Length ? blockOf[NodeOf[node]] : NodeOf[node];
         return lifted;
+    }
+
+    /// <summary>A partition of the graph, from one of the original nodes, with its blocks numbered from 0.</summary>
+    public int[] Project(int[] blockOf)
+    {
+        var projected = new int[Graph.Count];
+        for (int node = 0; node < blockOf.Length; node++)
+        {
+            if (NodeOf[node] < projected.Length)
+                projected[NodeOf[node]] = blockOf[node];
+        }
+        return new Partition(projected).Index;
     }
 
     // If one positive link weighs as much as all a node's other links, moving the node to its far end never costs
@@ -77,14 +94,28 @@ internal sealed record Kernel(WeightedGraph Graph, int[] NodeOf)
         return sets.ToArray();
     }
 
-    private static void PutHubsFirst(WeightedGraph graph, int[] groupOf, int groups)
+    private static void PutHubsFirst(WeightedGraph graph, int[] groupOf, int groups, int[] partOf)
     {
         // A group's links to the outside, if those that joined it are all that lie inside.
         var degrees = new int[groups];
         for (int node = 0; node < groupOf.Length; node++)
             degrees[groupOf[node]] += graph.Offsets[node + 1] - graph.Offsets[node] - 2;
         for (int group = 0; group < groups; group++)
-            degrees[group] = Math.Clamp(degrees[group] + 2, 0, groups - 1);
+            degrees[group] = Math.Min(Math.Max(degrees[group] + 2, 1), groups - 1);
+
+        // A group that is a whole part keeps no links, and goes last.
+        var nodesInPart = new int[groupOf.Length];
+        var nodesInGroup = new int[groups];
+        for (int node = 0; node < groupOf.Length; node++)
+        {
+            nodesInPart[partOf[node]]++;
+            nodesInGroup[groupOf[node]]++;
+        }
+        for (int node = 0; node < groupOf.Length; node++)
+        {
+            if (nodesInGroup[groupOf[node]] == nodesInPart[partOf[node]])
+                degrees[groupOf[node]] = 0;
+        }
 
         int[] ranked = SweepOrder.SortFalling(DisjointSets.Identity(groups), degrees);
         var rankOf = new int[groups];

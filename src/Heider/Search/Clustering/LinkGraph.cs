@@ -42,30 +42,15 @@ internal sealed class LinkGraph
 
     public int StateCount => Offsets.Length - 1;
 
-    /// <summary>Where each state's <see cref="Steps"/> start.</summary>
+    /// <summary>Where each state's steps start in <see cref="ListSteps"/>.</summary>
     public int[] Offsets { get; }
 
-    public (int State, int Link)[] Steps
-    {
-        get
-        {
-            if (field is null)
-            {
-                var (targets, links) = ListSteps();
-                field = [.. targets.Zip(links).Take(Offsets[^1])];
-            }
-            return field;
-        }
-    }
-
-    /// <summary>
-    /// Where each step leads and over which link, in lists that the caller may change and that may be longer.
-    /// </summary>
+    /// <summary>Where each step leads and over which link.</summary>
     public (int[] Targets, int[] Links) ListSteps()
     {
         int shift = TwoBlocks ? 1 : 0;
-        var targets = Scratch<int>.Rent(Offsets[^1]);
-        var links = Scratch<int>.Rent(Offsets[^1]);
+        var targets = new int[Offsets[^1]];
+        var links = new int[Offsets[^1]];
         int[] next = (int[])Offsets.Clone();
         for (int link = 0; link < Links.Length; link++)
         {

@@ -87,7 +87,9 @@ internal sealed class LocalMoves
     /// <summary>
     /// Makes improving moves, and revisits the neighbours of a node that moved once their lead may be gone.
     /// </summary>
-    public void Descend(SearchRun run)
+    /// <param name="run">The clock.</param>
+    /// <param name="revisits">If false, each node is visited once.</param>
+    public void Descend(SearchRun run, bool revisits = true)
     {
         ChooseUnlinkedCandidates();
         int count = blockOf.Length;
@@ -111,7 +113,7 @@ internal sealed class LocalMoves
             settled[node] = true;
             bool moved = Place(node, 0);
             leads[node] = (float)lastLead;
-            if (!moved)
+            if (!moved || !revisits)
                 continue;
             for (int at = graph.Offsets[node]; at < graph.Offsets[node + 1]; at++)
             {
@@ -160,13 +162,15 @@ internal sealed class LocalMoves
 
     private bool Place(int node, double temperature)
     {
-        var (adjacent, weights, blocks) = (graph.Adjacent, graph.Weights, blockOf);
-        int own = blocks[node],
-            count = 0;
+        int[] blocks = blockOf;
+        var neighbours = graph.Neighbours(node);
+        var weights = graph.Weights.AsSpan(graph.Offsets[node], neighbours.Length);
+        int own = blocks[node];
+        int count = 0;
         double home = 0;
-        for (int at = graph.Offsets[node], end = graph.Offsets[node + 1]; at < end; at++)
+        for (int at = 0; at < neighbours.Length; at++)
         {
-            int block = blocks[adjacent[at]];
+            int block = blocks[neighbours[at]];
             if (block == own)
                 home += weights[at];
             else
@@ -199,7 +203,8 @@ internal sealed class LocalMoves
             double gain = Gain(node, candidates[i]);
             second = double.MaxNative(second, double.MinNative(greatest, gain));
             greatest = double.MaxNative(greatest, gain);
-            gain += temperature * noise[GumbelNoise.Start((ulong)++noiseAt)];
+            if (temperature > 0)
+                gain += temperature * noise[GumbelNoise.Start((ulong)++noiseAt)];
             if (gain > top)
                 (best, top) = (candidates[i], gain);
         }

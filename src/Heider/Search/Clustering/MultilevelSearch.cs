@@ -19,6 +19,11 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
     /// <summary>How many nodes and links a chain's rounds may go over in all, at normal effort.</summary>
     public long RoundWork { get; init; } = UsualRoundWork;
 
+    private long Size => (graph.Count + graph.Offsets[^1] / 2L) * (1 + (graph.Null?.Rank ?? 0) / 4);
+
+    // On a large graph the start is already within about 0.1% of what rounds reach.
+    private bool IsLarge => Size > 50_000;
+
     public int[] Run(Effort effort, Rng rng, string stage, int[]? start = null)
     {
         var (chains, rounds) = Plan(effort);
@@ -68,39 +73,30 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
         int groups = WeightedGraph.Compact(groupOf);
         if (count - groups <= (count - blocks) / 5)
             (groupOf, groups) = ([.. blockOf], blocks);
-        ImproveContracted(level, blockOf, groupOf, groups, (coarse, coarseBlocks) => Improve(coarse, coarseBlocks, temperature, rng));
+        ImproveContracted(level, blockOf, groupOf, groups, temperature, rng);
     }
 
     private (int Chains, int Rounds) Plan(Effort effort)
     {
-        long size = (graph.Count + graph.Offsets[^1] / 2L) * (1 + (graph.Null?.Rank ?? 0) / 4);
-
-        // On a large graph the start is already within about 0.1% of what rounds reach.
-        int rounds = size > 50_000 ? 0 : (int)Math.Min(RoundWork / size, Math.Min(4 + graph.Count / 2, 120));
+        int rounds = IsLarge ? 0 : (int)Math.Min(RoundWork / Size, Math.Min(4 + graph.Count / 2, 120));
         return effort switch
         {
             Effort.Quick => (1, rounds / 4),
             Effort.Normal when rounds == 0 => (1, 0),
-            Effort.Normal => (size < 6_000 ? 4 : 2, rounds),
+            Effort.Normal => (Size < 6_000 ? 4 : 2, rounds),
             _ when DenseSearch.Suits(graph) => (4, Math.Max(rounds, 2)),
             _ => (8, Math.Max(5 * rounds, 8)),
         };
     }
 
-    private static void ImproveContracted(
-        WeightedGraph level,
-        int[] blockOf,
-        int[] groupOf,
-        int groups,
-        Action<WeightedGraph, int[]> improve
-    )
+    private void ImproveContracted(WeightedGraph level, int[] blockOf, int[] groupOf, int groups, double heat, Rng rng)
     {
         WeightedGraph.Compact(blockOf);
         var coarseBlocks = new int[groups];
         for (int node = 0; node < groupOf.Length; node++)
             coarseBlocks[groupOf[node]] = blockOf[node];
         var coarse = level.Contract(groupOf, groups);
-        improve(coarse, coarseBlocks);
+        Improve(coarse, coarseBlocks, heat, rng);
         coarse.Recycle();
         for (int node = 0; node < groupOf.Length; node++)
             blockOf[node] = coarseBlocks[groupOf[node]];
@@ -114,7 +110,7 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
         if (run.ShouldStop())
             return better;
         var (partOf, parts) = graph.PositiveParts(first, second);
-        ImproveContracted(graph, better, partOf, parts, (coarse, blocks) => Improve(coarse, blocks, 0, rng));
+        ImproveContracted(graph, better, partOf, parts, 0, rng);
         return better;
     }
 
@@ -125,10 +121,13 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
     {
         int[] grown = DisjointSets.Identity(graph.Count);
         if (graph.Null is null)
-            new LocalMoves(graph.WithDegreeNull(resolution: 3), grown, graph.Count, rng).Descend(run);
+            new LocalMoves(graph.WithDegreeNull(resolution: 3), grown, graph.Count, rng).Descend(run, !IsLarge);
         new MultilevelSearch(graph, graph.Count, unit, run).Improve(graph, grown, 0, rng);
         if (mostBlocks < graph.Count)
-            grown = Array.ConvertAll(new Partition(grown).Index, block => block < mostBlocks ? block : rng.Next(mostBlocks));
+        {
+            int[] bySize = new Partition(grown).Index;
+            grown = Array.ConvertAll(bySize, block => block < mostBlocks ? block : rng.Next(mostBlocks));
+        }
 
         int[][] starts = graph.Null is null ? [grown, new int[graph.Count]] : [grown];
         var rngs = rng.Fork(starts.Length);
@@ -138,7 +137,10 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
             worthSharing: graph.Count > 10_000
         );
         int[] best = starts.Aggregate((first, second) => Fuse(first, second, rng));
-        Improve(graph, best, 0, rng);
+
+        // Fusing has been through the levels already. Doing so again gains a large graph about 0.01%.
+        if (!IsLarge || starts.Length == 1)
+            Improve(graph, best, 0, rng);
         return best;
     }
 }

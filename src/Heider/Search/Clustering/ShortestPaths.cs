@@ -9,33 +9,19 @@ internal enum PathOutcome
     None,
 }
 
-/// <summary>Shortest paths in a <see cref="LinkGraph"/> whose links are used up one by one.</summary>
-internal sealed class ShortestPaths
+/// <summary>Shortest paths in a graph whose links are used up one by one.</summary>
+internal sealed class ShortestPaths(ResidualGraph graph)
 {
-    private readonly LinkGraph graph;
+    private const int NoState = -1;
 
-    // The steps from each state that are left: where they lead, and over which link.
-    private readonly (int Start, int Count)[] ranges;
-    private readonly int[] targets;
-    private readonly int[] links;
+    // One byte for each state, so that the marks stay in the cache. The second side takes a fresh value each time.
+    private readonly byte[] marks = new byte[graph.StateCount];
+    private readonly Side first = new(graph.StateCount);
+    private readonly Side second = new(graph.StateCount);
 
-    // One byte for each state, so that the marks stay in the cache. Each search takes two fresh values.
-    private readonly byte[] marks;
-    private readonly Side first;
-    private readonly Side second;
-    private int lastMark;
-
-    public ShortestPaths(LinkGraph graph)
-    {
-        this.graph = graph;
-        ranges = new (int, int)[graph.StateCount];
-        for (int state = 0; state < ranges.Length; state++)
-            ranges[state] = (graph.Offsets[state], graph.Offsets[state + 1] - graph.Offsets[state]);
-        (targets, links) = graph.ListSteps();
-        marks = new byte[graph.StateCount];
-        first = new(graph.StateCount);
-        second = new(graph.StateCount);
-    }
+    // Searches come in runs from one state, often a hub, so the first side keeps its neighbours for the next.
+    private int keptFrom = NoState;
+    private long keptAhead;
 
     /// <summary>The steps that all searches have taken.</summary>
     public long Steps { get; private set; }
@@ -44,21 +30,23 @@ internal sealed class ShortestPaths
     /// Searches breadth-first from both ends, always widening the side that has fewer steps to look at.
     /// </summary>
     /// <param name="from">One end.</param>
-    /// <param name="to">The other.</param>
+    /// <param name="to">The other, which is no neighbour of the first.</param>
     /// <param name="longest">The most links in the path.</param>
     /// <param name="allowance">The most steps to take.</param>
-    /// <param name="path">Is given the path's links.</param>
+    /// <param name="path">Is filled with the path's states, from the first end to the other.</param>
     public PathOutcome Find(int from, int to, int longest, long allowance, List<int> path)
     {
-        if (lastMark + 2 > byte.MaxValue)
+        if (second.Mark == byte.MaxValue)
         {
             Array.Clear(marks);
-            lastMark = 0;
+            second.Mark = first.Mark;
+            keptFrom = NoState;
         }
-        Begin(first, from);
+        BeginWithNeighbours(from);
+        second.Mark++;
         Begin(second, to);
         long limit = Steps + allowance;
-        for (int length = 1; length <= longest; length++)
+        for (int length = 2; length <= longest; length++)
         {
             var near = first.Ahead <= second.Ahead ? first : second;
             var far = near == first ? second : first;
@@ -66,70 +54,81 @@ internal sealed class ShortestPaths
                 return PathOutcome.None;
 
             // Looking costs far less than widening, and the last level needs no more.
-            for (int place = near.Head; place < near.Tail; place++)
-            {
-                var next = Targets(near.States[place]);
-                int met = IndexOfMarked(next, far.Mark);
-                Steps += 1 + (met < 0 ? next.Length : met);
-                if (met >= 0)
-                    return Trace(near, place, far, next[met], path);
-                if (Steps > limit)
-                    return PathOutcome.GaveUp;
-            }
+            var (state, meeting) = Look(near, far.Mark, limit);
+            if (meeting != NoState)
+                return near == first ? Trace(state, meeting, path) : Trace(meeting, state, path);
+            if (Steps > limit)
+                return PathOutcome.GaveUp;
             if (length < longest)
                 Widen(near);
         }
         return PathOutcome.GaveUp;
     }
 
-    public void Remove(int link)
+    /// <summary>To be told when weight was taken from the last path, whose second state this is.</summary>
+    public void NoteUse(int neighbour)
     {
-        var (low, high, weight) = graph.Links[link];
+        // With two sides a cycle can use several links of its first node.
         if (graph.TwoBlocks)
         {
-            foreach (int state in (ReadOnlySpan<int>)[2 * low, 2 * low + 1, 2 * high, 2 * high + 1])
-                Remove(link, state);
+            keptFrom = NoState;
+            return;
         }
-        else if (weight > 0)
-        {
-            Remove(link, low);
-            Remove(link, high);
-        }
+        if (graph.Room(keptFrom, neighbour) > 0)
+            return;
+
+        // The neighbour goes behind those that are kept, where the next search unmarks it.
+        int last = 1 + graph.Degree(keptFrom);
+        first.States[first.States.AsSpan().IndexOf(neighbour)] = first.States[last];
+        first.States[last] = neighbour;
     }
 
-    private void Remove(int link, int state)
+    private void BeginWithNeighbours(int from)
     {
-        var (start, count) = ranges[state];
-        int at = start + links.AsSpan(start, count).IndexOf(link);
-        targets[at] = targets[start + count - 1];
-        links[at] = links[start + count - 1];
-        ranges[state].Count--;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<int> Targets(int state) => targets.AsSpan(ranges[state].Start, ranges[state].Count);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int IndexOfMarked(ReadOnlySpan<int> states, byte mark)
-    {
-        byte[] marked = marks;
-        for (int at = 0; at < states.Length; at++)
+        int kept = from == keptFrom ? 1 + graph.Degree(from) : 0;
+        foreach (int state in first.States.AsSpan(kept..first.Tail))
+            marks[state] = 0;
+        if (from != keptFrom)
         {
-            if (marked[states[at]] == mark)
-                return at;
+            Begin(first, from);
+            Widen(first);
+            keptFrom = from;
+            keptAhead = first.Ahead;
+            return;
         }
-        return -1;
+        first.Head = 1;
+        first.Tail = kept;
+        first.Ahead = kept > 1 ? keptAhead : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Begin(Side side, int state)
     {
-        side.Mark = (byte)++lastMark;
         side.States[0] = state;
         side.Head = 0;
         side.Tail = 1;
-        side.Ahead = ranges[state].Count;
+        side.Ahead = graph.Degree(state);
         marks[state] = side.Mark;
+    }
+
+    /// <summary>The first step from a side's newest states to one with the mark, if the limit allows.</summary>
+    private (int State, int Meeting) Look(Side side, byte mark, long limit)
+    {
+        byte[] marked = marks;
+        foreach (int state in side.States.AsSpan(side.Head..side.Tail))
+        {
+            var targets = graph.Targets(state);
+            int flip = graph.SideOf(state);
+            int at = 0;
+            while (at < targets.Length && marked[targets[at] ^ flip] != mark)
+                at++;
+            Steps += 1 + at;
+            if (at < targets.Length)
+                return (state, targets[at] ^ flip);
+            if (Steps > limit)
+                break;
+        }
+        return (NoState, NoState);
     }
 
     private void Widen(Side side)
@@ -141,9 +140,11 @@ internal sealed class ShortestPaths
         int tail = side.Tail;
         for (int place = side.Head; place < side.Tail; place++)
         {
-            foreach (int next in Targets(states[place]))
+            int flip = graph.SideOf(states[place]);
+            foreach (int target in graph.Targets(states[place]))
             {
                 // Every state is written, and only a new one is kept: that spares a branch that cannot be predicted.
+                int next = target ^ flip;
                 states[tail] = next;
                 parents[tail] = place;
                 tail += marked[next] != mark ? 1 : 0;
@@ -152,31 +153,19 @@ internal sealed class ShortestPaths
         }
         long ahead = 0;
         for (int place = side.Tail; place < tail; place++)
-            ahead += ranges[states[place]].Count;
+            ahead += graph.Degree(states[place]);
         side.Head = side.Tail;
         side.Tail = tail;
         side.Ahead = ahead;
     }
 
-    private PathOutcome Trace(Side near, int place, Side far, int meeting, List<int> path)
+    private PathOutcome Trace(int onFirst, int onSecond, List<int> path)
     {
-        path.Add(LinkBetween(near.States[place], meeting));
-        TraceBack(near, place, path);
-        TraceBack(far, far.States.AsSpan(0, far.Tail).LastIndexOf(meeting), path);
+        path.Clear();
+        first.TraceBack(onFirst, path);
+        path.Reverse();
+        second.TraceBack(onSecond, path);
         return PathOutcome.Found;
-    }
-
-    private void TraceBack(Side side, int place, List<int> path)
-    {
-        for (; place > 0; place = side.Parents[place])
-            path.Add(LinkBetween(side.States[place], side.States[side.Parents[place]]));
-    }
-
-    private int LinkBetween(int state, int other)
-    {
-        if (ranges[state].Count > ranges[other].Count)
-            (state, other) = (other, state);
-        return links[ranges[state].Start + Targets(state).IndexOf(other)];
     }
 
     /// <summary>
@@ -188,13 +177,21 @@ internal sealed class ShortestPaths
 
         public int[] Parents { get; } = new int[states + 1];
 
-        public byte Mark { get; set; }
+        public byte Mark { get; set; } = 1;
 
         public int Head { get; set; }
 
         public int Tail { get; set; }
 
-        /// <summary>The steps that lead on from the states between head and tail.</summary>
+        /// <summary>About how many steps lead on from the states between head and tail.</summary>
         public long Ahead { get; set; }
+
+        /// <summary>Adds the states from this one back to the side's end.</summary>
+        public void TraceBack(int state, List<int> path)
+        {
+            for (int place = States.AsSpan(0, Tail).LastIndexOf(state); place > 0; place = Parents[place])
+                path.Add(States[place]);
+            path.Add(States[0]);
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Heider.Core;
 using Heider.Models;
 
@@ -32,15 +33,16 @@ internal sealed class WeightedGraph(int[] offsets, int[] adjacent, double[] weig
     {
         if (network.Ties is { } ties)
             return Of(network.NodeCount, ties, costs, nullTerm);
-        long positive = costs.OfLayer(0);
-        long negative = costs.OfLayer(1);
+        double positive = costs.OfLayer(0);
+        double negative = -costs.OfLayer(1);
         var offsets = new int[network.NodeCount + 1];
-        var weights = GC.AllocateUninitializedArray<double>(network.Adjacent.Length);
+        double[] weights = Scratch<double>.Rent(network.Adjacent.Length);
+        weights.AsSpan(0, network.Adjacent.Length).Fill(positive);
         for (int node = 0; node < network.NodeCount; node++)
         {
             offsets[node + 1] = network.Offsets[2 * node + 2];
-            for (int at = offsets[node], middle = network.Offsets[2 * node + 1]; at < offsets[node + 1]; at++)
-                weights[at] = at < middle ? positive : -negative;
+            for (int at = network.Offsets[2 * node + 1]; at < offsets[node + 1]; at++)
+                weights[at] = negative;
         }
         return new(offsets, network.Adjacent, weights, nullTerm, costs.Scale);
     }
@@ -73,7 +75,7 @@ internal sealed class WeightedGraph(int[] offsets, int[] adjacent, double[] weig
             offsets[node] = next[2 * node];
 
         var adjacent = new int[2 * pairs.Count];
-        var weights = new double[adjacent.Length];
+        double[] weights = Scratch<double>.Rent(adjacent.Length);
         foreach (var pair in pairs)
         {
             int atLow = next[2 * pair.Low + pair.Layer]++;
@@ -112,19 +114,38 @@ internal sealed class WeightedGraph(int[] offsets, int[] adjacent, double[] weig
         for (int node = 0; node < Count; node++)
         {
             for (int at = offsets[node]; at < offsets[node + 1]; at++)
-                strengths[node] += Math.Max(weights[at], 0);
+                strengths[node] += double.MaxNative(weights[at], 0);
             total += strengths[node];
         }
         return new(offsets, adjacent, weights, new([resolution / total], strengths, canAttract: false), scale);
     }
 
+    /// <summary>The graph up to its last node that has a link. It keeps at least one node.</summary>
+    public WeightedGraph WithoutLastUnlinked()
+    {
+        int count = Math.Max(Array.IndexOf(offsets, offsets[^1]), 1);
+        return new(offsets[..(count + 1)], adjacent, weights, nullTerm, scale);
+    }
+
     /// <summary>The weight of the links that a partition misplaces.</summary>
-    public double Cost(int[] blockOf)
+    public double Cost(int[] blockOf) => PositiveWeight() - Quality(blockOf);
+
+    public double PositiveWeight()
     {
         double positive = 0;
         foreach (double weight in weights.AsSpan(0, offsets[^1]))
-            positive += Math.Max(weight, 0);
-        return positive / 2 - Quality(blockOf);
+            positive += double.MaxNative(weight, 0);
+        return positive / 2;
+    }
+
+    public bool HasNegativeLink()
+    {
+        foreach (double weight in weights.AsSpan(0, offsets[^1]))
+        {
+            if (weight < 0)
+                return true;
+        }
+        return false;
     }
 
     /// <summary>What the partition earns, up to a constant.</summary>
@@ -205,6 +226,7 @@ internal sealed class WeightedGraph(int[] offsets, int[] adjacent, double[] weig
         Scratch<double>.Return(weights);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Neighbours(int node) => adjacent.AsSpan(offsets[node], offsets[node + 1] - offsets[node]);
 
     /// <summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Heider.Models;
 
 /// <summary>What a criterion adds to −2 ln 𝓛: BIC's k(k+1) ln n, and for ICL also 2 Σ N_r ln(N/N_r) + (k−1) ln N.</summary>
@@ -11,6 +13,7 @@ internal readonly struct Penalties(SignedNetwork network, Criterion criterion, X
     public double OfCount(int k) => k * (k + 1.0) * logPairs + (chargesPartition ? (k - 1) * logNodes : 0);
 
     /// <summary>The part for a block of this size.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double OfBlock(int size) => chargesPartition ? 2 * (size * logNodes - xLogX.Of(size)) : 0;
 
     /// <summary>What a node adds to its log-probability by being in a block of this size.</summary>

@@ -36,6 +36,7 @@ internal readonly struct PlainLikelihood(XLogX xLogX) : ILikelihood
         );
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double LogOneMinus(double x) =>
         x < 2e-3
             ? -x * (1 + x * (1 / 2.0 + x * (1 / 3.0 + x * (1 / 4.0 + x * (1 / 5.0 + x / 6)))))

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Heider.Models;
 
 namespace Heider.Search;
@@ -31,6 +33,9 @@ internal sealed class BlockSplit<TLikelihood> : IDisposable
     private readonly int[][] rows;
     private readonly BlockTotals[] totals = new BlockTotals[2];
 
+    // By layer, the link ends inside side 1.
+    private readonly int[] amongLeavers = new int[2];
+
     /// <param name="state">Only read.</param>
     /// <param name="members">The nodes of one block, at least two.</param>
     /// <param name="position">Every node's position among the members of its block.</param>
@@ -60,19 +65,20 @@ internal sealed class BlockSplit<TLikelihood> : IDisposable
         Array.Clear(fromLeavers, 0, firstMemberSlot + 2 * members.Length);
         totals[0] = state.Totals[block];
         totals[1] = default;
+        Array.Clear(amongLeavers);
         for (int i = 0; i < members.Length; i++)
         {
             if (side[i] == 1)
                 Count(i, to: 1);
         }
-        FillRows(side);
+        FillRows();
 
         // The prior pulls towards the larger side, and would empty the other before it has found a character.
         for (int pass = 0; pass < passes; pass++)
         {
             bool usePrior = pass >= 2;
             int moves = Pass(side, usePrior);
-            FillRows(side);
+            FillRows();
             if (usePrior && moves * 200L < members.Length)
                 break;
         }
@@ -114,7 +120,7 @@ internal sealed class BlockSplit<TLikelihood> : IDisposable
         starts[members.Length] = filled;
     }
 
-    private void FillRows(byte[] side)
+    private void FillRows()
     {
         var whole = state.Row(block);
         for (int place = 0; place < whole.Length; place++)
@@ -124,15 +130,10 @@ internal sealed class BlockSplit<TLikelihood> : IDisposable
         }
         for (int layer = 0; layer < 2; layer++)
         {
-            int toMembers = 0;
-            int toLeavers = 0;
-            var ends = fromLeavers.AsSpan(firstMemberSlot + layer);
-            for (int i = 0; i < side.Length; i++)
-            {
-                toMembers += ends[2 * i];
-                toLeavers += ends[2 * i] * side[i];
-            }
-            int across = toMembers - toLeavers;
+            int toLeavers = amongLeavers[layer];
+            int across = (int)(layer == 0 ? totals[1].PositiveEnds : totals[1].NegativeEnds) - toLeavers;
+            for (int place = layer; place < whole.Length; place += 2)
+                across -= fromLeavers[place];
             rows[1][2 * k + layer] = toLeavers;
             rows[1][2 * block + layer] = across;
             rows[0][2 * k + layer] = across;
@@ -156,25 +157,25 @@ internal sealed class BlockSplit<TLikelihood> : IDisposable
     private int Pass(byte[] side, bool usePrior)
     {
         // What a member on each side would gain on side 1 before its links count.
-        Span<double> biases = stackalloc double[2];
-        double shift = Estimate(biases, usePrior);
+        Span<long> biases = stackalloc long[2];
+        long shift = Estimate(biases, usePrior);
+
+        // A member's two gains are written as one number.
+        var gainPairs = MemoryMarshal.Cast<int, long>(gains.AsSpan());
+        ReadOnlySpan<long> gainsOfSide = [gainPairs[block], gainPairs[k]];
+        var gainsOfMember = gainPairs.Slice(firstMemberSlot / 2, side.Length);
         for (int i = 0; i < side.Length; i++)
-            SetGains(i, side[i]);
+            gainsOfMember[i] = gainsOfSide[side[i]];
 
         int moves = 0;
-        int[] gainOf = gains;
-        for (int i = 0; i < side.Length; i++)
+        for (int i = NextMover(0, side, biases); i < side.Length; i = NextMover(i + 1, side, biases))
         {
-            long units = 0;
-            foreach (int slot in Slots(i))
-                units += gainOf[slot];
             int from = side[i];
-            double towardsOther = (1 - 2 * from) * (biases[from] + units * (1 / UnitsPerNat));
-            if (towardsOther <= 1e-9 || totals[from].Size == 1)
+            if (totals[from].Size == 1)
                 continue;
             side[i] = (byte)(1 - from);
             Count(i, 1 - from);
-            SetGains(i, 1 - from);
+            gainsOfMember[i] = gainsOfSide[1 - from];
             biases[0] += (1 - 2 * from) * shift;
             biases[1] += (1 - 2 * from) * shift;
             moves++;
@@ -182,9 +183,29 @@ internal sealed class BlockSplit<TLikelihood> : IDisposable
         return moves;
     }
 
+    /// <summary>The first member from this one on that would gain on the other side, or the number of members.</summary>
+    private int NextMover(int first, byte[] side, ReadOnlySpan<long> biases)
+    {
+        // ListSlots wrote every slot, so the reads stay inside their arrays.
+        ref int gainOf = ref MemoryMarshal.GetArrayDataReference(gains);
+        ref int slot = ref MemoryMarshal.GetArrayDataReference(slots);
+        var ends = starts.AsSpan(1, side.Length);
+        nint at = starts[first];
+        for (int i = first; i < ends.Length; i++)
+        {
+            int from = side[i];
+            long units = biases[from];
+            for (nint end = ends[i]; at < end; at++)
+                units += Unsafe.Add(ref gainOf, (uint)Unsafe.Add(ref slot, at));
+            if ((1 - 2 * from) * units > 0)
+                return i;
+        }
+        return side.Length;
+    }
+
     /// <summary>Sets the gains of links to each block, and the biases.</summary>
     /// <returns>What the biases gain when a member leaves.</returns>
-    private double Estimate(Span<double> biases, bool usePrior)
+    private long Estimate(Span<long> biases, bool usePrior)
     {
         double bias = usePrior ? state.Objective.LogPrior(totals[1].Size) - state.Objective.LogPrior(totals[0].Size) : 0;
         double unlinkedToStay = 0;
@@ -204,9 +225,9 @@ internal sealed class BlockSplit<TLikelihood> : IDisposable
             unlinkedToStay = s == block ? unlinked : unlinkedToStay;
             unlinkedToLeave = s == k ? unlinked : unlinkedToLeave;
         }
-        biases[0] = bias - unlinkedToStay;
-        biases[1] = bias - unlinkedToLeave;
-        return unlinkedToLeave - unlinkedToStay;
+        biases[0] = (long)(UnitsPerNat * (bias - unlinkedToStay));
+        biases[1] = (long)(UnitsPerNat * (bias - unlinkedToLeave));
+        return (long)(UnitsPerNat * (unlinkedToLeave - unlinkedToStay));
     }
 
     private CellOdds Odds(int side, int s, BlockTotals other, bool isInner)
@@ -217,21 +238,13 @@ internal sealed class BlockSplit<TLikelihood> : IDisposable
         return state.Objective.LogOdds(positive, negative, totals[side], other, isInner);
     }
 
-    private ReadOnlySpan<int> Slots(int i) => slots.AsSpan(starts[i], starts[i + 1] - starts[i]);
-
-    // Multiplying by the side spares a branch that cannot be predicted.
-    private void SetGains(int i, int side)
-    {
-        int place = 2 * (block + side * (k - block));
-        gains[firstMemberSlot + 2 * i] = gains[place];
-        gains[firstMemberSlot + 2 * i + 1] = gains[place + 1];
-    }
-
     private void Count(int i, int to)
     {
         int change = 2 * to - 1;
         int[] counts = fromLeavers;
-        foreach (int slot in Slots(i))
+        amongLeavers[0] += 2 * change * counts[firstMemberSlot + 2 * i];
+        amongLeavers[1] += 2 * change * counts[firstMemberSlot + 2 * i + 1];
+        foreach (int slot in slots.AsSpan(starts[i], starts[i + 1] - starts[i]))
             counts[slot] += change;
         var mover = BlockTotals.Of(state.Network, members[i]);
         totals[1 - to] -= mover;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Heider.Models;
 
 namespace Heider.Search;
@@ -46,13 +47,18 @@ internal sealed class BlockState<TLikelihood>
 
     public int K { get; private set; }
 
-    public ReadOnlySpan<BlockTotals> Totals => totals.AsSpan(0, K);
+    public ReadOnlySpan<BlockTotals> Totals
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => totals.AsSpan(0, K);
+    }
 
     public BlockState<TLikelihood> Copy() => new(this);
 
     /// <summary>
     /// Link ends from block r: positive ones to block s at 2s, negative ones at 2s + 1. A link inside r counts twice.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<int> Row(int r) => counts.AsSpan(r * stride, 2 * K);
 
     /// <summary>Adds a node's links to a vector laid out as a <see cref="Row"/>.</summary>
@@ -124,21 +130,13 @@ internal sealed class BlockState<TLikelihood>
                 + objective.CellTerm(b[p] + links[p], b[n] + links[n], (sizeB + 1) * size)
                 - objective.CellTerm(b[p], b[n], sizeB * size);
         }
-        return WithChangeAmong(node, links, to, change);
-    }
 
-    /// <summary>Completes the change from a move, given its part in the cells with all third blocks.</summary>
-    public double WithChangeAmong(int node, ReadOnlySpan<int> links, int to, double thirdBlocks)
-    {
-        int from = BlockOf[node];
         var mover = BlockTotals.Of(Network, node);
-        Span<int> a = Row(from);
-        Span<int> b = Row(to);
         int f = 2 * from;
         int t = 2 * to;
-        long pairsBefore = (long)totals[from].Size * totals[to].Size;
-        long pairsAfter = (totals[from].Size - 1L) * (totals[to].Size + 1);
-        return thirdBlocks
+        long pairsBefore = sizeA * sizeB;
+        long pairsAfter = (sizeA - 1) * (sizeB + 1);
+        return change
             + Objective.CellTerm(a[t] - links[t] + links[f], a[t + 1] - links[t + 1] + links[f + 1], pairsAfter)
             - Objective.CellTerm(a[t], a[t + 1], pairsBefore)
             + OwnTerms(a[f] - 2 * links[f], a[f + 1] - 2 * links[f + 1], totals[from] - mover)

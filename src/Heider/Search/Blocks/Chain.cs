@@ -7,11 +7,10 @@ namespace Heider.Search;
 internal sealed class Chain<TLikelihood>(Objective<TLikelihood> objective, int? fixedK, SearchPlan plan, SearchRun run, Rng rng)
     where TLikelihood : struct, ILikelihood
 {
-    private const int EveryStart = 4;
     private const int MostBlocksAllSplit = 20;
     private readonly NodeSweeps<TLikelihood> sweeps = new(objective.Network, run, rng.Fork());
     private readonly int mostBlocks = Math.Min(objective.Network.NodeCount, BlockFitter.MostBlocks);
-    private readonly int[] position = new int[objective.Network.NodeCount];
+    private readonly SplitProposals<TLikelihood> splits = new(objective.Network.NodeCount, run, rng.Fork());
     private BlockState<TLikelihood> current = new(objective, new ushort[objective.Network.NodeCount]);
 
     public Ledger<TLikelihood> Ledger { get; } = new(objective, fixedK);
@@ -38,7 +37,7 @@ internal sealed class Chain<TLikelihood>(Objective<TLikelihood> objective, int? 
         for (int failures = 0; failures < 2 && state.K < mostBlocks && !run.ShouldStop();)
         {
             // A split often pays only once the other blocks have adapted or split too, so some are made at a loss.
-            var proposals = ProposeSplits(state, state.K, EveryStart);
+            var proposals = splits.For(state, state.K, everyStart: true);
             int paying = proposals.Count(proposal => proposal.Change < 0);
             int atLeast = state.K < fixedK || state.K < MostBlocksAllSplit ? state.K : state.K / 4;
             ApplySplits(state, proposals, Math.Max(paying, atLeast));
@@ -70,8 +69,8 @@ internal sealed class Chain<TLikelihood>(Objective<TLikelihood> objective, int? 
             BlockMerges.MergeCheapest(state, 1 + rng.Next(1 + state.K / 8), jitter: 0.3, run, rng);
             Anneal(state, 0, 2);
         }
-        int splits = Math.Max(k - state.K, 0) + 1 + rng.Next(2 + (int)(plan.SplitShare * state.K));
-        ApplySplits(state, ProposeSplits(state, 2 * splits, tries: 2), splits);
+        int wanted = Math.Max(k - state.K, 0) + 1 + rng.Next(2 + (int)(plan.SplitShare * state.K));
+        ApplySplits(state, splits.For(state, 2 * wanted, everyStart: false), wanted);
         Anneal(state, plan.Temperature * (0.2 + 1.1 * rng.NextDouble()), 12);
         MergeDown(state, onlyK, onlyK ?? Math.Max(1, k - 1));
     }
@@ -134,50 +133,6 @@ internal sealed class Chain<TLikelihood>(Objective<TLikelihood> objective, int? 
             if (moves == 0 && now == 0)
                 break;
         }
-    }
-
-    /// <summary>The best of a few tries for each of some randomly chosen blocks, best first.</summary>
-    private List<SplitProposal> ProposeSplits(BlockState<TLikelihood> state, int blocks, int tries)
-    {
-        int[][] chosen = Array.FindAll(state.Members(), members => members.Length > 1);
-        rng.Shuffle<int[]>(chosen);
-        var proposals = new SplitProposal?[Math.Min(blocks, chosen.Length)];
-        var rngs = rng.Fork(proposals.Length);
-
-        // The first splits decide whether faint blocks are found at all, so they get more care.
-        bool isEarly = tries == EveryStart && state.K <= 4;
-
-        // The largest blocks go first, so that no thread is left alone with one at the end.
-        var order = new List<int>();
-        for (int at = 0; at < proposals.Length; at++)
-            order.Add(at);
-        order.Sort((a, b) => chosen[b].Length - chosen[a].Length);
-        run.For(
-            proposals.Length,
-            turn =>
-            {
-                if (run.ShouldStop())
-                    return;
-                int at = order[turn];
-                var (members, random) = (chosen[at], rngs[at]);
-                for (int i = 0; i < members.Length; i++)
-                    position[members[i]] = i;
-                using var split = new BlockSplit<TLikelihood>(state, members, position);
-                for (int tried = 0, start = random.Next(EveryStart); tried < tries && !run.ShouldStop(); tried++, start++)
-                {
-                    int iterations = tries == EveryStart ? (isEarly ? 14 : 7) : 1 + random.Next(4);
-                    var kind = (SplitStart)(start % EveryStart);
-                    byte[] guess = SplitStarts.Guess(kind, state.Network, state.BlockOf, members, iterations, random);
-                    var proposal = split.Refine(guess, passes: isEarly ? 10 : 6);
-                    if (proposals[at] is not { } best || proposal.Change < best.Change)
-                        proposals[at] = proposal;
-                }
-            },
-            worthSharing: state.BlockOf.Length > 1000
-        );
-        var found = proposals.OfType<SplitProposal>().ToList();
-        found.Sort((a, b) => a.Change.CompareTo(b.Change));
-        return found;
     }
 
     private void ApplySplits(BlockState<TLikelihood> state, List<SplitProposal> proposals, int most)

@@ -10,63 +10,108 @@ internal sealed class MoveChanges<TLikelihood>
     where TLikelihood : struct, ILikelihood
 {
     private readonly BlockState<TLikelihood> state;
-    private readonly double[] unlinkedArrival;
+    private readonly int k;
+
+    // By pair of blocks: the cell's term, and its change when the first block gains or loses a member with no link in it.
+    private readonly double[] terms;
+    private readonly double[] arrivals;
+    private readonly double[] departures;
+
+    // By block: its own terms, and the sum of its arrivals.
+    private readonly double[] ownTerms;
+    private readonly double[] wholeArrivals;
 
     public MoveChanges(BlockState<TLikelihood> state)
     {
         this.state = state;
-        unlinkedArrival = new double[state.K];
-        for (int r = 0; r < state.K; r++)
+        k = state.K;
+        terms = new double[k * k];
+        arrivals = new double[k * k];
+        departures = new double[k * k];
+        ownTerms = new double[k];
+        wholeArrivals = new double[k];
+        for (int r = 0; r < k; r++)
         {
-            for (int s = 0; s < state.K; s++)
-                unlinkedArrival[r] += s == r ? 0 : CellChange(r, s, +1, 0, 0);
+            ownTerms[r] = OwnTerms(r, default, 0, 0);
+            for (int s = 0; s < k; s++)
+            {
+                if (s == r)
+                    continue;
+                terms[r * k + s] = CellTerm(r, s, 0, 0, 0);
+                arrivals[r * k + s] = CellChange(r, s, +1, 0, 0);
+                wholeArrivals[r] += arrivals[r * k + s];
+
+                // A cell so full that every member must have a link in it has no such departure.
+                long links = (long)state.Row(r)[2 * s] + state.Row(r)[2 * s + 1];
+                if (links <= (state.Totals[r].Size - 1L) * state.Totals[s].Size)
+                    departures[r * k + s] = CellChange(r, s, -1, 0, 0);
+            }
         }
     }
 
     /// <summary>Fills in the change for every block. k is held, even if the node's own block empties.</summary>
     public void ToEveryBlock(int node, Span<double> changes)
     {
-        int k = state.K;
         int from = state.BlockOf[node];
+        var mover = BlockTotals.Of(state.Network, node);
         Span<int> links = stackalloc int[2 * k];
         state.Tally(node, links);
 
         Span<double> departure = stackalloc double[k];
         Span<int> linkedBlocks = stackalloc int[k];
         int linked = 0;
-        double wholeDeparture = 0;
+        int positiveInside = links[2 * from];
+        int negativeInside = links[2 * from + 1];
+        double wholeDeparture = OwnTerms(from, default(BlockTotals) - mover, -positiveInside, -negativeInside) - ownTerms[from];
         for (int s = 0; s < k; s++)
         {
-            if (s == from)
-                continue;
-            departure[s] = CellChange(from, s, -1, -links[2 * s], -links[2 * s + 1]);
-            wholeDeparture += departure[s];
-            if (links[2 * s] + links[2 * s + 1] > 0)
+            departure[s] = departures[from * k + s];
+            if (s != from && links[2 * s] + links[2 * s + 1] > 0)
+            {
+                departure[s] = CellChange(from, s, -1, -links[2 * s], -links[2 * s + 1]);
                 linkedBlocks[linked++] = s;
+            }
+            wholeDeparture += departure[s];
         }
 
         changes[from] = 0;
+        var row = state.Row(from);
         for (int to = 0; to < k; to++)
         {
             if (to == from)
                 continue;
-            double arrival = unlinkedArrival[to] - CellChange(to, from, +1, 0, 0);
+            double arrival = wholeArrivals[to] - arrivals[to * k + from];
             foreach (int s in linkedBlocks[..linked])
             {
                 if (s != to)
-                    arrival += CellChange(to, s, +1, links[2 * s], links[2 * s + 1]) - CellChange(to, s, +1, 0, 0);
+                    arrival += CellChange(to, s, +1, links[2 * s], links[2 * s + 1]) - arrivals[to * k + s];
             }
-            changes[to] = state.WithChangeAmong(node, links, to, wholeDeparture - departure[to] + arrival);
+            arrival += OwnTerms(to, mover, links[2 * to], links[2 * to + 1]) - ownTerms[to];
+
+            double between = state.Objective.CellTerm(
+                row[2 * to] - links[2 * to] + positiveInside,
+                row[2 * to + 1] - links[2 * to + 1] + negativeInside,
+                (state.Totals[from].Size - 1L) * (state.Totals[to].Size + 1)
+            );
+            changes[to] = wholeDeparture - departure[to] + arrival + between - terms[from * k + to];
         }
     }
 
-    /// <summary>The change in the cell between r and s when r gains members and the cell gains links.</summary>
-    private double CellChange(int r, int s, int members, int positive, int negative)
+    /// <summary>The terms of a block and its inner cell after it has gained members and links.</summary>
+    private double OwnTerms(int r, BlockTotals members, int positive, int negative)
     {
         var row = state.Row(r);
-        long size = state.Totals[r].Size;
-        long otherSize = state.Totals[s].Size;
-        return state.Objective.CellTerm(row[2 * s] + positive, row[2 * s + 1] + negative, (size + members) * otherSize)
-            - state.Objective.CellTerm(row[2 * s], row[2 * s + 1], size * otherSize);
+        return state.OwnTerms(row[2 * r] + 2 * positive, row[2 * r + 1] + 2 * negative, state.Totals[r] + members);
+    }
+
+    /// <summary>The change in the cell between r and s when r gains members and the cell gains links.</summary>
+    private double CellChange(int r, int s, int members, int positive, int negative) =>
+        CellTerm(r, s, members, positive, negative) - terms[r * k + s];
+
+    private double CellTerm(int r, int s, int members, int positive, int negative)
+    {
+        var row = state.Row(r);
+        long pairs = (long)(state.Totals[r].Size + members) * state.Totals[s].Size;
+        return state.Objective.CellTerm(row[2 * s] + positive, row[2 * s + 1] + negative, pairs);
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Heider.Core;
 
 namespace Heider.Search;
@@ -140,8 +141,10 @@ internal sealed class SharedNeighbours : IDisposable
         starts[members.Length] = kept;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<int> Columns(int i) => columns.AsSpan(starts[i], starts[i + 1] - starts[i]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float SumOver(int i, float[] values)
     {
         float sum = 0;

@@ -23,6 +23,8 @@ internal enum SplitStart
 /// <summary>First guesses at dividing a block in two, for <see cref="BlockSplit{TLikelihood}"/> to refine.</summary>
 internal static class SplitStarts
 {
+    public const int Kinds = (int)SplitStart.SharedNeighbour + 1;
+
     private const int PivotTries = 30;
 
     /// <returns>0 or 1 for each member, both present.</returns>

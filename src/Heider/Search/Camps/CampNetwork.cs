@@ -1,3 +1,5 @@
+using Heider.Core;
+
 namespace Heider.Search;
 
 /// <summary>
@@ -13,7 +15,7 @@ internal sealed class CampNetwork
             linked--;
         NodeInWhole = ranked[..linked];
         Network = whole.Renumbered(NodeInWhole);
-        AllNodes = [.. Enumerable.Range(0, linked)];
+        AllNodes = DisjointSets.Identity(linked);
         int[][] components = Network.Components().Members();
         LargestComponent = components.Length > 0 ? components[0] : [];
         SmallerComponents = components.Length > 0 ? components[1..] : [];

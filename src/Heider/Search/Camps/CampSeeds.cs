@@ -11,7 +11,6 @@ namespace Heider.Search;
 /// <param name="TwoClusters">With two, where that could be afforded.</param>
 internal sealed record CampSeeds(Partition Clusters, Partition TwoClusters)
 {
-    private const int PropagationSweeps = 16;
     private const int MostCoarseEnds = 3_000_000;
 
     /// <summary>How many clusters hold a hundredth of the nodes or more.</summary>
@@ -31,17 +30,15 @@ internal sealed record CampSeeds(Partition Clusters, Partition TwoClusters)
         return new(least[0], least[1]);
     }
 
-    /// <summary>The multilevel search keeps a copy of the links for each level, so here it starts from communities.</summary>
+    /// <summary>The multilevel search copies the links for each level, so here it starts from communities.</summary>
     public static CampSeeds ThroughCommunities(SignedNetwork network, Rng rng, SearchRun run)
     {
-        var graph = WeightedGraph.Of(network, new LinkCosts(network, null));
-        int[] communityOf = DisjointSets.Identity(graph.Count);
-        new LocalMoves(graph, communityOf, graph.Count, rng).Anneal(0.3 * graph.Scale, PropagationSweeps, run);
+        int[] communityOf = new LabelPropagation(network).Run(rng, run);
         int communities = WeightedGraph.Compact(communityOf);
         long endsBetween = 0;
-        for (int node = 0; node < graph.Count; node++)
+        for (int node = 0; node < network.NodeCount; node++)
         {
-            foreach (int other in graph.Neighbours(node))
+            foreach (int other in network.Neighbours(node))
                 endsBetween += communityOf[other] != communityOf[node] ? 1 : 0;
         }
         if (run.ShouldStop() || Math.Min(endsBetween, (long)communities * communities) > MostCoarseEnds)
@@ -50,10 +47,10 @@ internal sealed record CampSeeds(Partition Clusters, Partition TwoClusters)
             return new(found, found);
         }
 
-        var coarse = graph.Contract(communityOf, communities);
+        var coarse = WeightedGraph.Of(network, new LinkCosts(network, null)).Contract(communityOf, communities);
         Partition Search(int mostBlocks)
         {
-            var search = new MultilevelSearch(coarse, mostBlocks, graph.Scale, run.Subtask());
+            var search = new MultilevelSearch(coarse, mostBlocks, coarse.Scale, run.Subtask());
             int[] blockOf = search.Run(Effort.Quick, rng, "Looking for camps");
             return new(Array.ConvertAll(communityOf, community => blockOf[community]));
         }

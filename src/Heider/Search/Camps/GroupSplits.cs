@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Heider.Core;
 
 namespace Heider.Search;
@@ -100,6 +101,7 @@ internal sealed class GroupSplits
 
     private float[] Noise(int[] members) => Array.ConvertAll(members, _ => (float)rng.NextDouble() - 0.5f);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float Residual(int other, int layer) => residuals[2 * state.GroupOf[other] + layer];
 
     private int GroupOfSomeNeighbour(int node) => state.GroupOf[network.Neighbours(node)[rng.Next(network.Degree(node))]];
@@ -185,31 +187,26 @@ internal sealed class GroupSplits
     private float[] PrincipalComponent(int[] members, float[] x, int iterations)
     {
         float damping = 2f * network.LinkCount / network.NodeCount;
+
+        // A member's own share is left out: it would only echo the start.
+        var echoes = new float[members.Length];
+        for (int node = 0; node < columns.Length; node++)
+            columns[node] = 1 / (network.Degree(node) + damping);
+        for (int i = 0; i < members.Length; i++)
+            echoes[i] = SumOverLinks(members[i], squared: true);
+
         for (int iteration = 0; iteration < iterations && !run.ShouldStop(); iteration++)
         {
             Array.Clear(columns);
             for (int i = 0; i < members.Length; i++)
-            {
-                for (int layer = 0; layer < 2; layer++)
-                {
-                    foreach (int other in network.Neighbours(members[i], layer))
-                        columns[other] += Residual(other, layer) * x[i];
-                }
-            }
+                AddToColumns(members[i], x[i]);
+            for (int node = 0; node < columns.Length; node++)
+                columns[node] /= network.Degree(node) + damping;
 
             float largest = 1e-30f;
             for (int i = 0; i < members.Length; i++)
             {
-                float sum = 0;
-                for (int layer = 0; layer < 2; layer++)
-                {
-                    foreach (int other in network.Neighbours(members[i], layer))
-                    {
-                        // The member's own share is left out: it would only echo the start.
-                        float residual = Residual(other, layer);
-                        sum += residual * (columns[other] - residual * x[i]) / (network.Degree(other) + damping);
-                    }
-                }
+                float sum = SumOverLinks(members[i], squared: false) - echoes[i] * x[i];
                 x[i] = sum / (network.Degree(members[i]) + damping);
                 largest = float.MaxNative(largest, Math.Abs(x[i]));
             }
@@ -217,5 +214,29 @@ internal sealed class GroupSplits
                 x[i] /= largest;
         }
         return x;
+    }
+
+    private void AddToColumns(int node, float value)
+    {
+        for (int layer = 0; layer < 2; layer++)
+        {
+            foreach (int other in network.Neighbours(node, layer))
+                columns[other] += Residual(other, layer) * value;
+        }
+    }
+
+    /// <summary>The node's residuals, or their squares, times the columns.</summary>
+    private float SumOverLinks(int node, bool squared)
+    {
+        float sum = 0;
+        for (int layer = 0; layer < 2; layer++)
+        {
+            foreach (int other in network.Neighbours(node, layer))
+            {
+                float residual = Residual(other, layer);
+                sum += (squared ? residual * residual : residual) * columns[other];
+            }
+        }
+        return sum;
     }
 }

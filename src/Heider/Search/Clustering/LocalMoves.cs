@@ -112,7 +112,7 @@ internal sealed class LocalMoves
             waiting--;
             settled[node] = true;
             bool moved = Place(node, 0);
-            leads[node] = (float)lastLead;
+            leads[node] = sums is null ? (float)lastLead : 0;
             if (!moved || !revisits)
                 continue;
             for (int at = graph.Offsets[node]; at < graph.Offsets[node + 1]; at++)

@@ -15,13 +15,17 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
 {
     public const long UsualRoundWork = 400_000;
     private const int Sweeps = 12;
+    private const int MostLargeRounds = 8;
+
+    // As a share of the cost. After a step that gains less, the next gains about a tenth of a percent at most.
+    private const double GainWorthAnotherStep = 0.005;
 
     /// <summary>How many nodes and links a chain's rounds may go over in all, at normal effort.</summary>
     public long RoundWork { get; init; } = UsualRoundWork;
 
     private long Size => (graph.Count + graph.Offsets[^1] / 2L) * (1 + (graph.Null?.Rank ?? 0) / 4);
 
-    // On a large graph the start is already within about 0.1% of what rounds reach.
+    // On a large graph every pass counts, so it gets only those that are likely to gain.
     private bool IsLarge => Size > 50_000;
 
     public int[] Run(Effort effort, Rng rng, string stage, int[]? start = null)
@@ -36,11 +40,7 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
             int[] best = at == 0 && start is not null ? [.. start] : Start(rngs[at]);
             for (int round = 0; round < rounds && !run.ShouldStop(); round++)
             {
-                int[] trial = [.. best];
-                double temperature = unit * (0.1 + 0.9 * rngs[at].NextDouble());
-                new LocalMoves(graph, trial, mostBlocks, rngs[at]).Anneal(temperature, Sweeps, run);
-                Improve(graph, trial, 0.5 * temperature, rngs[at]);
-                best = Fuse(best, trial, rngs[at]);
+                best = Round(best, rngs[at]);
                 run.Report(stage, (double)Interlocked.Increment(ref done) / (chains * rounds));
             }
             found[at] = best;
@@ -89,6 +89,15 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
         };
     }
 
+    private int[] Round(int[] best, Rng rng)
+    {
+        int[] trial = [.. best];
+        double temperature = unit * (0.1 + 0.9 * rng.NextDouble());
+        new LocalMoves(graph, trial, mostBlocks, rng).Anneal(temperature, Sweeps, run);
+        Improve(graph, trial, 0.5 * temperature, rng);
+        return Fuse(best, trial, rng);
+    }
+
     private void ImproveContracted(WeightedGraph level, int[] blockOf, int[] groupOf, int groups, double heat, Rng rng)
     {
         WeightedGraph.Compact(blockOf);
@@ -107,11 +116,16 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
     public int[] Fuse(int[] first, int[] second, Rng rng)
     {
         int[] better = graph.Quality(first) > graph.Quality(second) + graph.Tolerance ? first : second;
+        TakeFromBoth(better, first, second, rng);
+        return better;
+    }
+
+    private void TakeFromBoth(int[] better, int[] first, int[] second, Rng rng)
+    {
         if (run.ShouldStop())
-            return better;
+            return;
         var (partOf, parts) = graph.PositiveParts(first, second);
         ImproveContracted(graph, better, partOf, parts, 0, rng);
-        return better;
     }
 
     // Grown from singletons, the largest block swallows a rival camp node by node before that camp has come together.
@@ -136,11 +150,33 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
             at => new LocalMoves(graph, starts[at], mostBlocks, rngs[at]).Anneal(0.7 * unit, Sweeps * 2 / 3, run),
             worthSharing: graph.Count > 10_000
         );
+        if (IsLarge && graph.Null is null)
+            return FuseWhileGaining(starts[0], starts[1], rng);
         int[] best = starts.Aggregate((first, second) => Fuse(first, second, rng));
+        Improve(graph, best, 0, rng);
+        return best;
+    }
 
-        // Fusing has been through the levels already. Doing so again gains a large graph about 0.01%.
-        if (!IsLarge || starts.Length == 1)
-            Improve(graph, best, 0, rng);
+    // Fusing two starts gains little where the signs are clear, and then nothing more will. In noise and on lattices
+    // it gains several percent, and so do further rounds.
+    private int[] FuseWhileGaining(int[] first, int[] second, Rng rng)
+    {
+        double positive = graph.PositiveWeight();
+        double firstCost = positive - graph.Quality(first);
+        double secondCost = positive - graph.Quality(second);
+        double cost = Math.Min(firstCost, secondCost);
+        int[] best = firstCost < secondCost ? first : second;
+        TakeFromBoth(best, first, second, rng);
+        for (int round = 0; round < MostLargeRounds && !run.ShouldStop(); round++)
+        {
+            double before = cost;
+            cost = positive - graph.Quality(best);
+            if (before - cost <= GainWorthAnotherStep * before)
+                break;
+            if (round == 0)
+                Improve(graph, best, 0, rng);
+            best = Round(best, rng);
+        }
         return best;
     }
 }

@@ -96,10 +96,14 @@ internal sealed class LocalMoves
         var queue = new int[count];
         var settled = new bool[count];
 
-        // A large graph has its hubs first, and they are best visited when the others have settled.
-        int first = count >= Kernel.LeastNodesReordered ? count - 1 : rng.Next(count);
+        // A large kernel has its hubs first, and they are best visited when the others have settled. That does not
+        // hold with a null term, where communities do better to grow around them.
+        bool hubsLast = count >= Kernel.LeastNodesReordered && sums is null;
+        int first = hubsLast ? 0 : rng.Next(count);
         for (int i = 0; i < count; i++)
-            queue[i] = first - i >= 0 ? first - i : first - i + count;
+            queue[i] = first + i < count ? first + i : first + i - count;
+        if (hubsLast)
+            Array.Reverse(queue);
 
         int head = 0;
         int waiting = count;

@@ -11,6 +11,9 @@ internal sealed class CyclePacking : IDisposable
 {
     private const int StepsBetweenLooksAtClock = 100_000;
     private static readonly int[] LongestPaths = [2, 3, 4, 7, int.MaxValue];
+
+    // A pass for squares alone would use up a tight budget. Triangles are cheap to look for.
+    private static readonly int[] LongestPathsInHaste = [2, 4, 7, int.MaxValue];
     private readonly ResidualGraph graph;
     private readonly ShortestPaths paths;
     private readonly List<int> path = [];
@@ -43,9 +46,7 @@ internal sealed class CyclePacking : IDisposable
     {
         double bound = 0;
 
-        // On a tight budget, passes for the shortest cycles alone would use it up.
-        int firstPass = budget < 1000L * open.Count ? 2 : 0;
-        foreach (int longest in LongestPaths.AsSpan(firstPass))
+        foreach (int longest in budget < 1000L * open.Count ? LongestPathsInHaste : LongestPaths)
         {
             long allowance = (budget - paths.Steps) / Math.Max(open.Count, 1) * 4;
 

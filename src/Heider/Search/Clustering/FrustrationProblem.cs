@@ -146,8 +146,8 @@ internal sealed class FrustrationProblem
 
         long stepsPerLink = Options.Effort switch
         {
-            Effort.Quick => 25,
-            Effort.Normal => 40,
+            Effort.Quick => 20,
+            Effort.Normal => 32,
             _ => 2000,
         };
         using var packing = new CyclePacking(Kernel.Graph, twoBlocks: MostBlocks == 2);

@@ -15,9 +15,9 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
 {
     public const long UsualRoundWork = 400_000;
     private const int Sweeps = 12;
-    private const int MostLargeRounds = 8;
+    private const int MostLargeSteps = 4;
 
-    // As a share of the cost. After a step that gains less, the next gains about a tenth of a percent at most.
+    // As a share of the cost.
     private const double GainWorthAnotherStep = 0.005;
 
     /// <summary>How many nodes and links a chain's rounds may go over in all, at normal effort.</summary>
@@ -37,10 +37,10 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
         {
             if (at > 0 && run.ShouldStop())
                 return;
-            int[] best = at == 0 && start is not null ? [.. start] : Start(rngs[at]);
+            int[] best = at == 0 && start is not null ? [.. start] : Start(effort, rngs[at]);
             for (int round = 0; round < rounds && !run.ShouldStop(); round++)
             {
-                best = Round(best, rngs[at]);
+                best = Round(best, 0.1 + 0.9 * rngs[at].NextDouble(), rngs[at]);
                 run.Report(stage, (double)Interlocked.Increment(ref done) / (chains * rounds));
             }
             found[at] = best;
@@ -89,10 +89,10 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
         };
     }
 
-    private int[] Round(int[] best, Rng rng)
+    private int[] Round(int[] best, double heat, Rng rng)
     {
         int[] trial = [.. best];
-        double temperature = unit * (0.1 + 0.9 * rng.NextDouble());
+        double temperature = unit * heat;
         new LocalMoves(graph, trial, mostBlocks, rng).Anneal(temperature, Sweeps, run);
         Improve(graph, trial, 0.5 * temperature, rng);
         return Fuse(best, trial, rng);
@@ -131,7 +131,7 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
     // Grown from singletons, the largest block swallows a rival camp node by node before that camp has come together.
     // Small communities, as ordinary modularity finds them, keep it whole. They can also freeze one camp into two,
     // which a second start from one block cannot, so the two are fused.
-    private int[] Start(Rng rng)
+    private int[] Start(Effort effort, Rng rng)
     {
         int[] grown = DisjointSets.Identity(graph.Count);
         if (graph.Null is null)
@@ -150,15 +150,15 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
             at => new LocalMoves(graph, starts[at], mostBlocks, rngs[at]).Anneal(0.7 * unit, Sweeps * 2 / 3, run),
             worthSharing: graph.Count > 10_000
         );
-        if (IsLarge && graph.Null is null)
+        if (IsLarge && graph.Null is null && effort == Effort.Normal)
             return FuseWhileGaining(starts[0], starts[1], rng);
         int[] best = starts.Aggregate((first, second) => Fuse(first, second, rng));
         Improve(graph, best, 0, rng);
         return best;
     }
 
-    // Fusing two starts gains little where the signs are clear, and then nothing more will. In noise and on lattices
-    // it gains several percent, and so do further rounds.
+    // Fusing two starts gains little where the signs are clear, and then so do rounds. In noise and on lattices
+    // both gain several percent.
     private int[] FuseWhileGaining(int[] first, int[] second, Rng rng)
     {
         double positive = graph.PositiveWeight();
@@ -167,15 +167,20 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
         double cost = Math.Min(firstCost, secondCost);
         int[] best = firstCost < secondCost ? first : second;
         TakeFromBoth(best, first, second, rng);
-        for (int round = 0; round < MostLargeRounds && !run.ShouldStop(); round++)
+
+        // With a limit on blocks, fusing leaves more for another pass through the levels.
+        if (mostBlocks < graph.Count)
+            Improve(graph, best, 0, rng);
+        for (int step = 0; step < MostLargeSteps && !run.ShouldStop(); step++)
         {
             double before = cost;
             cost = positive - graph.Quality(best);
             if (before - cost <= GainWorthAnotherStep * before)
                 break;
-            if (round == 0)
-                Improve(graph, best, 0, rng);
-            best = Round(best, rng);
+
+            // Noise gains most from a warm round, and lattices from a cool one.
+            best = Round(best, heat: 0.7, rng);
+            best = Round(best, heat: 0.2, rng);
         }
         return best;
     }

@@ -107,6 +107,14 @@ public class CampVerdictTests : Workspace
         Assert.InRange(result.Relaxed!.Evidence, free - 4, 1.15 * free + 4);
     }
 
+    [Fact]
+    public void A_sparse_network_reaches_the_reference_evidence_on_other_seeds_too()
+    {
+        var network = SignedNetwork.Read(Data("clean/egfr.csv"));
+        for (int seed = 2; seed <= 8; seed++)
+            Assert.InRange(network.Camps(new() { Seed = seed }, null, Token).Relaxed!.Evidence, 97 - 4, 97 + 4);
+    }
+
     [Theory]
     [InlineData("S114")]
     [InlineData("H114")]

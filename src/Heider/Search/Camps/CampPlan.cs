@@ -27,6 +27,9 @@ internal sealed class CampPlan
     /// </summary>
     public bool IsHuge => size > 1_500_000 * Math.Max(effort, 1);
 
+    /// <summary>With few links for each node, free cells have many broad peaks of like height.</summary>
+    public bool IsSparse => network.LinkCount < 4L * network.NodeCount;
+
     /// <summary>The search for k stops here.</summary>
     public int MostGroups => effort switch
     {

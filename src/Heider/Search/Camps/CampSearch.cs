@@ -15,6 +15,7 @@ internal sealed class CampSearch
     private const double LargeRivalry = 10;
     private const double FarAhead = 1000;
     private const int MostConfirmations = 4;
+    private const int Finalists = 4;
     private static readonly CellRule[] Rules = [CellRule.Camps, CellRule.Free];
     private readonly CampNetwork camps;
     private readonly SearchRun run;
@@ -220,7 +221,7 @@ internal sealed class CampSearch
             if (doubtful is null)
                 return;
             var peaks = Array.ConvertAll(fits[doubtful.Peak.K]!, fit => fit.Peak);
-            Peak Reconsidered(int rule, Rng random) => Reconsider((CellRule)rule, peaks[rule], doubtful, random);
+            Peak Reconsidered(int rule, Rng random) => Reconsider((CellRule)rule, peaks[rule], random);
             Weigh(Plan.IsLarge ? peaks : ForBothRules(Reconsidered), Plan.Care);
         }
     }
@@ -228,7 +229,7 @@ internal sealed class CampSearch
     /// <summary>
     /// On a sparse network a short sample says little of a peak, so the rivals of the chosen one get longer ones.
     /// </summary>
-    private Peak Reconsider(CellRule rule, Peak peak, CampFit doubtful, Rng random)
+    private Peak Reconsider(CellRule rule, Peak peak, Rng random)
     {
         var maker = new CampStarts(camps, rule, seeds.Clusters, Plan, run, Plan.Care / 2);
         var best = maker.Settle(peak.GroupOf, peak.K, random);
@@ -238,11 +239,25 @@ internal sealed class CampSearch
                 best = Better(best, maker.Regroup(neighbour, peak.K, k == peak.K ? 1 : 0, (int)GroupSplit.Spectral, random));
         }
 
-        // Free cells have many peaks of like height, and the best at k need not grow from the best below it.
-        int freshStarts = rule == CellRule.Free && doubtful.Rule == rule ? Plan.Starts : 0;
+        // Both rules are confirmed at once, so this is the free cells' only turn at this k, whichever reading asked.
+        bool mayLead = fits[peak.K]![(int)rule].Evidence > Best(rule)!.Evidence - LargeRivalry;
+        return rule == CellRule.Free && mayLead ? StartAfresh(best, maker, random) : best;
+    }
+
+    /// <summary>The best peak of free cells at k need not grow from the best below it.</summary>
+    private Peak StartAfresh(Peak known, CampStarts maker, Rng random)
+    {
+        List<Peak> peaks = [known];
+        int freshStarts = Plan.IsSparse ? 2 * Plan.Starts : Plan.Starts;
         for (int turn = 0; turn < freshStarts && !run.ShouldStop(); turn++)
-            best = Better(best, maker.Regroup(OneGroup[0], peak.K, peak.K - turn % 2, turn % 3, random));
-        return best;
+            peaks.Add(maker.Regroup(OneGroup[0], known.K, known.K - turn % 2, turn % 3, random));
+        if (!Plan.IsSparse || run.ShouldStop())
+            return peaks.Aggregate(Better);
+
+        // The best of many short samples is often just the luckiest.
+        var patient = new CampStarts(camps, CellRule.Free, seeds.Clusters, Plan, run, 3 * Plan.Care);
+        var finalists = peaks.OrderByDescending(peak => peak.Promise).Take(Finalists);
+        return finalists.Select(peak => patient.Settle(peak.GroupOf, peak.K, random)).Aggregate(Better);
     }
 
     private static bool HasRival(CampFit fit, List<CampFit> readings) =>

@@ -8,7 +8,6 @@ internal sealed class EvidenceEstimator(CampNetwork camps, CampPlan plan, Search
 {
     private const double HarmlessError = 1;
     private const double ErrorsPerGroup = 2;
-    private const int MostSparseLinksPerNode = 4;
     private const int WideLength = 3;
 
     /// <param name="peaks">By <see cref="CellRule"/>.</param>
@@ -46,9 +45,8 @@ internal sealed class EvidenceEstimator(CampNetwork camps, CampPlan plan, Search
         if (guide is null || Anneal(steps) is not { } estimate)
             return new(floor, double.NegativeInfinity, IsPrecise: false, Error: 0);
 
-        // On a sparse network free cells have many peaks of like height, and a guide that fits one of them misses the rest.
-        bool isSparse = camps.Network.LinkCount < MostSparseLinksPerNode * camps.Network.NodeCount;
-        if (rule == CellRule.Free && care > 1 && isSparse && steps == plan.LongestAnnealing)
+        // A guide that fits one of many peaks misses the rest.
+        if (rule == CellRule.Free && care > 1 && plan.IsSparse && steps == plan.LongestAnnealing)
         {
             guide.Widen(camps.Network.NodeCount);
             if (Anneal(WideLength * steps) is { } wide && wide.Own > estimate.Own + HarmlessError)

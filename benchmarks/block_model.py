@@ -1,8 +1,9 @@
 """The quality and speed of `assess`."""
-from statistics import median
+from concurrent.futures import ThreadPoolExecutor
+from statistics import mean, median
 from typing import Iterator
 
-from harness import Bench, Row, agreement, table
+from harness import Bench, Row, Run, agreement, table
 
 # BIC and ICL from a slow annealer, before Heider existed.
 REFERENCE = {
@@ -53,16 +54,26 @@ def graph_tool(bench: Bench) -> None:
 
 
 def threads(bench: Bench) -> None:
+    """Two one-thread processes at once show the most that the machine's second core can give."""
+    def fit(name: str, seed: int, count: int) -> Run:
+        return bench.heider("assess", bench.network(name), "--criterion", "icl", "--threads", count, "--json",
+                            "--seed", seed)
+
+    def side_by_side(name: str, seed: int) -> float:
+        with ThreadPoolExecutor(2) as pool:
+            return mean(run.seconds for run in pool.map(fit, [name] * 2, [seed] * 2, [1] * 2))
+
     def rows() -> Iterator[Row]:
         for name in ("slashdot", "epinions"):
-            pairs = [[bench.heider("assess", bench.network(name), "--criterion", "icl", "--threads", count, "--json",
-                                   "--seed", seed) for count in (1, 2)] for seed in bench.seeds]
-            one, two = (median(pair[i].seconds for pair in pairs) for i in (0, 1))
-            yield [name, f"{one:.2f}", f"{two:.2f}", f"{one / two:.2f}×",
-                   "yes" if all(a.json["partition"] == b.json["partition"] for a, b in pairs) else "NO",
-                   f"{max(run.megabytes for pair in pairs for run in pair):.0f}",
-                   f"{median(pair[0].json['icl'] for pair in pairs):.0f}"]
-    table("ICL on large networks", ["network", "1 thread s", "2 threads s", "gain", "same answer", "MB", "ICL"], rows())
+            trials = [(fit(name, seed, 1), fit(name, seed, 2), side_by_side(name, seed)) for seed in bench.seeds]
+            ones, twos, pairs = zip(*trials)
+            yield [name, f"{median(run.seconds for run in ones):.2f}", f"{median(run.seconds for run in twos):.2f}",
+                   f"{median(one.seconds / two.seconds for one, two in zip(ones, twos)):.2f}×",
+                   f"{median(2 * one.seconds / pair for one, pair in zip(ones, pairs)):.2f}×",
+                   "yes" if all(a.json["partition"] == b.json["partition"] for a, b in zip(ones, twos)) else "NO",
+                   f"{max(run.megabytes for run in twos):.0f}", f"{median(run.json['icl'] for run in ones):.0f}"]
+    table("ICL on large networks",
+          ["network", "1 thread s", "2 threads s", "gain", "gain of two processes", "same answer", "MB", "ICL"], rows())
 
 
 def degree_correction(bench: Bench) -> None:

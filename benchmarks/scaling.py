@@ -17,14 +17,19 @@ def planted(bench: Bench, nodes: int) -> Path:
     return path
 
 
+def with_text_labels(numbered: Path) -> Path:
+    named = numbered.with_name("named.csv")
+    with numbered.open() as source, named.open("w") as copy:
+        copy.write(next(source))
+        copy.writelines("user_" + line.replace(",", ",user_", 1) for line in source)
+    return named
+
+
 def loading(bench: Bench) -> None:
     def rows() -> Iterator[Row]:
         for nodes in (100_000, 1_000_000):
-            numbered, named = planted(bench, nodes), bench.scratch / "named.csv"
-            with numbered.open() as source, named.open("w") as copy:
-                copy.write(next(source))
-                copy.writelines("user_" + line.replace(",", ",user_", 1) for line in source)
-            for labels, path in (("numbers", numbered), ("text", named)):
+            numbered = planted(bench, nodes)
+            for labels, path in (("numbers", numbered), ("text", with_text_labels(numbered))):
                 runs = [bench.heider("info", path, "--json") for _ in bench.seeds]
                 yield [runs[0].json["reduction"]["rows"], labels, f"{median(run.seconds for run in runs):.2f}",
                        f"{max(run.megabytes for run in runs):.0f}"]

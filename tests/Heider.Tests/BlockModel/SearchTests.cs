@@ -39,6 +39,19 @@ public class SearchTests : Workspace
         Assert.Equal(planted.Index, Fit(network, Icl).Partition.Index);
     }
 
+    // Eight blocks at mean degree 12, with two links in five placed at random. No single split pays here.
+    [Fact]
+    public void Icl_mostly_finds_faint_blocks_that_pay_only_together()
+    {
+        int found = 0;
+        for (int seed = 1; seed <= 10; seed++)
+        {
+            var (network, _) = PlantedNetwork.Blocks([.. Enumerable.Repeat(250, 8)], (0.0156, 0.0012), (0.0012, 0.00326), seed);
+            found += Fit(network, Icl).Partition.BlockCount > 2 ? 1 : 0;
+        }
+        Assert.InRange(found, 6, 10);
+    }
+
     [Fact]
     public void Icl_recovers_negative_cliques_and_bipartite_structure()
     {

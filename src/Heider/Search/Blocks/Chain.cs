@@ -55,6 +55,8 @@ internal sealed class Chain<TLikelihood>(Objective<TLikelihood> objective, int? 
                 state.Split([node]);
         }
         MergeDown(state, fixedK, fixedK ?? 1);
+        if (fixedK is null && current.K < plan.FaintBlocks)
+            LookForFaintBlocks();
     }
 
     /// <summary>
@@ -89,6 +91,19 @@ internal sealed class Chain<TLikelihood>(Objective<TLikelihood> objective, int? 
                 break;
         }
         Consider(state, state.K);
+    }
+
+    /// <summary>Faint blocks pay only once they have all formed, which takes room for them and a long anneal.</summary>
+    private void LookForFaintBlocks()
+    {
+        var state = current.Copy();
+        for (int k = state.K; k < plan.FaintBlocks && !run.ShouldStop(); k *= 2)
+        {
+            ApplySplits(state, splits.For(state, state.K, everyStart: true), plan.FaintBlocks - state.K);
+            Anneal(state, 0.5, 3);
+        }
+        Anneal(state, 1.2, 70);
+        MergeDown(state, null, 1);
     }
 
     private double Consider(BlockState<TLikelihood> state, int? onlyK)

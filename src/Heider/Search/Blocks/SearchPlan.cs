@@ -24,6 +24,9 @@ internal sealed record SearchPlan(MoveKind Moves, int Chains, int Generations, i
     /// <summary>A round splits up to this share of the blocks.</summary>
     public double SplitShare { get; init; } = 0.25;
 
+    /// <summary>If growth ends with fewer blocks than this, one more try is made with this many.</summary>
+    public int FaintBlocks { get; init; }
+
     public static SearchPlan For(SignedNetwork network, Effort effort)
     {
         long size = (long)network.NodeCount + network.LinkCount;
@@ -31,7 +34,11 @@ internal sealed record SearchPlan(MoveKind Moves, int Chains, int Generations, i
         {
             _ when network.NodeCount <= 24 => new(MoveKind.Exact, 4, 2, 5, 2, 12),
             < 6_000 => new(MoveKind.Checked, 4, 8, Math.Clamp(network.NodeCount / 12, 8, 20), 2, 200),
-            < 200_000 => new(MoveKind.Fast, 2, 3, (int)Math.Clamp(100_000 / size, 4, 25), 1.3, 60) { SplitShare = 0.5 },
+            < 200_000 => new(MoveKind.Fast, 2, 3, (int)Math.Clamp(100_000 / size, 4, 25), 1.3, 60)
+            {
+                SplitShare = 0.5,
+                FaintBlocks = 8,
+            },
             _ => new(MoveKind.Fast, 1, 1, (int)Math.Clamp(15_000_000 / size, 2, 20), 0.8, (int)Math.Clamp(40_000_000 / size, 8, 50)),
         };
         return effort switch
@@ -40,6 +47,7 @@ internal sealed record SearchPlan(MoveKind Moves, int Chains, int Generations, i
             {
                 Chains = 1,
                 Generations = 1,
+                FaintBlocks = 0,
                 Rounds = Math.Max(1, normal.Rounds / 2),
                 PolishSweeps = normal.PolishSweeps / 4,
             },

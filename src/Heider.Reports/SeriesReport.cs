@@ -27,7 +27,7 @@ internal static class SeriesReport
             .Show(new Figure("timeline", Timeline(result.Rows, result.HasMeasures), caption))
             .Section("The table")
             .Add(Html.Table(BatchWords.Table(result.Rows, result.HasTest)))
-            .Say(BatchWords.Legend);
+            .Say(BatchWords.Legend(result.Rows));
         if (result.HasMeasures)
             report.Add(Html.Table(BatchWords.IndexTable(result.Rows))).Say(BatchWords.IndexLegend);
         return report

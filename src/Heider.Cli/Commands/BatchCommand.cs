@@ -199,6 +199,6 @@ internal sealed class BatchCommand : Command, IReadsNetwork
         foreach (string note in notes.Take(MostNotesShown))
             terminal.Note(note);
         if (notes.Count > MostNotesShown)
-            terminal.Note(Invariant($"{notes.Count - MostNotesShown} more {kind} are in the report."));
+            terminal.Note(Invariant($"The report has all {notes.Count} {kind}."));
     }
 }

@@ -117,7 +117,7 @@ public sealed class BatchResult
         var page = new Page(writer);
         page.Paragraph(BatchWords.Headline(Rows));
         page.Table(BatchWords.Table([.. Rows.Take(MostRowsShown)], HasTest));
-        page.Paragraph(BatchWords.Legend);
+        page.Paragraph(BatchWords.Legend(Rows.Take(MostRowsShown)));
         if (HasMeasures)
         {
             page.Blank();

@@ -8,10 +8,11 @@ namespace Heider.Batches;
 /// <summary>What a batch says to people.</summary>
 internal static class BatchWords
 {
-    public const string Legend =
+    private const string ColumnLegend =
         "Share is how much of the pattern found in the signs is explained by camps, and Two-camp by two camps alone. "
         + "Block model gives the verdict of the paper's strict rule, with the number of blocks.";
-
+    private const string FinerLegend =
+        "A * marks a reading that holds most of the pattern while the verdict is a finer one (campVerdict and campK).";
     private const string CampsHeading = "Signs show";
     private const string StillRising =
         "The evidence was still rising where the search for camps stops; more groups might fit better.";
@@ -22,7 +23,7 @@ internal static class BatchWords
         new("Nodes", row => $"{row.Cells["nodes"]}"),
         new("L+", row => $"{row.Cells["positive"]}"),
         new("L-", row => $"{row.Cells["negative"]}"),
-        new(CampsHeading, row => Groups(row.Camps!) + (row.WasCut ? " (time limit)" : "")),
+        new(CampsHeading, SignsShow),
         new("Share", row => Percent(row.Camps!.Share)),
         new("Two-camp", row => Percent(row.Camps!.TwoCampShare)),
         new("Block model", row => $"{row.Cells["verdict"]} ({row.Cells["k"]})"),
@@ -41,6 +42,9 @@ internal static class BatchWords
     public static string IndexLegend =>
         string.Join(' ', Indices.Select(index => $"{index.Name} ({index.Source}): {index.Reading}"))
         + " A ~ marks an estimate.";
+
+    public static string Legend(IEnumerable<BatchRow> rows) =>
+        rows.Any(HasFinerVerdict) ? $"{FinerLegend} {ColumnLegend}" : ColumnLegend;
 
     public static string Headline(List<BatchRow> rows)
     {
@@ -108,6 +112,11 @@ internal static class BatchWords
         var blanks = columns.TakeWhile(column => column.Heading != CampsHeading).Select(_ => "");
         return [name, .. blanks, row.Error is null ? BatchRow.NotFinished : "error"];
     }
+
+    private static string SignsShow(BatchRow row) =>
+        Groups(row.Camps!) + (HasFinerVerdict(row) ? "*" : "") + (row.WasCut ? " (time limit)" : "");
+
+    private static bool HasFinerVerdict(BatchRow row) => row.Camps is { } camps && camps.Verdict != camps.Leading;
 
     private static string Finding(CampVerdict? leading) =>
         leading switch

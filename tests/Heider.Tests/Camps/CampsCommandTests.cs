@@ -27,6 +27,33 @@ public class CampsCommandTests : Workspace
         Assert.Contains("F-test (is the least frustration 0?): balanced.", Run("frustration", file).Prose);
     }
 
+    [Fact]
+    public void A_tiny_balanced_network_shows_the_split_that_fits()
+    {
+        string text = Run("assess", Save("n.csv", "A,B,1\nB,C,-1\nA,C,-1\nC,D,1\nA,D,-1\nB,D,-1")).Prose;
+        Assert.Matches("A split that fits every link: .* 1 +2 +A, B +2 +2 +C, D", text);
+        Assert.DoesNotContain("fits every link", Run("camps", Save("t.csv", "a,b,1\nb,c,1\na,c,-1")).Prose);
+    }
+
+    [Fact]
+    public void A_fixed_number_of_camps_claims_only_the_pattern_at_that_number()
+    {
+        string text = Run("camps", Example("three-guilds.csv"), "--blocks", "2").Prose;
+        Assert.Contains("all of the pattern found with exactly 2 groups.", text);
+        Assert.Contains("fixed by --blocks; another may explain more.", text);
+        Assert.DoesNotContain("fixed by", Run("camps", Example("three-guilds.csv")).Prose);
+    }
+
+    [Fact]
+    public void A_series_marks_the_rows_whose_verdict_is_finer_than_what_leads()
+    {
+        string file = Example("guild-ratings.csv");
+        string text = Run("batch", file, "--by", "Year", "--threshold", "2", "--out", PathOf("years")).Prose;
+        Assert.Contains("2 camps*", text);
+        Assert.DoesNotContain("3 camps*", text);
+        Assert.Contains("A * marks", text);
+    }
+
     [Theory]
     [InlineData("harbour-feud.csv", "nodes: strong balance, ")]
     [InlineData("three-guilds.csv", "nodes: weak balance, ")]

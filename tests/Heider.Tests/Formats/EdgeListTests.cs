@@ -38,6 +38,7 @@ public class EdgeListTests : Workspace
     [InlineData("a b\nb c\n", "line 1", "no sign column")]
     [InlineData("source,target,sign\na,b,1\nb,c\n", "line 3", "2 fields")]
     [InlineData("source,target,sign\na,b,maybe\nb,c,1\n", "line 2", "'maybe' is not a sign")]
+    [InlineData("name,like,dislike\nAnn,Bob;Cy,Dan\nBob,Ann,Eve\nDan,Eve,Ann", "line 2", "--positive-column")]
     [InlineData("a,b,maybe\nb,c,1\nc,d,-1", "line 1", "'maybe' is not a sign")]
     [InlineData("a,b\nb,c,1\nc,d,-1", "line 1")]
     [InlineData("a,b,1\nb,c,-0,5\nc,d,1", "line 2", "4 fields")]

@@ -28,8 +28,19 @@ internal static class CampsText
         page.Paragraph(NetworkWords.Heading(result.Network));
         if (result.Verdict != CampVerdict.None)
             Members(page, result, result.Leading);
+        else
+            BalancedSplit(page, result);
         foreach (string? caution in CampDetails.Cautions(result))
             page.Paragraph(caution);
+    }
+
+    // A toy network is too small for a verdict, yet its maker looks for the camps that were built into it.
+    private static void BalancedSplit(Page page, CampsResult result)
+    {
+        if (result.Readings.Find(reading => reading.Frustration == 0) is not { } flawless)
+            return;
+        page.Line("A split that fits every link:");
+        FitText.Blocks(page, result.Network, flawless.Partition, noun: "group");
     }
 
     private static void Members(Page page, CampsResult result, CampReading reading) =>

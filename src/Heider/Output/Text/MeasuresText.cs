@@ -54,6 +54,11 @@ internal static class MeasuresText
             page.Blank();
             page.Paragraph($"{thorough} works longer on what is estimated or left out.");
         }
+        if (result.FrustrationIndex.Error is not null)
+        {
+            string inTwo = AnalysisOption.Blocks.With("2");
+            page.Paragraph($"'frustration' with {inTwo} and {AnalysisOption.Exact} tries to prove the least F.");
+        }
     }
 
     private static void Entry(Page page, MeasureWords words, string value, double? error, string? remark)

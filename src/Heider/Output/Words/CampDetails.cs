@@ -9,7 +9,7 @@ internal static class CampDetails
     /// What a reader should know before relying on the leading groups. Null stands for nothing to say.
     /// </summary>
     public static string?[] Cautions(CampsResult result) =>
-        [Firmness(result), Unplaced(result), Components(result), CloseCalls(result), Cap(result)];
+        [Firmness(result), Unplaced(result), Components(result), CloseCalls(result), Cap(result), FixedK(result)];
 
     public static string[][] Table(CampsResult result)
     {
@@ -66,6 +66,8 @@ internal static class CampDetails
         var rivals = result.CloseCalls;
         if (rivals.Count == 0 || result.Verdict == CampVerdict.None)
             return null;
+        if (rivals is [var only] && result.Reading == result.Leading && only.Partition.SameAs(result.Reading.Partition))
+            return "Close call: the same groups fit about as well if they need not be camps.";
         string names = string.Join(", or ", rivals.ConvertAll(CampWords.Name));
         return result.Reading == result.Leading
             ? $"Close call: {names} fit about as well."
@@ -77,4 +79,9 @@ internal static class CampDetails
             ? Invariant($"The evidence was still rising at {result.EvidenceByK[^1].K} groups, where the search stops; ")
                 + $"more might fit better. {AnalysisOption.Blocks} weighs a larger number."
             : null;
+
+    private static string? FixedK(CampsResult result) =>
+        result.Options.Blocks is null
+            ? null
+            : $"The number of groups was fixed by {AnalysisOption.Blocks}; another may explain more.";
 }

@@ -30,13 +30,14 @@ internal static class CampWords
         if (k == 1)
             return "one group";
         string number = k - 2 < Numbers.Length ? Numbers[k - 2] : Invariant($"{k}");
-        return reading.Kind == CampVerdict.Relaxed ? $"{number} groups of any kind" : $"{number} camps";
+        return reading.Kind == CampVerdict.Relaxed ? $"{number} groups with any mix of signs" : $"{number} camps";
     }
 
     /// <summary>Why the paper's block model may give another verdict than the camps.</summary>
     public static string BlockModel(BlockFit fit)
     {
-        const string Lead = "The paper's block model is the finer description: it also weighs who is linked at all.";
+        const string Lead = "The block model of Gallo, Garlaschelli and Squartini (\"the paper\") "
+            + "is the finer description: it also weighs who is linked at all.";
         int k = fit.Partition.BlockCount;
         if (k == 1)
             return $"{Lead} It finds a single block.";
@@ -100,11 +101,16 @@ internal static class CampWords
     {
         double? share = result.Leading.Kind == CampVerdict.Strong ? result.TwoCampShare : result.Share;
         string strength = Strength(result.Leading);
-        return $"{strength}, and these camps explain {Portion(share)} of the pattern found in the signs.";
+        return $"{strength}, and these camps explain {Portion(share)} of {Pattern(result)}.";
     }
 
     private static string EvidenceForGroups(CampsResult result) =>
-        $"{Strength(result.Leading)}, and camps explain {Portion(result.Share)} of the pattern found in the signs.";
+        $"{Strength(result.Leading)}, and camps explain {Portion(result.Share)} of {Pattern(result)}.";
+
+    private static string Pattern(CampsResult result) =>
+        result.Options.Blocks is { } k
+            ? Invariant($"the pattern found with exactly {k} groups")
+            : "the pattern found in the signs";
 
     private static string Strength(CampReading reading) =>
         reading.Evidence >= Math.Log(1e6)

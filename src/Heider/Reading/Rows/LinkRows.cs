@@ -57,6 +57,9 @@ internal sealed class LinkRows
     /// <summary>The file says that its one-way rows are arcs. In a plain list they may be just pairs.</summary>
     public bool MarksDirection { get; set; }
 
+    /// <summary>The rows come from a table, whose columns could be read another way.</summary>
+    public bool HasColumns { get; set; }
+
     /// <summary>A column or attribute beside the signs that holds their strengths, and was not read.</summary>
     public string? UnusedStrength { get; set; }
 
@@ -85,18 +88,20 @@ internal sealed class LinkRows
     }
 
     /// <summary>The number that a row's text stands for.</summary>
-    public double ValueOf(ReadOnlySpan<char> value, double? strength = null)
-    {
-        if (!Signs.TryRead(value, out double number, strength))
-        {
-            throw Error(
-                $"{Wording.Quote(value)} is not a sign.",
-                $"Write a number, + or -, or name your own values with {ReadOption.Positive} and",
-                $"{ReadOption.Negative}."
-            );
-        }
+    public double ValueOf(ReadOnlySpan<char> value, double? strength = null) =>
+        Signs.TryRead(value, out double number, strength) ? number : throw NoSign(value);
 
-        return number;
+    private InputException NoSign(ReadOnlySpan<char> value)
+    {
+        List<FormattableString> parts =
+        [
+            $"{Wording.Quote(value)} is not a sign.",
+            $"Write a number, + or -, or name your own values with {ReadOption.Positive} and",
+            $"{ReadOption.Negative}.",
+        ];
+        if (HasColumns)
+            parts.Add($"For columns of nominations, see {ReadOption.PositiveColumn} and {ReadOption.NegativeColumn}.");
+        return Error([.. parts]);
     }
 
     /// <summary>Adds a row whose value is still text.</summary>

@@ -23,6 +23,7 @@ internal static class EdgeList
         var links = new TableLinks(top, preamble, rows);
         var labels = new PairLabels(data, layout.Source, layout.Target, preamble.TwoMode || rows.Options.TwoMode, rows);
         var strength = StrengthColumn.Beside(layout, top, rows);
+        rows.HasColumns = true;
         rows.MarksDirection |= data.Exists(row => SignWords.IsArrow(row[layout.Sign]));
         int needed = Math.Max(layout.Sign, Math.Max(layout.Source, layout.Target)) + 1;
         long markedLabels = 0;

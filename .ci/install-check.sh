@@ -46,7 +46,7 @@ find "$machine_packages" -mindepth 1 -maxdepth 1 ! -name 'heider*' -exec ln -s -
 
 echo "-- the installed tool"
 dotnet tool install Heider.Cli --source packages --tool-path tool
-tool/heider assess network.csv | grep "^The paper's block model"
+tool/heider assess network.csv | grep '^The block model of Gallo'
 tool/heider camps guilds.csv | grep '^Three camps'
 tool/heider generate random --nodes 16 --p-positive 0.45 --p-negative 0.35 --out random.csv
 tool/heider frustration random.csv --exact | grep ', proved\.$'

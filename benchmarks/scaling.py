@@ -55,8 +55,8 @@ def start_up(bench: Bench) -> None:
     (project / "Program.cs").write_text("return;\n")
     measure(["dotnet", "publish", project, "--output", project / "out", "--disable-build-servers"])
     tribes = bench.network("tribes")
-    rounds = [(measure([project / "out" / "empty"]), bench.heider("assess", tribes),
-               bench.heider("assess", tribes, "--json")) for _ in range(41)]
-    empty, text, json = (1000 * median(run.seconds for run in runs) for runs in zip(*rounds))
-    table("Start-up, in ms", ["empty .NET program", "`assess` on tribes", "with `--json`"],
-          [[f"{empty:.0f}", f"{text:.0f} ({text / empty:.2f}×)", f"{json:.0f} ({json / empty:.2f}×)"]])
+    rounds = [(measure([project / "out" / "empty"]), bench.heider("assess", tribes, "--json", "--criterion", "icl"),
+               bench.heider("assess", tribes)) for _ in range(41)]
+    empty, icl, default = (1000 * median(run.seconds for run in runs) for runs in zip(*rounds))
+    table("Start-up, in ms", ["empty .NET program", "`assess --json --criterion icl` on tribes", "default `assess`"],
+          [[f"{empty:.0f}", f"{icl:.0f} ({icl / empty:.2f}×)", f"{default:.0f} ({default / empty:.2f}×)"]])

@@ -39,14 +39,24 @@ public class LikelihoodTests
             // The first network has hubs, whose sums need more than 16 bits.
             var network = seed == 0 ? PlantedNetwork.Random(400, 0.3, 0.2, 0).Network : Oracle.Network(seed, 150, 200);
             var rng = new Rng(seed);
-            var scorer = new NodeScorer(network);
-            scorer.Refresh(RandomState((Objective<PlainLikelihood>)ObjectiveOf(network, Criterion.Icl, BlockModel.Plain), k, rng));
+            var state = RandomState((Objective<PlainLikelihood>)ObjectiveOf(network, Criterion.Icl, BlockModel.Plain), k, rng);
+            var withVectors = new NodeScorer(network);
+            var plain = new NodeScorer(network);
+            withVectors.Refresh(state);
+            plain.Refresh(state);
             var targets = new ushort[network.NodeCount];
-            for (int node = 0; node < network.NodeCount; node++)
+            var plainTargets = new ushort[network.NodeCount];
+
+            // A node that was firm rests in the next sweeps, so one sweep would not do.
+            for (int sweep = 0; sweep < 5; sweep++)
             {
-                var blur = new NodeScorer.Blur(node % 3 * 2, rng.NextBits(), node % 2 * 50);
-                scorer.Choose(node, node + 1, blur, targets);
-                Assert.Equal(scorer.BestPlain(node, blur), targets[node]);
+                for (int node = 0; node < network.NodeCount; node++)
+                {
+                    var blur = new NodeScorer.Blur((node + sweep) % 3 * 2, rng.NextBits(), node % 2 * 50);
+                    withVectors.Choose(node, node + 1, blur, targets);
+                    plain.ChoosePlain(node, node + 1, blur, plainTargets);
+                }
+                Assert.Equal(plainTargets, targets);
             }
         }
     }

@@ -7,7 +7,7 @@ namespace Heider.Search;
 
 /// <summary>
 /// Finds a node's cheapest block after noise, by adding up rows of <see cref="BlockCosts"/>. Most of a fit's time is
-/// spent here. <see cref="BestPlain"/> is the version without vectors that tests compare it with.
+/// spent here. <see cref="ChoosePlain"/> gives the same blocks without vectors.
 /// </summary>
 internal sealed class NodeScorer(SignedNetwork network)
 {
@@ -58,8 +58,7 @@ internal sealed class NodeScorer(SignedNetwork network)
         switch (Vector128.IsHardwareAccelerated && network.LinkCount > MostPlainLinks ? costs.Width : 0)
         {
             case 0:
-                for (int node = first; node < end; node++)
-                    targets[node] = (ushort)BestPlain(node, blur);
+                ChoosePlain(first, end, blur, targets);
                 break;
             case 32:
                 Choose<TwoVectors>(first, end, blur, targets);
@@ -79,8 +78,26 @@ internal sealed class NodeScorer(SignedNetwork network)
         }
     }
 
-    /// <summary>The block that <see cref="Choose"/> gives one node.</summary>
-    public int BestPlain(int node, Blur blur)
+    /// <inheritdoc cref="Choose"/>
+    public void ChoosePlain(int first, int end, Blur blur, ushort[] targets)
+    {
+        for (int node = first; node < end; node++)
+        {
+            int own = blockOf[node];
+            bool mayRest = network.Degree(node) >= LeastLinksToRest && blur.Handicap == 0;
+            if (mayRest && rests[node] > 0)
+            {
+                rests[node]--;
+                targets[node] = (ushort)own;
+                continue;
+            }
+            if (mayRest && Cheapest(node, blur, FirmLead) == own)
+                rests[node] = SweepsOfRest;
+            targets[node] = (ushort)Cheapest(node, blur, blur.Handicap);
+        }
+    }
+
+    private int Cheapest(int node, Blur blur, int handicap)
     {
         int k = costs.K;
         int own = blockOf[node];
@@ -91,7 +108,7 @@ internal sealed class NodeScorer(SignedNetwork network)
         for (int r = 0; r < k; r++)
         {
             long cost = costs.WideRest(own)[r] + (Noise[noiseStart + r] * blur.Heat >> 4);
-            cost += r == own ? blur.Handicap : 0;
+            cost += r == own ? handicap : 0;
             for (int at = offsets[2 * node]; at < offsets[2 * node + 2]; at++)
                 cost += rows[(blockOf[adjacent[at]] + (at < offsets[2 * node + 1] ? 0 : k)) * costs.Width + r];
             if (cost < least)
@@ -142,7 +159,7 @@ internal sealed class NodeScorer(SignedNetwork network)
                 found = tile.Cheapest() + (uint)column;
                 rival = column == 0 ? found : Math.Min(rival, found);
             }
-            if (cheapest >= Overflowed)
+            if ((mayRest ? rival : cheapest) >= Overflowed)
                 (cheapest, rival) = BestForHub<TSize>(node, blur);
             if (mayRest)
                 rests[node] = (byte)(SweepsOfRest * ((ushort)rival == own ? 1 : 0));

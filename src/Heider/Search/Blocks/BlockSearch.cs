@@ -20,7 +20,7 @@ internal sealed class BlockSearch<TLikelihood>(Objective<TLikelihood> objective,
     /// <param name="start">Blocks to grow from, which spares a large network the way up from one block.</param>
     public Ledger<TLikelihood> Run(ushort[]? start = null)
     {
-        var chains = Array.ConvertAll(new Chain<TLikelihood>[plan.Chains], _ => NewChain(fixedK, plan.Chains));
+        var chains = Array.ConvertAll(new Chain<TLikelihood>[plan.Chains], _ => NewChain(fixedK, run.Subtask(plan.Chains)));
         if (start is not null && plan.Moves == MoveKind.Fast)
         {
             ledger.Offer(new(objective, new ushort[start.Length]));
@@ -53,7 +53,8 @@ internal sealed class BlockSearch<TLikelihood>(Objective<TLikelihood> objective,
 
     private void SearchAt(List<int> blockCounts)
     {
-        var chains = blockCounts.ConvertAll(_ => NewChain(null, blockCounts.Count));
+        // These chains end far apart, so each may take all the threads that the other has let go.
+        var chains = blockCounts.ConvertAll(_ => NewChain(null, run.Subtask()));
         SideBySide(chains.Count, at =>
         {
             int k = blockCounts[at];
@@ -67,7 +68,7 @@ internal sealed class BlockSearch<TLikelihood>(Objective<TLikelihood> objective,
     // A tiny network is done before a second thread has started.
     private void SideBySide(int count, Action<int> task) => run.For(count, task, worthSharing: plan.Moves != MoveKind.Exact);
 
-    private Chain<TLikelihood> NewChain(int? fixedK, int sideBySide) => new(objective, fixedK, plan, run.Subtask(sideBySide), rng.Fork());
+    private Chain<TLikelihood> NewChain(int? fixedK, SearchRun own) => new(objective, fixedK, plan, own, rng.Fork());
 
     private void Rounds(Chain<TLikelihood> chain, int rounds, int? onlyK)
     {

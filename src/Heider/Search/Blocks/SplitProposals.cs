@@ -19,7 +19,7 @@ internal sealed class SplitProposals<TLikelihood>(int nodes, SearchRun run, Rng 
         rng.Shuffle<int[]>(divisible);
         var chosen = new List<Attempt[]>();
         foreach (int[] members in divisible.AsSpan(0, Math.Min(blocks, divisible.Length)))
-            chosen.Add(Plan(members, everyStart, state.K));
+            chosen.Add(Plan(members, everyStart, state));
 
         var tasks = Deal(chosen);
         run.For(tasks.Count, task => Make(tasks[task], state), worthSharing: nodes > 1000);
@@ -37,40 +37,49 @@ internal sealed class SplitProposals<TLikelihood>(int nodes, SearchRun run, Rng 
         return found;
     }
 
-    private Attempt[] Plan(int[] members, bool everyStart, int k)
+    private Attempt[] Plan(int[] members, bool everyStart, BlockState<TLikelihood> state)
     {
         // The first splits decide whether faint blocks are found at all, so they get more care.
-        bool isEarly = everyStart && k <= 4;
+        bool isEarly = everyStart && state.K <= 4;
+        var block = state.Totals[state.BlockOf[members[0]]];
+        long size = block.Size + block.PositiveEnds + block.NegativeEnds;
         int first = everyStart ? (int)SplitStart.Spectral : rng.Next(SplitStarts.Kinds);
         var attempts = new Attempt[everyStart ? SplitStarts.Kinds : 2];
         for (int at = 0; at < attempts.Length; at++)
         {
             var start = (SplitStart)((first + at) % SplitStarts.Kinds);
             int iterations = everyStart ? (isEarly ? 14 : 7) : 1 + rng.Next(4);
-            attempts[at] = new(members, start, iterations, passes: isEarly ? 10 : 6, rng.Fork());
+            attempts[at] = new(members, size, start, iterations, passes: isEarly ? 10 : 6, rng.Fork());
         }
         return attempts;
     }
 
     // A task lists its block's links once for all its tries. But no thread should be left alone with a large block, so
-    // those go first, and each of their tries is a task.
+    // each of its tries is a task, and the longest tasks go first.
     private List<Attempt[]> Deal(List<Attempt[]> chosen)
     {
-        List<Attempt[]> largestFirst = [.. chosen];
-        largestFirst.Sort((a, b) => b[0].Members.Length - a[0].Members.Length);
-        long members = 0;
+        long allWork = 0;
         foreach (var attempts in chosen)
-            members += attempts[0].Members.Length;
+            allWork += WorkOf(attempts);
 
         var tasks = new List<Attempt[]>();
-        foreach (var attempts in largestFirst)
+        foreach (var attempts in chosen)
         {
-            bool isLarge = run.Threads > 1 && 2L * run.Threads * attempts[0].Members.Length > members;
+            bool isLarge = run.Threads > 1 && 2L * run.Threads * WorkOf(attempts) > allWork;
             int together = isLarge ? 1 : attempts.Length;
             for (int at = 0; at < attempts.Length; at += together)
                 tasks.Add(attempts[at..(at + together)]);
         }
+        tasks.Sort((a, b) => WorkOf(b).CompareTo(WorkOf(a)));
         return tasks;
+    }
+
+    private static long WorkOf(Attempt[] attempts)
+    {
+        long work = 0;
+        foreach (var attempt in attempts)
+            work += attempt.Work;
+        return work;
     }
 
     private void Make(Attempt[] attempts, BlockState<TLikelihood> state)
@@ -89,11 +98,14 @@ internal sealed class SplitProposals<TLikelihood>(int nodes, SearchRun run, Rng 
         }
     }
 
-    private sealed class Attempt(int[] members, SplitStart start, int iterations, int passes, Rng rng)
+    private sealed class Attempt(int[] members, long size, SplitStart start, int iterations, int passes, Rng rng)
     {
         public int[] Members => members;
 
         public int Passes => passes;
+
+        /// <summary>About how many nodes and links the try visits.</summary>
+        public long Work => size * (passes + (start == SplitStart.Spectral ? 2 * iterations : 0));
 
         public SplitProposal? Result { get; set; }
 

@@ -29,9 +29,11 @@ class Run:
 
 def measure(command: Sequence[object]) -> Run:
     """Wall time, peak memory and CPU time of a whole process."""
-    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
+    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors, tempfile.NamedTemporaryFile() as peak:
+        # A child's peak memory starts at its parent's, so GNU time, which is small, has to be the parent.
+        timed = ["time", "--format=%M", f"--output={peak.name}", *map(str, command)]
         start = time.perf_counter()
-        process = subprocess.Popen([str(part) for part in command], stdout=output, stderr=errors)
+        process = subprocess.Popen(timed, stdout=output, stderr=errors)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
@@ -39,7 +41,7 @@ def measure(command: Sequence[object]) -> Run:
         errors.seek(0)
         if process.returncode:
             sys.exit(f"{command} failed:\n{errors.read().decode()}{output.read().decode()}")
-        return Run(seconds, usage.ru_maxrss / 1024, output.read().decode(), usage.ru_utime + usage.ru_stime)
+        return Run(seconds, int(peak.read()) / 1024, output.read().decode(), usage.ru_utime + usage.ru_stime)
 
 
 @dataclass

@@ -91,9 +91,10 @@ internal sealed class NodeScorer(SignedNetwork network)
                 targets[node] = (ushort)own;
                 continue;
             }
-            if (mayRest && Cheapest(node, blur, FirmLead) == own)
+            bool isFirm = mayRest && Cheapest(node, blur, FirmLead) == own;
+            if (isFirm)
                 rests[node] = SweepsOfRest;
-            targets[node] = (ushort)Cheapest(node, blur, blur.Handicap);
+            targets[node] = (ushort)(isFirm ? own : Cheapest(node, blur, blur.Handicap));
         }
     }
 

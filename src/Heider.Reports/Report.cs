@@ -30,14 +30,8 @@ public sealed class Report
     public static Report Of(AnalysisResult result, string? commandLine = null, OptionSpelling? spelling = null)
     {
         ArgumentNullException.ThrowIfNull(result);
-        var (content, seed) = result switch
-        {
-            CampsResult camps => (CampsReport.Build(camps), camps.Options.Seed),
-            Assessment assessment => (AssessmentReport.Build(assessment), assessment.Options.Seed),
-            FrustrationResult frustration => (FrustrationReport.Build(frustration), frustration.Options.Seed),
-            Comparison comparison => (ComparisonReport.Build(comparison), comparison.Options.Seed),
-            _ => throw new NotSupportedException($"{result.GetType().Name} has no report. Use ToText or ToJson."),
-        };
+        var (content, seed) = result.Accept(new ReportChoice())
+            ?? throw new NotSupportedException($"{result.GetType().Name} has no report. Use ToText or ToJson.");
         return new(content.Reading(result.Network), seed, commandLine, spelling ?? SpellingFor(commandLine));
     }
 

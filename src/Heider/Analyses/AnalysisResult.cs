@@ -1,3 +1,4 @@
+using Heider.Analyses;
 using Heider.Core;
 
 namespace Heider;
@@ -19,6 +20,9 @@ public abstract class AnalysisResult
     /// <summary>What the analysis warns of, a sentence each. The notes on reading are the network's.</summary>
     public IReadOnlyList<string> NotesIn(OptionSpelling spelling) =>
         Notes.ConvertAll(note => OptionName.Spell(note, spelling));
+
+    /// <summary>Calls the visitor's case for this kind of result.</summary>
+    internal abstract T Accept<T>(IResultVisitor<T> visitor);
 
     internal AnalysisResult With(KnownAgreement known)
     {

@@ -38,54 +38,22 @@ public static class ResultOutput
     {
         ArgumentNullException.ThrowIfNull(result);
         using var writer = new StringWriter { NewLine = "\n" };
-        Text(new Page(writer, spelling) { Colour = colour }, result);
+        var page = new Page(writer, spelling) { Colour = colour };
+        ResultWriters.Of(result).Text(page);
+        if (result.Known is { } known)
+            KnownText.Write(page, result.Network, known);
         return writer.ToString();
     }
 
     private static JsonObject WholeJson(AnalysisResult result, OptionSpelling spelling, bool withText)
     {
         ArgumentNullException.ThrowIfNull(result);
-        var json = Json(result, spelling);
+        var json = ResultWriters.Of(result).Json(spelling);
         json["notes"] = ResultJson.Texts(result.Network.NotesIn(spelling));
         if (result.Known is { } known)
             json["known"] = KnownJson.Of(result.Network, known);
         if (withText)
             json["text"] = result.ToText(spelling);
         return json;
-    }
-
-    private static JsonObject Json(AnalysisResult result, OptionSpelling spelling) =>
-        result switch
-        {
-            Assessment assessment => AssessJson.Of(assessment),
-            CampsResult camps => CampsJson.Of(camps),
-            ScoreResult score => ScoreJson.Of(score),
-            FrustrationResult frustration => FrustrationJson.Of(frustration),
-            ModularityResult modularity => ModularityJson.Of(modularity),
-            Comparison comparison => CompareJson.Of(comparison),
-            MeasuresResult measures => MeasuresJson.Of(measures, spelling),
-            TestResult test => TestJson.Of(test),
-            NetworkInfo info => InfoJson.Of(info),
-            _ => throw new NotSupportedException($"{result.GetType().Name} has no JSON."),
-        };
-
-    private static void Text(Page page, AnalysisResult result)
-    {
-        Action write = result switch
-        {
-            Assessment assessment => () => AssessText.Write(page, assessment),
-            CampsResult camps => () => CampsText.Write(page, camps),
-            ScoreResult score => () => ScoreText.Write(page, score),
-            FrustrationResult frustration => () => FrustrationText.Write(page, frustration),
-            ModularityResult modularity => () => ModularityText.Write(page, modularity),
-            Comparison comparison => () => CompareText.Write(page, comparison),
-            MeasuresResult measures => () => MeasuresText.Write(page, measures),
-            TestResult test => () => TestText.Write(page, test),
-            NetworkInfo info => () => InfoText.Write(page, info),
-            _ => throw new NotSupportedException($"{result.GetType().Name} has no text."),
-        };
-        write();
-        if (result.Known is { } known)
-            KnownText.Write(page, result.Network, known);
     }
 }

@@ -84,6 +84,16 @@ public class LibraryOutputTests : Workspace
     }
 
     [Fact]
+    public void A_result_without_groups_is_neither_exported_nor_set_against_known_ones()
+    {
+        var network = SignedNetwork.Read(Example("three-guilds.csv"));
+        var known = network.Known(Example("guild-quarters.csv"));
+        var info = network.Info();
+        Assert.Throws<NotSupportedException>(() => Export.GraphMl(TextWriter.Null, info));
+        Assert.Throws<NotSupportedException>(() => info.Against(known));
+    }
+
+    [Fact]
     public void Firmness_that_was_cut_short_is_said_to_be_missing()
     {
         var network = PlantedNetwork.Blocks([30, 30], (0.5, 0), (0, 0.5), 1).Network;

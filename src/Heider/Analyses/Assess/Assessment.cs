@@ -1,3 +1,5 @@
+using Heider.Analyses;
+
 namespace Heider;
 
 /// <summary>The answer to whether a network is balanced, and into which groups.</summary>
@@ -31,4 +33,6 @@ public sealed class Assessment : AnalysisResult
     public SearchEnd End { get; internal init; }
 
     internal AssessOptions Options { get; }
+
+    internal override T Accept<T>(IResultVisitor<T> visitor) => visitor.Visit(this);
 }

@@ -83,6 +83,8 @@ public sealed class CampsResult : AnalysisResult
     /// <summary>The connected components that hold links.</summary>
     internal int Components { get; init; }
 
+    internal override T Accept<T>(Analyses.IResultVisitor<T> visitor) => visitor.Visit(this);
+
     private static CampReading NoGroups(SignedNetwork network)
     {
         var firmness = new double[network.NodeCount];

@@ -44,4 +44,6 @@ public sealed class Comparison : AnalysisResult
     /// <summary>The adjusted Rand index of every two methods.</summary>
     internal double[][] Agreement() =>
         [.. Methods.Select(a => Methods.Select(b => AdjustedRand.Of(a.Fit.Partition, b.Fit.Partition)).ToArray())];
+
+    internal override T Accept<T>(IResultVisitor<T> visitor) => visitor.Visit(this);
 }

@@ -1,3 +1,4 @@
+using Heider.Analyses;
 using Heider.Models;
 
 namespace Heider;
@@ -58,4 +59,6 @@ public sealed class FrustrationResult : AnalysisResult
 
     /// <summary>A proof was asked for.</summary>
     internal bool Exact { get; init; }
+
+    internal override T Accept<T>(IResultVisitor<T> visitor) => visitor.Visit(this);
 }

@@ -1,3 +1,4 @@
+using Heider.Analyses;
 using Heider.Core;
 
 namespace Heider;
@@ -20,4 +21,6 @@ public sealed class NetworkInfo : AnalysisResult
     public Partition Components { get; }
 
     internal DegreeSpread Degrees { get; }
+
+    internal override T Accept<T>(IResultVisitor<T> visitor) => visitor.Visit(this);
 }

@@ -1,7 +1,7 @@
 namespace Heider.Analyses;
 
-/// <summary>Chooses which of a result's groups are set against the known ones.</summary>
-internal static class KnownAnalysis
+/// <summary>Chooses which of a result's groups are set against the known ones. Null where it has none.</summary>
+internal sealed class KnownAnalysis(SignedNetwork network, KnownGroups known) : IResultVisitor<KnownAgreement?>
 {
     public static KnownAgreement Run(AnalysisResult result, KnownGroups known)
     {
@@ -10,26 +10,38 @@ internal static class KnownAnalysis
             known.Index.Length != network.NodeCount,
             $"The known groups are of {known.Index.Length} nodes and the network has {network.NodeCount}."
         );
-        KnownAgreement Of(Partition partition) => new(network, known, partition);
-        KnownAgreement OfCamps(CampsResult camps, KnownAgreement blocks, IEnumerable<MethodResult> methods) =>
-            new(network, known, camps.Leading.Partition)
-            {
-                Reading = camps.Leading,
-                Blocks = blocks,
-                Methods = [.. methods.Select(method => (method.Method, Of(method.Fit.Partition).Agreement))],
-            };
-        return result switch
-        {
-            CampsResult camps =>
-                OfCamps(camps, new(network, known, camps.Reading.Partition) { Reading = camps.Reading }, []),
-            Assessment { Camps: { } camps } assessment => OfCamps(camps, Of(assessment.Fit.Partition), []),
-            Assessment assessment => Of(assessment.Fit.Partition),
-            Comparison { Assessment: var assessment } comparison =>
-                OfCamps(assessment.Camps!, Of(assessment.Fit.Partition), comparison.Methods),
-            FrustrationResult frustration => Of(frustration.Partition),
-            ModularityResult modularity => Of(modularity.Partition),
-            ScoreResult score => Of(score.Fit.Partition),
-            _ => throw new NotSupportedException($"{result.GetType().Name} has no groups to compare."),
-        };
+        return result.Accept(new KnownAnalysis(network, known))
+            ?? throw new NotSupportedException($"{result.GetType().Name} has no groups to compare.");
     }
+
+    public KnownAgreement? Visit(Assessment result) =>
+        result.Camps is { } camps ? OfCamps(camps, Of(result.Fit.Partition), []) : Of(result.Fit.Partition);
+
+    public KnownAgreement? Visit(CampsResult result) =>
+        OfCamps(result, new(network, known, result.Reading.Partition) { Reading = result.Reading }, []);
+
+    public KnownAgreement? Visit(Comparison result) =>
+        OfCamps(result.Assessment.Camps!, Of(result.Assessment.Fit.Partition), result.Methods);
+
+    public KnownAgreement? Visit(FrustrationResult result) => Of(result.Partition);
+
+    public KnownAgreement? Visit(MeasuresResult result) => null;
+
+    public KnownAgreement? Visit(ModularityResult result) => Of(result.Partition);
+
+    public KnownAgreement? Visit(NetworkInfo result) => null;
+
+    public KnownAgreement? Visit(ScoreResult result) => Of(result.Fit.Partition);
+
+    public KnownAgreement? Visit(TestResult result) => null;
+
+    private KnownAgreement Of(Partition partition) => new(network, known, partition);
+
+    private KnownAgreement OfCamps(CampsResult camps, KnownAgreement blocks, IEnumerable<MethodResult> methods) =>
+        new(network, known, camps.Leading.Partition)
+        {
+            Reading = camps.Leading,
+            Blocks = blocks,
+            Methods = [.. methods.Select(method => (method.Method, Of(method.Fit.Partition).Agreement))],
+        };
 }

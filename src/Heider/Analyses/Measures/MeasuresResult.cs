@@ -1,3 +1,5 @@
+using Heider.Analyses;
+
 namespace Heider;
 
 /// <summary>
@@ -45,4 +47,6 @@ public sealed class MeasuresResult : AnalysisResult
     public SearchEnd End { get; internal init; }
 
     internal MeasuresOptions Options { get; }
+
+    internal override T Accept<T>(IResultVisitor<T> visitor) => visitor.Visit(this);
 }

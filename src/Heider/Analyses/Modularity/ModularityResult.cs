@@ -1,3 +1,4 @@
+using Heider.Analyses;
 using Heider.Models;
 
 namespace Heider;
@@ -64,6 +65,8 @@ public sealed class ModularityResult : AnalysisResult
     /// <summary>The paper's test F &lt; ⟨F⟩, with a margin for the solver's rounding.</summary>
     internal bool BelowExpectation =>
         MisplacedWeight < ExpectedFrustration - (Network.IsWeighted ? 1e-9 * ExpectedFrustration : 1e-6);
+
+    internal override T Accept<T>(IResultVisitor<T> visitor) => visitor.Visit(this);
 
     // Counts are rid of their rounding error. Weights may be of any size, so no number of decimals would suit them.
     private double Tidy(double value) => (Network.IsWeighted ? value : Math.Round(value, 9)) + 0.0;

@@ -1,3 +1,4 @@
+using Heider.Analyses;
 using Heider.Models;
 
 namespace Heider;
@@ -31,4 +32,6 @@ public sealed class ScoreResult : AnalysisResult
     internal ScoreOptions Options { get; }
 
     internal Misplaced Misplaced { get; }
+
+    internal override T Accept<T>(IResultVisitor<T> visitor) => visitor.Visit(this);
 }

@@ -39,4 +39,6 @@ public sealed class TestResult : AnalysisResult
     internal TestOptions Options { get; }
 
     internal NullStatistic[] Census { get; }
+
+    internal override T Accept<T>(IResultVisitor<T> visitor) => visitor.Visit(this);
 }

@@ -1,3 +1,4 @@
+using Heider.Analyses;
 using Heider.Core;
 using Heider.Models;
 
@@ -18,17 +19,8 @@ internal sealed record ExportedGraph(SignedNetwork Network, Partition Blocks, Ca
     private IReadOnlyList<double> Firmness { get; init; } = Camps?.Firmness ?? [];
 
     public static ExportedGraph Of(AnalysisResult result) =>
-        result switch
-        {
-            Assessment { Camps: null, Fit: var fit } => new(result.Network, fit.Partition) { Firmness = fit.Firmness },
-            Assessment assessment => new(result.Network, assessment.Fit.Partition, assessment.Camps.Leading),
-            CampsResult camps => new(result.Network, camps.Reading.Partition, camps.Leading),
-            Comparison comparison => Of(comparison.Assessment),
-            FrustrationResult least => new(result.Network, least.Partition) { Pattern = least.Pattern },
-            ModularityResult modularity => new(result.Network, modularity.Partition),
-            ScoreResult score => new(result.Network, score.Fit.Partition),
-            _ => throw new NotSupportedException($"{result.GetType().Name} has no groups to export."),
-        };
+        result.Accept(new Choice())
+        ?? throw new NotSupportedException($"{result.GetType().Name} has no groups to export.");
 
     public string Status(Tie tie) => Misplaced.Includes(tie, Blocks, Pattern) ? "misplaced" : "agrees";
 
@@ -42,5 +34,32 @@ internal sealed record ExportedGraph(SignedNetwork Network, Partition Blocks, Ca
         if (Firmness.Count > 0)
             found.Add(new("firmness", AttributeType.Real, FirmnessOf));
         return ExportedAttributes.Of(Network, found, notes);
+    }
+
+    /// <summary>Null for a result without groups.</summary>
+    private sealed class Choice : IResultVisitor<ExportedGraph?>
+    {
+        public ExportedGraph? Visit(Assessment result) =>
+            result.Camps is { } camps
+                ? new(result.Network, result.Fit.Partition, camps.Leading)
+                : new(result.Network, result.Fit.Partition) { Firmness = result.Fit.Firmness };
+
+        public ExportedGraph? Visit(CampsResult result) =>
+            new(result.Network, result.Reading.Partition, result.Leading);
+
+        public ExportedGraph? Visit(Comparison result) => Visit(result.Assessment);
+
+        public ExportedGraph? Visit(FrustrationResult result) =>
+            new(result.Network, result.Partition) { Pattern = result.Pattern };
+
+        public ExportedGraph? Visit(MeasuresResult result) => null;
+
+        public ExportedGraph? Visit(ModularityResult result) => new(result.Network, result.Partition);
+
+        public ExportedGraph? Visit(NetworkInfo result) => null;
+
+        public ExportedGraph? Visit(ScoreResult result) => new(result.Network, result.Fit.Partition);
+
+        public ExportedGraph? Visit(TestResult result) => null;
     }
 }

@@ -71,8 +71,11 @@ internal sealed class BatchWorker(BatchSettings settings, BatchFolder folder)
     private JsonObject LeastFrustration(SignedNetwork network, SearchRun run)
     {
         var options = new FrustrationOptions { Seed = settings.Options.Seed, Effort = settings.Options.Effort };
-        var least = new FrustrationProblem(network, options, run).Search().PackCycles();
+        var least = new FrustrationProblem(network, options, run).Solve();
         var json = TaskResult.ToJson(new((int)least.Value, Triangles.Census(network)));
+
+        // The null samples are not annealed. Set against an annealed F, they would make p too small.
+        json[TaskResult.TestedFrustration] = (int)least.SearchedValue;
         json["lowerBound"] = least.LowerBound;
         json["proved"] = least.Proved;
         json["end"] = run.End.Name();

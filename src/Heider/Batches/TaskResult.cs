@@ -8,6 +8,9 @@ namespace Heider.Batches;
 /// <summary>The content of a task's file.</summary>
 internal sealed class TaskResult
 {
+    /// <summary>The key of the F that a test observes, in a fit whose least F may owe something to annealing.</summary>
+    public const string TestedFrustration = "testedFrustration";
+
     private TaskResult(JsonObject json, BatchTask task)
     {
         Json = json;
@@ -20,7 +23,8 @@ internal sealed class TaskResult
         if (task.IsFit)
         {
             var least = Need(json, "least");
-            Measures = [ReadMeasures(least)];
+            var measures = ReadMeasures(least);
+            Measures = [measures with { Frustration = (int?)least[TestedFrustration] ?? measures.Frustration }];
             Notes = [.. (json["markedNotes"] ?? Need(json, "notes")).AsArray().Select(note => $"{note}")];
             IsComplete &= (string)Need(least, "end")! == SearchEnd.Completed.Name();
 
@@ -62,7 +66,7 @@ internal sealed class TaskResult
     /// </summary>
     public bool IsComplete { get; }
 
-    /// <summary>Of the network itself for a fit, and otherwise of each sample.</summary>
+    /// <summary>What a test compares: of the network itself for a fit, and otherwise of each sample.</summary>
     public List<BalanceMeasures> Measures { get; } = [];
 
     public double? Residual { get; }

@@ -24,7 +24,7 @@ internal static class CompareAnalysis
         {
             var share = run.Share(1.0 / (Alphas.Length + 1 - problems.Count));
             var problem = new FrustrationProblem(network, options, share, new(network, alpha));
-            problems.Add(problem.Search().PackCycles().Anneal());
+            problems.Add(problem.Solve());
         }
         var modular = ModularityAnalysis.Search(network, model, options, run);
 

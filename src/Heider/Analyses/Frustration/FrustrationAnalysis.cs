@@ -63,7 +63,7 @@ internal static class FrustrationAnalysis
         Action<FrustrationProblem>? prove
     )
     {
-        problem.Search().PackCycles().Anneal();
+        problem.Solve();
 
         // Costs that are about to be refined are not worth a proof.
         if (problem.Costs.IsRounded && problem.Costs.RefinedFor(problem.Value) is not null)

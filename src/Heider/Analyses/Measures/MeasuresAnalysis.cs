@@ -62,7 +62,7 @@ internal static class MeasuresAnalysis
     {
         if (network.LinkCount == 0)
             return new(null, MeasuresPlan.NoLinks);
-        var least = new FrustrationProblem(network, options, run, mostBlocks: 2).Search().PackCycles();
+        var least = new FrustrationProblem(network, options, run, mostBlocks: 2).Solve();
         double value = 1 - 2 * least.Value / network.LinkCount;
         if (least.Proved)
             return new(value);

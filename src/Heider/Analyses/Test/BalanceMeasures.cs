@@ -17,7 +17,10 @@ internal sealed record BalanceMeasures(int Frustration, long[] Census)
 
     public long? Count(int kind) => Census.Length == 0 ? null : Census[kind];
 
-    /// <summary>The data and every sample go through this one search, so that neither is favoured.</summary>
+    /// <summary>
+    /// The data and every sample go through this one search, so that neither is favoured. It leaves out the annealing
+    /// of <see cref="FrustrationProblem.Solve"/>, which is too slow for hundreds of samples, and which p does not need.
+    /// </summary>
     public static BalanceMeasures Of(SignedNetwork network, long seed, Effort effort, SearchRun run)
     {
         var problem = new FrustrationProblem(network, new FrustrationOptions { Seed = seed, Effort = effort }, run);

@@ -11,6 +11,7 @@ internal sealed class FrustrationProblem
 {
     // What every partition of the kernel pays for the links that were contracted or cancelled.
     private readonly double kernelOffset;
+    private int[] searched;
 
     /// <param name="network">The links.</param>
     /// <param name="options">The seed and the effort.</param>
@@ -39,6 +40,7 @@ internal sealed class FrustrationProblem
         kernelOffset = Costs.Of(Kernel.NodeOf) - Kernel.Graph.PositiveWeight();
 
         Best = new int[network.NodeCount];
+        searched = Best;
         Cost = Costs.Of(Best);
         LeastCost = MostBlocks == 1 ? Cost : 0;
     }
@@ -72,6 +74,9 @@ internal sealed class FrustrationProblem
     /// <summary>F or G(α) at the best partition.</summary>
     public double Value => Misplaced.In(Network, Best).Value(Costs.Alpha);
 
+    /// <summary>F or G(α) as <see cref="Search"/> left it, whatever was found later.</summary>
+    public double SearchedValue => Misplaced.In(Network, searched).Value(Costs.Alpha);
+
     /// <summary>A bound on F or G(α). It reaches <see cref="Value"/> only with a proof.</summary>
     public double LowerBound => Proved ? Value : Math.Min(Costs.LeastValueAt(LeastCost), Math.BitDecrement(Value));
 
@@ -104,7 +109,12 @@ internal sealed class FrustrationProblem
         LeastCost = Math.Max(LeastCost, (long)Math.Ceiling(safe));
     }
 
-    /// <summary>The heuristic search, with no bound.</summary>
+    /// <summary>
+    /// The recipe behind every least F that is reported: search, bound, and anneal if the bound leaves a gap.
+    /// </summary>
+    public FrustrationProblem Solve() => Search().PackCycles().Anneal();
+
+    /// <summary>The first step alone, for starts and for the many networks of a test. It gives no bound.</summary>
     public FrustrationProblem Search()
     {
         // Whatever else happens, a balanced network is found to be balanced. With free blocks its kernel has no
@@ -112,21 +122,12 @@ internal sealed class FrustrationProblem
         var sides = MostBlocks == 2 ? new LinkGraph(Kernel.Graph, twoBlocks: true) : null;
         if (IsLimited || !Kernel.Graph.HasNegativeLink())
             Offer(Kernel.Lift(sides?.Blocks(_ => true) ?? Kernel.Graph.PositiveParts().PartOf));
-        if (Proved)
-            return this;
-        var search = new MultilevelSearch(Kernel.Graph, MostBlocks, Costs.Typical, Run.Share(0.8));
-        OfferFromKernel(search.Run(Options.Effort, new(Options.Seed), "Searching for the least frustration"));
-        return this;
-    }
-
-    /// <summary>The slower search that a dense network needs, unless the bound has settled it.</summary>
-    public FrustrationProblem Anneal()
-    {
-        if (Proved || !DenseSearch.Suits(Kernel.Graph))
-            return this;
-        var search = new MultilevelSearch(Kernel.Graph, MostBlocks, Costs.Typical, Run.Share(0.8));
-        int[] best = search.AnnealIfDense(BestInKernel(), Options.Effort, Rng.ForTask(Options.Seed, 0), "Annealing");
-        OfferFromKernel(best);
+        if (!Proved)
+        {
+            var search = new MultilevelSearch(Kernel.Graph, MostBlocks, Costs.Typical, Run.Share(0.8));
+            OfferFromKernel(search.Run(Options.Effort, new(Options.Seed), "Searching for the least frustration"));
+        }
+        searched = Best;
         return this;
     }
 
@@ -166,5 +167,16 @@ internal sealed class FrustrationProblem
             return Network.PositiveParts(Best);
         var graph = Costs.Alpha != 1 ? Graph : WeightedGraph.Of(Network, new LinkCosts(Network, null));
         return new(graph.PositiveParts(Best).PartOf);
+    }
+
+    /// <summary>The slower search that a dense network needs, unless the bound has settled it.</summary>
+    private FrustrationProblem Anneal()
+    {
+        if (Proved || !DenseSearch.Suits(Kernel.Graph))
+            return this;
+        var search = new MultilevelSearch(Kernel.Graph, MostBlocks, Costs.Typical, Run.Share(0.8));
+        int[] best = search.AnnealIfDense(BestInKernel(), Options.Effort, Rng.ForTask(Options.Seed, 0), "Annealing");
+        OfferFromKernel(best);
+        return this;
     }
 }

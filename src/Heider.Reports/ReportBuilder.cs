@@ -36,6 +36,18 @@ internal sealed class ReportBuilder(string subject, string headline)
         return this;
     }
 
+    /// <summary>As <see cref="Say"/>, but right after the paragraphs that follow the headline.</summary>
+    public ReportBuilder SayUnderHeadline(string? text)
+    {
+        if (Paragraph(text) is not { } paragraph)
+            return this;
+        paragraphs.Add((paragraph, text!));
+        var heading = body.Element("h1")!;
+        var opening = heading.ElementsAfterSelf().TakeWhile(element => element.Name == "p");
+        opening.LastOrDefault(heading).AddAfterSelf(paragraph);
+        return this;
+    }
+
     /// <summary>Spells the options in all that was said.</summary>
     public ReportBuilder Spelled(OptionSpelling spelling)
     {

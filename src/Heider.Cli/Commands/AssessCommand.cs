@@ -18,11 +18,12 @@ internal sealed class AssessCommand : NetworkCommand<Assessment>
         stability = this.Whole(
             "--stability",
             "M",
-            "Refit M times without a tenth of the links, and count how often the verdict and k hold."
+            "Refit this many times without a tenth of the links. Count how often the headline on camps holds, "
+                + "and how often the block model's verdict and k do."
         );
         method = this.Choice<SearchMethod>(
             "--search",
-            "'paper' runs the greedy search on BIC of Gallo, Garlaschelli and Squartini."
+            "'paper' runs the greedy search on BIC of Gallo, Garlaschelli and Squartini, and leaves out the camps."
         );
         AddSearchFlags();
     }

@@ -17,7 +17,7 @@ internal static class AssessmentReport
         report
             .Subsection("How sure are the blocks?")
             .Say(ConfidenceWords.Cells(fit), ConfidenceWords.Nodes(network, fit))
-            .Say(ConfidenceWords.Refits(result.Stability))
+            .Say(ConfidenceWords.BlockRefits(result.Stability))
             .CellConfidence(fit);
 
         List<NodeColumn> columns = [.. KnownSection.Columns(result.Known), .. CampColumns(result)];
@@ -38,6 +38,7 @@ internal static class AssessmentReport
         if (result.Camps is { } camps)
         {
             return CampsReport.Opening(camps, fit.Partition, end, known)
+                .SayUnderHeadline(ConfidenceWords.HeadlineRefits(result.Stability))
                 .Section("The paper's block model")
                 .Say(CampWords.BlockModel(fit), reason);
         }

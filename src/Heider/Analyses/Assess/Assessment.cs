@@ -26,7 +26,7 @@ public sealed class Assessment : AnalysisResult
     /// <summary>The BIC fit, when both criteria ran.</summary>
     public BlockFit? Alternative { get; internal init; }
 
-    /// <summary>How often the headline survived refits, when they were asked for.</summary>
+    /// <summary>How often the headline and the block model survived refits, when they were asked for.</summary>
     public Stability? Stability { get; internal init; }
 
     /// <summary>Whether the search did all its work.</summary>

@@ -5,10 +5,22 @@ namespace Heider.Analyses;
 /// <summary>Refits a network without a random tenth of its links, many times.</summary>
 internal static class Refits
 {
-    public static Stability Measure(SignedNetwork network, BlockFit fit, AssessOptions options, SearchRun run)
+    /// <param name="network">All the links.</param>
+    /// <param name="headline">The leading reading of the camps; null if they were not weighed.</param>
+    /// <param name="fit">The block model.</param>
+    /// <param name="options">The number of refits, and how the network was assessed.</param>
+    /// <param name="run">The clock and the threads. A refit that is cut short is left out of every count.</param>
+    public static Stability Measure(
+        SignedNetwork network,
+        CampReading? headline,
+        BlockFit fit,
+        AssessOptions options,
+        SearchRun run
+    )
     {
         PackedLink[] links = [.. network.Links.Select(link => new PackedLink(link.Source, link.Target, link.Sign < 0))];
         int finished = 0;
+        int sameHeadline = 0;
         int sameVerdict = 0;
         int sameBlockCount = 0;
         run.For(options.Stability, refit =>
@@ -24,8 +36,11 @@ internal static class Refits
             var own = run.Subtask(options.Stability);
             var ownOptions = options with { Criterion = fit.Criterion, Seed = (long)rng.NextBits() };
             var again = AssessAnalysis.Fits(thinned, ownOptions, own).Fit;
+            bool headlineHolds = headline is not null && Survives(headline, thinned, ownOptions, own);
             if (own.End != SearchEnd.Completed)
                 return;
+            if (headlineHolds)
+                Interlocked.Increment(ref sameHeadline);
             if (again.Verdict == fit.Verdict)
                 Interlocked.Increment(ref sameVerdict);
             if (again.Partition.BlockCount == fit.Partition.BlockCount)
@@ -33,6 +48,12 @@ internal static class Refits
             double done = Interlocked.Increment(ref finished);
             run.Report("Refitting without a tenth of the links", done / options.Stability);
         });
-        return new(finished, sameVerdict, sameBlockCount);
+        return new(finished, headline is null ? null : sameHeadline, sameVerdict, sameBlockCount);
+    }
+
+    private static bool Survives(CampReading headline, SignedNetwork thinned, AssessOptions options, SearchRun run)
+    {
+        var again = CampsAnalysis.Run(thinned, CampsOptions.Like(options), run).Leading;
+        return again.Kind == headline.Kind && again.Partition.BlockCount == headline.Partition.BlockCount;
     }
 }

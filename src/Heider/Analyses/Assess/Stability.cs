@@ -1,19 +1,26 @@
 namespace Heider;
 
 /// <summary>
-/// How often the headline survived refits of the network with a tenth of its links removed at random.
+/// How often the headline and the block model survived refits of the network with a tenth of its links removed at
+/// random.
 /// </summary>
 public sealed class Stability
 {
-    internal Stability(int refits, int sameVerdict, int sameBlockCount) =>
-        (Refits, SameVerdict, SameBlockCount) = (refits, sameVerdict, sameBlockCount);
+    internal Stability(int refits, int? sameHeadline, int sameVerdict, int sameBlockCount) =>
+        (Refits, SameHeadline, SameVerdict, SameBlockCount) = (refits, sameHeadline, sameVerdict, sameBlockCount);
 
     /// <summary>The refits that were finished.</summary>
     public int Refits { get; }
 
-    /// <summary>How many of them gave the same verdict.</summary>
+    /// <summary>
+    /// How many of them led with the same kind of reading as <see cref="CampsResult.Leading"/>, and with as many
+    /// groups. Null if the assessment has no <see cref="Assessment.Camps"/>.
+    /// </summary>
+    public int? SameHeadline { get; }
+
+    /// <summary>How many of them gave the block model the same verdict.</summary>
     public int SameVerdict { get; }
 
-    /// <summary>How many of them gave the same k.</summary>
+    /// <summary>How many of them gave the block model the same k.</summary>
     public int SameBlockCount { get; }
 }

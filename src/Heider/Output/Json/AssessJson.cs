@@ -30,6 +30,7 @@ internal static class AssessJson
                 ["refits"] = refits.Refits,
                 ["sameVerdict"] = refits.SameVerdict,
                 ["sameK"] = refits.SameBlockCount,
+                ["sameHeadline"] = refits.SameHeadline,
             };
         }
         return json;

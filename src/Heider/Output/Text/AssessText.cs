@@ -18,7 +18,7 @@ internal static class AssessText
             Explanation.CloseCall(fit),
             ConfidenceWords.Cells(fit),
             ConfidenceWords.Nodes(network, fit),
-            ConfidenceWords.Refits(result.Stability)
+            ConfidenceWords.BlockRefits(result.Stability)
         );
 
         int most = AssessOptions.MostBlocks;
@@ -42,6 +42,7 @@ internal static class AssessText
     {
         var fit = result.Fit;
         CampsText.Answer(page, camps, result.End);
+        page.Paragraph(ConfidenceWords.HeadlineRefits(result.Stability));
         page.Blank();
         page.Paragraph(CampWords.BlockModel(fit));
         page.Paragraph(

@@ -66,12 +66,21 @@ internal static class ConfidenceWords
             + $"least for {Wording.Printable(network.Labels[loosest], 30)} ({least}).";
     }
 
-    public static string? Refits(Stability? stability)
+    public static string? HeadlineRefits(Stability? stability)
+    {
+        if (stability?.SameHeadline is not { } same)
+            return null;
+        return Invariant($"With a tenth of the links removed, the headline survives {same} ")
+            + $"of {Wording.Count(stability.Refits, "refit")}, in its kind and its number of groups.";
+    }
+
+    public static string? BlockRefits(Stability? stability)
     {
         if (stability is null)
             return null;
-        return Invariant($"With a tenth of the links removed, the verdict survives {stability.SameVerdict} ")
-            + Invariant($"of {Wording.Count(stability.Refits, "refit")}, and k survives {stability.SameBlockCount}.");
+        return "With a tenth of the links removed, the block model's verdict survives "
+            + Invariant($"{stability.SameVerdict} of {Wording.Count(stability.Refits, "refit")}, ")
+            + Invariant($"and its k survives {stability.SameBlockCount}.");
     }
 
     /// <summary>A firmness as files hold it. It comes from sampling, so further digits would be noise.</summary>

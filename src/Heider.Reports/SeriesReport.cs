@@ -11,7 +11,7 @@ internal static class SeriesReport
     private const double NamesHeight = 120;
     private const string Caption =
         "Along the series, from the top: how much of the pattern in the signs is explained by camps, with a gap "
-        + "where chance explains the signs; what the signs show; the number of those groups and of the block model's "
+        + "where chance explains the signs or the search was cut short; what the signs show; the number of those groups and of the block model's "
         + "blocks; the block model's verdict; and the least frustration found.";
     private const string IndexCaption =
         "Below those are three indices that are 1 in a balanced network, and the algebraic conflict, which is 0 there.";
@@ -45,10 +45,10 @@ internal static class SeriesReport
         Line Along(string name, Func<BatchRow, double?> value) =>
             new(name, rows.Select((row, at) => ((double)at, value(row) ?? double.NaN)));
 
-        var anyCamps = Along("Camps", row => 100 * row.Camps?.Share);
-        var twoCamps = Along("Two camps", row => 100 * row.Camps?.TwoCampShare);
-        var reading = Along("Reading", row => (int?)row.Camps?.Leading) with { PointsOnly = true };
-        var groups = Along("Groups", row => row.Camps?.LeadingCount);
+        var anyCamps = Along("Camps", row => 100 * row.FinishedCamps?.Share);
+        var twoCamps = Along("Two camps", row => 100 * row.FinishedCamps?.TwoCampShare);
+        var reading = Along("Reading", row => (int?)row.FinishedCamps?.Leading) with { PointsOnly = true };
+        var groups = Along("Groups", row => row.FinishedCamps?.LeadingCount);
         var blocks = Along("Blocks", row => (int?)row.Cells["k"]);
         var verdict = Along("Verdict", VerdictLevel) with { PointsOnly = true };
         var frustration = Along("Least F", row => 100 * (double?)row.Cells["frustrationShare"]);

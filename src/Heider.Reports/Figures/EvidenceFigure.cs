@@ -1,3 +1,5 @@
+using Heider.Analyses;
+
 namespace Heider.Reports;
 
 /// <summary>The evidence at each number of groups, under the camp rule and with any mix of signs.</summary>
@@ -6,17 +8,23 @@ internal static class EvidenceFigure
     public static Figure Draw(CampsResult result)
     {
         var byK = result.EvidenceByK;
-        double decisive = CampsResult.Decisive;
+        double decisive = VerdictRule.Decisive;
+        Line Along(Hypothesis hypothesis)
+        {
+            var own = result.Weighings.Where(weighing => weighing.Hypothesis == hypothesis);
+            var points = own.Select(weighing => ((double)weighing.K, weighing.Evidence));
+            return new(hypothesis.Title, points) { IsHollow = !hypothesis.Model.IsCamps };
+        }
         List<Line> lines =
         [
-            new("Camps", byK.Select(at => ((double)at.K, at.Camps))),
-            new("Any mix of signs", byK.Select(at => ((double)at.K, at.Free))) { IsHollow = true },
+            .. Hypothesis.All.Select(Along).Where(line => line.Points.Any()),
             new("", [(byK[0].K - 0.5, decisive), (byK[^1].K + 0.5, decisive)]) { IsGuide = true },
         ];
         var chart = new LineChart("Number of groups, k", "Evidence over chance (log odds)", lines) { WholeX = true };
         const string Caption =
             "The evidence for k camps, with friends inside and enemies between, and for k groups with any mix "
-            + "of signs. Chance is at 0, and a verdict needs the dashed line (100 to 1).";
+            + "of signs. Camps alike share one chance of a negative link inside and one between. "
+            + "Chance is at 0, and a verdict needs the dashed line (100 to 1).";
         return new("evidence", chart.Draw(), Caption);
     }
 }

@@ -93,6 +93,9 @@ internal sealed class BatchRow
 
     public bool WasCut => Results.Exists(result => result.Error is null && !result.IsComplete);
 
+    /// <summary>The camps, unless their search was cut short and so is no finding.</summary>
+    public StoredCamps? FinishedCamps => HasNumbers && Results[1].IsComplete ? Camps : null;
+
     /// <summary>The worst fit of the null model among the tasks.</summary>
     public double? Residual => Results.Max(result => result.Residual);
 
@@ -128,8 +131,8 @@ internal sealed class BatchRow
         Cells["campVerdict"] = camps.Verdict.Name();
         Cells["campK"] = camps.Count;
         Cells["campEvidence"] = camps.Evidence;
-        Cells["share"] = camps.Share;
-        Cells["twoCampShare"] = camps.TwoCampShare;
+        Cells["share"] = FinishedCamps?.Share;
+        Cells["twoCampShare"] = FinishedCamps?.TwoCampShare;
         Cells["leading"] = camps.Leading.Name();
         Cells["leadingK"] = camps.LeadingCount;
         Cells["leadingFrustration"] = camps.LeadingFrustration;

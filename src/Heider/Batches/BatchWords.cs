@@ -24,8 +24,8 @@ internal static class BatchWords
         new("L+", row => $"{row.Cells["positive"]}"),
         new("L-", row => $"{row.Cells["negative"]}"),
         new(CampsHeading, SignsShow),
-        new("Share", row => Percent(row.Camps!.Share)),
-        new("Two-camp", row => Percent(row.Camps!.TwoCampShare)),
+        new("Share", row => Percent(row.FinishedCamps?.Share)),
+        new("Two-camp", row => Percent(row.FinishedCamps?.TwoCampShare)),
         new("Block model", row => $"{row.Cells["verdict"]} ({row.Cells["k"]})"),
         new("Least F", row => LeastFrustration(row.Cells)),
         new("F / L", row => Invariant($"{100 * (double)row.Cells["frustrationShare"]!:0.0}%")),
@@ -48,7 +48,9 @@ internal static class BatchWords
 
     public static string Headline(List<BatchRow> rows)
     {
-        var findings = rows.CountBy(row => Finding(row.Camps?.Leading));
+        var findings = rows.CountBy(row =>
+            row.HasNumbers && row.FinishedCamps is null ? "cut short" : Finding(row.Camps?.Leading)
+        );
         var counts = findings.Select(finding => Invariant($"{finding.Value} {finding.Key}"));
         return $"{Wording.Count(rows.Count, "network")}: {string.Join(", ", counts)}.";
     }
@@ -114,9 +116,12 @@ internal static class BatchWords
     }
 
     private static string SignsShow(BatchRow row) =>
-        Groups(row.Camps!) + (HasFinerVerdict(row) ? "*" : "") + (row.WasCut ? " (time limit)" : "");
+        (row.FinishedCamps is { } camps ? Groups(camps) : "unknown")
+        + (HasFinerVerdict(row) ? "*" : "")
+        + (row.WasCut ? " (time limit)" : "");
 
-    private static bool HasFinerVerdict(BatchRow row) => row.Camps is { } camps && camps.Verdict != camps.Leading;
+    private static bool HasFinerVerdict(BatchRow row) =>
+        row.FinishedCamps is { } camps && camps.Verdict != camps.Leading;
 
     private static string Finding(CampVerdict? leading) =>
         leading switch

@@ -38,13 +38,14 @@ public sealed partial class SignedNetwork
         }
     }
 
-    private SignedNetwork(int[] offsets, int[] adjacent, int negativeCount)
+    /// <summary>A network for a search, without labels. The list of neighbours may have room to spare.</summary>
+    internal SignedNetwork(int[] offsets, int[] adjacent, int negativeCount)
     {
         Labels = [];
         Offsets = offsets;
         Adjacent = adjacent;
         NegativeCount = negativeCount;
-        PositiveCount = adjacent.Length / 2 - negativeCount;
+        PositiveCount = offsets[^1] / 2 - negativeCount;
     }
 
     /// <summary>Each node's label, by node number.</summary>

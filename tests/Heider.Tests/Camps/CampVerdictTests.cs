@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Heider.Core;
 using Heider.Models;
 using Heider.Search;
 
@@ -12,7 +13,7 @@ public class CampVerdictTests : Workspace
     public void The_seeds_of_a_huge_network_hold_its_camps(int camps)
     {
         var planted = PlantedCamps.Sparse(3000, 30, camps, 0.03, 1);
-        var seeds = CampSeeds.ThroughCommunities(planted.Network, new(1), new(new CampsOptions()));
+        var seeds = FrustrationStarts.ThroughCommunities(planted.Network, new(1), new(new CampsOptions()));
         Assert.Equal(camps, seeds.LargeClusters);
         Assert.InRange(AdjustedRand.Of(seeds.Clusters, planted.Camps), 0.97, 1);
         Assert.Equal(2, seeds.TwoClusters.BlockCount);
@@ -87,24 +88,60 @@ public class CampVerdictTests : Workspace
         }
     }
 
-    // The references are a prototype's estimates, which are good to a few units. The two free values for the Correlates
-    // of War are its two-camp figure, less 3 ln 2, plus the odds of k = 3 over k = 2 in a long collapsed Gibbs run.
+    // The lower bounds are a prototype's estimates less four units. The two free values for the Correlates of War are its
+    // two-camp figure, less 3 ln 2, plus the odds of k = 3 over k = 2 in a long collapsed Gibbs run. The upper bounds are
+    // four units above the most that thorough runs find.
     [Theory]
-    [InlineData("clean/cow-1958-61.csv", CampVerdict.Strong, 104, 100.4)]
-    [InlineData("clean/cow-1966-69.csv", CampVerdict.Strong, 93, 90.6)]
-    [InlineData("clean/us-house-108.csv", CampVerdict.Strong, 10728, 10757)]
-    [InlineData("labelled/S114.graphml.gz", CampVerdict.Strong, 2172, 2169)]
-    [InlineData("labelled/S96.graphml.gz", CampVerdict.Weak, 499, 593)]
-    [InlineData("clean/bitcoin-alpha.csv", CampVerdict.Strong, 1032, 1289)]
-    [InlineData("clean/spanish-school-1.csv", CampVerdict.Relaxed, 11, 33)]
-    [InlineData("clean/egfr.csv", CampVerdict.Relaxed, 0, 97)]
-    [InlineData("clean/macrophage.csv", CampVerdict.Relaxed, 6, 234)]
-    public void Real_networks_reach_the_reference_evidence(string file, CampVerdict leading, double camps, double free)
+    [InlineData("clean/cow-1958-61.csv", CampVerdict.Strong, 100, 108, 96.4, 104.4)]
+    [InlineData("clean/cow-1966-69.csv", CampVerdict.Strong, 89, 97, 86.6, 94.6)]
+    [InlineData("clean/us-house-108.csv", CampVerdict.Strong, 10724, 10732, 10753, 10762)]
+    [InlineData("labelled/S114.graphml.gz", CampVerdict.Strong, 2168, 2177, 2165, 2200)]
+    [InlineData("labelled/S96.graphml.gz", CampVerdict.Weak, 495, 554, 589, 631)]
+    [InlineData("clean/bitcoin-alpha.csv", CampVerdict.Strong, 1028, 1036, 1285, 1385)]
+    [InlineData("clean/spanish-school-1.csv", CampVerdict.Relaxed, 7, 15, 29, 35)]
+    [InlineData("clean/egfr.csv", CampVerdict.Relaxed, -4, 4, 93, 101)]
+    [InlineData("clean/macrophage.csv", CampVerdict.Relaxed, 2, 10, 230, 248)]
+    public void Real_networks_reach_the_reference_evidence(
+        string file,
+        CampVerdict leading,
+        double leastCamps,
+        double mostCamps,
+        double leastFree,
+        double mostFree
+    )
     {
         var result = Camps(SignedNetwork.Read(Data(file)));
         Assert.Equal(leading, result.Leading.Kind);
-        Assert.InRange(result.EvidenceByK.Max(entry => entry.Camps), camps - 4, 1.15 * camps + 4);
-        Assert.InRange(result.Relaxed!.Evidence, free - 4, 1.15 * free + 4);
+        Assert.InRange(result.EvidenceByK.Max(entry => entry.Camps), leastCamps, mostCamps);
+        Assert.InRange(result.Relaxed!.Evidence, leastFree, mostFree);
+    }
+
+    [Theory]
+    [InlineData(16, 4, 1, 1, 0)]
+    [InlineData(50, 5, 1, 1, 0)]
+    [InlineData(50, 20, 0.5, 0.03, 0.05)]
+    [InlineData(50, 20, 0.4, 0.01, 0)]
+    [InlineData(20, 300, 14 / 300.0, 6 / 5700.0, 0.1)]
+    public void Many_small_camps_are_recovered(int camps, int size, double inside, double between, double flipped)
+    {
+        var planted = PlantedCamps.Many(camps, size, inside, between, flipped, 1);
+        var result = Camps(planted.Network);
+        Assert.Equal((CampVerdict.Weak, CampVerdict.Weak), (result.Verdict, result.Leading.Kind));
+        Assert.Equal(camps, result.Leading.Partition.BlockCount);
+        Assert.InRange(AdjustedRand.Of(result.Leading.Partition, planted.Camps), 0.98, 1);
+    }
+
+    // The rival of many small camps: a few large ones, made of circles that share few links.
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Circles_inside_a_camp_are_not_camps(int camps)
+    {
+        var circles = PlantedCamps.Many(12, 25, 0.5, 0.015, 0, 1).Network;
+        var random = new Random(1);
+        bool IsNegative(int first, int second) => (first / 25 % camps != second / 25 % camps) != random.NextDouble() < 0.05;
+        var network = circles.WithLinks([.. circles.Links.Select(link => new PackedLink(link.Source, link.Target, IsNegative(link.Source, link.Target)))]);
+        Assert.Equal(camps, Camps(network).Leading.Partition.BlockCount);
     }
 
     [Fact]

@@ -47,8 +47,9 @@ public class CampsCommandTests : Workspace
     [Fact]
     public void A_series_marks_the_rows_whose_verdict_is_finer_than_what_leads()
     {
-        string file = Example("guild-ratings.csv");
-        string text = Run("batch", file, "--by", "Year", "--threshold", "2", "--out", PathOf("years")).Prose;
+        // Two large camps, and a third that is plain to see but holds little of the pattern.
+        string rebels = Save("rebels.csv", PlantedNetwork.Blocks([40, 40, 5], (0.7, 0.02), (0.02, 0.7), 1).Network);
+        string text = Run("batch", rebels, Example("three-guilds.csv"), "--out", PathOf("both")).Prose;
         Assert.Contains("2 camps*", text);
         Assert.DoesNotContain("3 camps*", text);
         Assert.Contains("A * marks", text);
@@ -108,7 +109,53 @@ public class CampsCommandTests : Workspace
     [Fact]
     public void A_cap_on_the_number_of_groups_is_named()
     {
-        var network = PlantedNetwork.Blocks([.. Enumerable.Repeat(20, 15)], (1, 0), (0, 1), 1).Network;
+        // Groups that like and dislike each other at random, which no camps explain.
+        var random = new Random(1);
+        bool[,] hostile = new bool[16, 16];
+        for (int cell = 0; cell < hostile.Length; cell++)
+            hostile[cell / 16, cell % 16] = random.Next(2) == 0;
+        var all = PlantedCamps.Many(16, 12, 1, 1, 0, 1).Network;
+        var network = all.WithLinks([.. all.Links.Select(link => new Core.PackedLink(link.Source, link.Target, hostile[link.Source / 12, link.Target / 12]))]);
         Assert.Contains("still rising at 12 groups", Run("camps", Save("n.csv", network), "--effort", "quick").Prose);
+    }
+
+    [Fact]
+    public void Sixteen_camps_of_four_are_camps()
+    {
+        var json = Run("camps", Case("camps/sixteen-camps.csv"), "--json").Json;
+        Assert.Equal(("weak", 16, 0), ((string?)json["leading"], (int)json["k"]!, (int)json["frustration"]!));
+        var byK = json["evidenceByK"]!.AsArray().ToDictionary(row => (int)row!["k"]!, row => row!);
+        Assert.Null(byK[2]["alike"]);
+        Assert.Equal((double)json["evidence"]!, (double)byK[16]["alike"]!);
+        Assert.Equal((double)json["error"]!, (double)byK[16]["alikeError"]!);
+    }
+
+    [Fact]
+    public void A_cut_run_says_first_what_it_did_not_weigh_and_gives_no_share()
+    {
+        var network = PlantedCamps.Sparse(600, 20, 3, 0.02, 1).Network;
+        using var interruption = new CancellationTokenSource();
+        var result = network.Camps(null, new CancelAt("3 groups", interruption), interruption.Token);
+        Assert.StartsWith("No answer yet: the search was cut short before it had weighed three or more camps.", result.ToText());
+        Assert.DoesNotContain("the verdict\n", result.ToText());
+        Assert.Equal((null, null, null), (result.Share, result.TwoCampShare, result.Weak));
+    }
+
+    [Fact]
+    public void A_batch_keeps_cut_rows_out_of_its_headline()
+    {
+        string file = Save("n.csv", PlantedCamps.Sparse(5000, 20, 3, 0.02, 1).Network);
+        string[] line = ["batch", file, "--time-limit", "0.001", "--out", PathOf("out")];
+        Assert.StartsWith("1 network: 1 cut short.", Run(line).Out);
+        Assert.Null(Run([.. line, "--json"]).Json["rows"]![0]!["share"]);
+    }
+
+    private sealed class CancelAt(string stage, CancellationTokenSource source) : IProgress<SearchProgress>
+    {
+        public void Report(SearchProgress value)
+        {
+            if (value.Stage.EndsWith(stage, StringComparison.Ordinal))
+                source.Cancel();
+        }
     }
 }

@@ -39,6 +39,20 @@ internal sealed record PlantedCamps(SignedNetwork Network, Partition Camps)
         return Signed(nodes, pairs, node => node % camps, flipped, random);
     }
 
+    /// <summary>Equal camps, with a chance of a link inside and another between.</summary>
+    public static PlantedCamps Many(int camps, int size, double inside, double between, double flipped, int seed)
+    {
+        var random = new Random(seed);
+        var pairs = AllPairs(camps * size).Where(pair => random.NextDouble() < (pair.First / size == pair.Second / size ? inside : between));
+        return Signed(camps * size, pairs, node => node / size, flipped, random);
+    }
+
+    public static SignedNetwork LoneLinks(int positive, int negative)
+    {
+        var links = Enumerable.Range(0, positive + negative).Select(link => new PackedLink(2 * link, 2 * link + 1, link >= positive));
+        return new(LabelOrder.Numbered(2 * (positive + negative)), PackedLink.Sort([.. links]));
+    }
+
     public static SignedNetwork WithRandomSigns(SignedNetwork network, double negative, int seed)
     {
         var random = new Random(seed);

@@ -44,6 +44,8 @@ public abstract class Workspace : IDisposable
 
     internal static string Example(string name) => Path.Combine(Repository, "examples", name);
 
+    internal static string Case(string name) => Path.Combine(Repository, "tests", "cases", name);
+
     internal static string Data(string name)
     {
         string? folder = Environment.GetEnvironmentVariable("HEIDER_DATA");

@@ -3,7 +3,7 @@ namespace Heider;
 /// <summary>How to weigh the evidence for camps.</summary>
 public sealed record CampsOptions : SearchOptions
 {
-    /// <summary>Weigh only this number of groups, from 2 to 64. When null, k rises until the evidence falls.</summary>
+    /// <summary>Weigh only this number of groups, from 2 to 255. When null, k rises until the evidence falls.</summary>
     public int? Blocks { get; init; }
 
     /// <summary>For the camps inside another analysis.</summary>

@@ -1,33 +1,37 @@
+using Heider.Analyses;
+
 namespace Heider;
 
 /// <summary>Whether the signs show camps, which ones, and how strong the evidence is.</summary>
 public sealed class CampsResult : AnalysisResult
 {
-    /// <summary>
-    /// ln 100: the least evidence for a verdict, and the margin within which the simpler reading wins.
-    /// </summary>
-    internal static readonly double Decisive = Math.Log(100);
-
-    internal CampsResult(SignedNetwork network, CampsOptions options, List<CampReading> readings)
+    internal CampsResult(
+        SignedNetwork network,
+        CampsOptions options,
+        List<CampReading> readings,
+        (CampVerdict Verdict, CampVerdict Leading) choice,
+        SearchEnd end = SearchEnd.Completed
+    )
         : base(network)
     {
         Options = options;
         Readings = readings;
-        double best = readings.Count == 0 ? 0 : readings.Max(reading => reading.Evidence);
-        double needed = Math.Max(Decisive, best - Decisive);
-        Reading = readings.Find(reading => reading.Evidence >= needed) ?? NoGroups(network);
-        if (Verdict == CampVerdict.None)
-        {
-            Leading = Reading;
-            return;
-        }
+        End = end;
+        Reading = Of(choice.Verdict) ?? CampReading.NoGroups(network);
+        Leading = Of(choice.Leading) ?? Reading;
 
+        // After a cut, the best evidence is not known, and so neither is any share of it.
+        if (Verdict == CampVerdict.None || end != SearchEnd.Completed)
+            return;
+        double best = readings.Max(reading => reading.Evidence);
         TwoCampShare = Strong is null ? null : Math.Clamp(Strong.Evidence / best, 0, 1);
         Share = Math.Max(TwoCampShare ?? 0, Math.Clamp((Weak?.Evidence ?? 0) / best, 0, 1));
-        Leading = readings.First(reading => reading == Reading || HoldsMost(reading, best));
     }
 
-    /// <summary>The simplest reading whose evidence is at least ln 100, and within ln 100 of the best.</summary>
+    /// <summary>
+    /// The simplest reading whose evidence is at least ln 100 and that no other beats by as much, each time with twice
+    /// the error to spare.
+    /// </summary>
     public CampVerdict Verdict => Reading.Kind;
 
     /// <summary>The reading of the verdict; one group if that is <see cref="CampVerdict.None"/>.</summary>
@@ -49,7 +53,8 @@ public sealed class CampsResult : AnalysisResult
     public CampReading? Relaxed => Of(CampVerdict.Relaxed);
 
     /// <summary>
-    /// The better of the strong and the weak evidence over the best evidence, from 0 to 1; null without groups.
+    /// The better of the strong and the weak evidence over the best evidence, from 0 to 1. Null without groups,
+    /// or if the search was cut short.
     /// </summary>
     public double? Share { get; }
 
@@ -57,25 +62,38 @@ public sealed class CampsResult : AnalysisResult
     public double? TwoCampShare { get; }
 
     /// <summary>For each k that was weighed, the evidence under the camp rule and with free cells.</summary>
-    public IReadOnlyList<(int K, double Camps, double Free)> EvidenceByK { get; internal init; } = [];
+    public IReadOnlyList<(int K, double Camps, double Free)> EvidenceByK =>
+        field ??= Weighings
+            .FindAll(camps => camps.Hypothesis == Hypothesis.Camps)
+            .ConvertAll(camps => (camps.K, camps.Evidence, Weighed(Hypothesis.Free, camps.K)!.Evidence));
 
     /// <summary>Whether the search did all its work.</summary>
-    public SearchEnd End { get; internal init; }
+    public SearchEnd End { get; }
 
     internal CampsOptions Options { get; }
 
     /// <summary>Those that were tried, from the simplest on.</summary>
     internal List<CampReading> Readings { get; }
 
-    /// <summary>The readings, other than the verdict's, whose evidence is within ln 100 of it.</summary>
+    /// <summary>Every hypothesis at every k that was weighed, by rising k.</summary>
+    internal List<Weighing> Weighings { get; init; } = [];
+
+    /// <summary>The readings, other than the verdict's, that are within ln 100 and twice the error of it.</summary>
     internal List<CampReading> CloseCalls =>
-        Readings.FindAll(reading => reading != Reading && Math.Abs(reading.Evidence - Reading.Evidence) <= Decisive);
+        Readings.FindAll(reading =>
+            reading != Reading
+            && Math.Abs(reading.Evidence - Reading.Evidence)
+                <= VerdictRule.Decisive + 2 * double.Hypot(reading.Error, Reading.Error)
+        );
 
     /// <summary>The evidence was still rising at the largest k that the search allows.</summary>
     internal bool Capped { get; init; }
 
     /// <summary>Every figure is a sum over all partitions, and none an estimate.</summary>
-    internal bool IsExact { get; init; }
+    internal bool IsExact => Weighings.TrueForAll(weighing => weighing.Error == 0);
+
+    /// <summary>False if the search was cut before the evidence had been followed up until it fell.</summary>
+    internal bool WeighedEveryK { get; init; } = true;
 
     /// <summary>The nodes without links, which cannot be placed.</summary>
     internal int Unplaced { get; init; }
@@ -83,21 +101,10 @@ public sealed class CampsResult : AnalysisResult
     /// <summary>The connected components that hold links.</summary>
     internal int Components { get; init; }
 
-    internal override T Accept<T>(Analyses.IResultVisitor<T> visitor) => visitor.Visit(this);
+    internal override T Accept<T>(IResultVisitor<T> visitor) => visitor.Visit(this);
 
-    private static CampReading NoGroups(SignedNetwork network)
-    {
-        var firmness = new double[network.NodeCount];
-        Array.Fill(firmness, 1);
-        return new(network, CampVerdict.None, 0, new(new int[network.NodeCount]), firmness);
-    }
-
-    // Any two of three clear camps, taken as one, already hold over half the evidence, so two camps must hold more to
-    // lead.
-    private bool HoldsMost(CampReading reading, double best) =>
-        reading.Evidence >= Decisive
-        && reading.Evidence > best / 2
-        && (reading.Kind != CampVerdict.Strong || reading.Evidence >= 0.75 * (Weak?.Evidence ?? 0));
+    internal Weighing? Weighed(Hypothesis hypothesis, int k) =>
+        Weighings.Find(weighing => weighing.Hypothesis == hypothesis && weighing.K == k);
 
     private CampReading? Of(CampVerdict kind) => Readings.Find(reading => reading.Kind == kind);
 }

@@ -1,3 +1,5 @@
+using Heider.Models;
+
 namespace Heider;
 
 /// <summary>How a cell stands to traditional balance: positive inside a block, negative between blocks.</summary>
@@ -50,7 +52,10 @@ public sealed class Cell
     /// The probability that the leading sign is the true one, from a flat prior and taking the partition as given; 0.5 when
     /// neither leads. It is the chance that a Beta(more + 1, fewer + 1) variable exceeds ½.
     /// </summary>
-    public double Confidence => Positive == Negative ? 0.5 : AtMostHeads(Math.Max(Positive, Negative), Positive + Negative + 1L);
+    public double Confidence =>
+        Positive == Negative
+            ? 0.5
+            : Math.Exp(SignEvidence.LogLeads(Math.Max(Positive, Negative), Math.Min(Positive, Negative)));
 
     /// <summary>How the cell stands to traditional balance.</summary>
     public CellStatus Status =>
@@ -59,18 +64,4 @@ public sealed class Cell
         : Positive == Negative ? CellStatus.Tied
         : (Positive > Negative) == (Row == Column) ? CellStatus.Agrees
         : CellStatus.Against;
-
-    // For whole parameters the Beta tail is that of fair coin tosses. Summing it here spares every run the loading of a numerics library.
-    private static double AtMostHeads(long most, long tosses)
-    {
-        double within = 0,
-            beyond = 0,
-            term = 1;
-        for (long heads = (tosses + 1) / 2; term > 1e-18; term *= (double)(tosses - heads) / ++heads)
-        {
-            double share = 2 * heads == tosses ? term / 2 : term;
-            (within, beyond) = heads <= most ? (within + share, beyond) : (within, beyond + share);
-        }
-        return 0.5 + within / (within + beyond) / 2;
-    }
 }

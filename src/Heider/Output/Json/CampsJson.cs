@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Heider.Analyses;
 using Heider.Core;
 
 namespace Heider.Output;
@@ -15,9 +16,6 @@ internal static class CampsJson
     /// <summary>The result without its envelope, as other results hold it.</summary>
     public static JsonObject Keys(CampsResult result)
     {
-        var byK = new JsonArray();
-        foreach (var (k, camps, free) in result.EvidenceByK)
-            byK.Add((JsonNode)new JsonObject { ["k"] = k, ["camps"] = camps, ["free"] = free });
         var json = new JsonObject
         {
             ["verdict"] = result.Verdict.Name(),
@@ -26,7 +24,7 @@ internal static class CampsJson
             ["closeCalls"] = ResultJson.Texts(result.CloseCalls.ConvertAll(reading => reading.Kind.Name())),
             ["share"] = result.Share,
             ["twoCampShare"] = result.TwoCampShare,
-            ["evidenceByK"] = byK,
+            ["evidenceByK"] = EvidenceByK(result),
             ["exact"] = result.IsExact,
             ["capped"] = result.Capped,
             ["unplaced"] = result.Unplaced,
@@ -38,13 +36,40 @@ internal static class CampsJson
         return json;
     }
 
+    private static JsonArray EvidenceByK(CampsResult result)
+    {
+        var rows = new JsonArray();
+        foreach (var (k, _, _) in result.EvidenceByK)
+        {
+            var row = new JsonObject { ["k"] = k };
+            foreach (var hypothesis in Hypothesis.All)
+                row[hypothesis.Key] = result.Weighed(hypothesis, k)?.Evidence;
+            foreach (var hypothesis in Hypothesis.All)
+                row[$"{hypothesis.Key}Error"] = result.Weighed(hypothesis, k)?.Error;
+            rows.Add((JsonNode)row);
+        }
+        return rows;
+    }
+
     private static JsonObject? Reading(SignedNetwork network, CampReading? reading)
     {
         if (reading is null)
             return null;
-        var json = new JsonObject { ["evidence"] = reading.Evidence, ["frustration"] = reading.Frustration };
+        var json = new JsonObject
+        {
+            ["evidence"] = reading.Evidence,
+            ["error"] = reading.Error,
+            ["frustration"] = reading.Frustration,
+        };
         json.And(ResultJson.Blocks(network, reading.Partition));
         json["firmness"] = ResultJson.Firmness(network, reading.Firmness);
+        var rivals = new JsonArray();
+        foreach (var (weight, moves) in reading.Rivals)
+        {
+            var labels = ResultJson.Texts(moves.Select(node => network.Labels[node]));
+            rivals.Add((JsonNode)new JsonObject { ["weight"] = ConfidenceWords.Rounded(weight), ["moves"] = labels });
+        }
+        json["rivals"] = rivals;
         return json;
     }
 }

@@ -5,11 +5,23 @@ namespace Heider.Output;
 /// <summary>The figures and cautions behind the answer about camps.</summary>
 internal static class CampDetails
 {
+    private const int MostRivalsNamed = 2;
+    private const int MostMovesNamed = 15;
+
     /// <summary>
     /// What a reader should know before relying on the leading groups. Null stands for nothing to say.
     /// </summary>
     public static string?[] Cautions(CampsResult result) =>
-        [Firmness(result), Unplaced(result), Components(result), CloseCalls(result), Cap(result), FixedK(result)];
+        [
+            Firmness(result),
+            Rivals(result),
+            KeptApart(result),
+            Unplaced(result),
+            Components(result),
+            CloseCalls(result),
+            Cap(result),
+            FixedK(result),
+        ];
 
     public static string[][] Table(CampsResult result)
     {
@@ -23,19 +35,46 @@ internal static class CampDetails
                 _ => "groups with any mix of signs",
             };
             string k = Invariant($"{reading.Partition.BlockCount}");
-            string mark = reading == result.Reading ? "the verdict" : "";
-            rows.Add([reading.Kind.Name(), meaning, k, Evidence(reading.Evidence), mark]);
+            string mark = reading != result.Reading ? ""
+                : result.End == SearchEnd.Completed ? "the verdict"
+                : "the best so far";
+            rows.Add([reading.Kind.Name(), meaning, k, Evidence(reading), mark]);
         }
         return [.. rows];
     }
 
     public static string Legend(CampsResult result) =>
         "Evidence is the natural logarithm of the odds over chance, "
-        + (result.IsExact ? "summed over all partitions. " : "estimated by sampling. ")
-        + "The verdict is the simplest reading that reaches 4.6 (100 to 1) and is within 4.6 of the best"
+        + (result.IsExact ? "summed over all partitions. " : "estimated by sampling, ± its standard error. ")
+        + "The verdict is the simplest reading that reaches 4.6 (100 to 1) and that no other beats by 4.6"
+        + (result.IsExact ? "" : ", each time with twice the error to spare")
         + (result.Verdict == CampVerdict.None ? "; here it is 'none'." : ".");
 
-    public static string Evidence(double evidence) => Invariant($"{Math.Round(evidence, 1) + 0.0:F1}");
+    // An error is rounded up, so that no estimate looks exact.
+    private static string Evidence(CampReading reading) =>
+        Invariant($"{Math.Round(reading.Evidence, 1) + 0.0:F1}")
+        + (reading.Error == 0 ? "" : Invariant($" ± {Math.Ceiling(10 * reading.Error) / 10:F1}"));
+
+    private static string? Rivals(CampsResult result)
+    {
+        var reading = result.Leading;
+        string Rival((double Weight, IReadOnlyList<int> Moves) rival)
+        {
+            var names = rival.Moves.Select(node => Wording.Printable(result.Network.Labels[node], 30));
+            return Invariant($"A rival split, with a chance of {Math.Max(1, 100 * rival.Weight):F0}%, ")
+                + Invariant($"moves {rival.Moves.Count} nodes together: {Wording.List(names, MostMovesNamed)}.");
+        }
+        string[] more = reading.Rivals.Count > MostRivalsNamed ? ["The JSON lists more rivals."] : [];
+        return reading.Rivals.Count == 0
+            ? null
+            : string.Join(' ', [.. reading.Rivals.Take(MostRivalsNamed).Select(Rival), .. more]);
+    }
+
+    private static string? KeptApart(CampsResult result) =>
+        result.Leading is { Weighing.K: var k } leading && k < leading.Partition.BlockCount
+            ? Invariant($"The evidence is that for {k} camps, which would join camps that share few links. ")
+                + $"These {CampWords.Name(leading)} predict hidden signs clearly better."
+            : null;
 
     private static string? Firmness(CampsResult result)
     {

@@ -14,6 +14,7 @@ internal static class CampWords
     public static string[] Opening(CampsResult result) =>
         result.Leading.Kind switch
         {
+            _ when result.End != SearchEnd.Completed => [NotWeighed(result), SoFar(result.Leading)],
             CampVerdict.None => NoCamps(result),
             CampVerdict.Relaxed => [OtherGroups(result.Leading), EvidenceForGroups(result), WorstCell(result.Leading)],
             _ => [Camps(result.Leading), EvidenceForCamps(result), Misfits(result)],
@@ -47,6 +48,22 @@ internal static class CampWords
             : $"{found}.";
     }
 
+    private static string NotWeighed(CampsResult result)
+    {
+        const string Cut = "No answer yet: the search was cut short before";
+        if (result.WeighedEveryK)
+            return $"{Cut} it had weighed rival splits and checked its estimates.";
+        int most = result.EvidenceByK[^1].K;
+        return most == 2
+            ? $"{Cut} it had weighed three or more camps."
+            : Invariant($"{Cut} it had weighed every number of camps; it reached {most}.");
+    }
+
+    private static string SoFar(CampReading reading) =>
+        reading.Kind == CampVerdict.None
+            ? "Nothing that it did weigh is clearly better than chance."
+            : $"The best of what it did weigh is {Name(reading)}, {Sizes(reading)}.";
+
     private static string[] NoCamps(CampsResult result)
     {
         var network = result.Network;
@@ -65,8 +82,8 @@ internal static class CampWords
         if (!network.IsBalanced())
             return sentences;
 
-        // A search that was cut short, or held to one number of groups, may not have weighed the balanced split.
-        if (result.End != SearchEnd.Completed || result.Options.Blocks is not null)
+        // A search that was held to one number of groups may not have weighed the balanced split.
+        if (result.Options.Blocks is not null)
             return [.. sentences, "Yet the network is perfectly balanced: some split fits every link."];
         return ["No clear camps: the network is perfectly balanced, but chance could give that too.", sentences[1]];
     }
@@ -74,14 +91,11 @@ internal static class CampWords
     private static string[] TooLittleEvidence(CampsResult result)
     {
         string tried = result.Options.Blocks is { } k ? Invariant($"{k} groups") : "groups";
-        string first = result.End == SearchEnd.Completed
-            ? $"No camps: chance explains the signs about as well as any {tried} found."
-            : "No camps were found before the search was cut short.";
+        string first = $"No camps: chance explains the signs about as well as any {tried} found.";
         var best = result.Readings.MaxBy(reading => reading.Evidence)!;
         if (best.Evidence < Math.Log(3))
             return [first, "No reading has odds of even 3 to 1 over chance, and a verdict needs 100 to 1."];
-        if (result.End == SearchEnd.Completed)
-            first = "No clear camps: the signs hint at groups, but chance could explain them.";
+        first = "No clear camps: the signs hint at groups, but chance could explain them.";
         string odds = Odds(best.Evidence);
         return [first, $"The best reading, {Name(best)}, has odds of {odds} over chance; a verdict needs 100 to 1."];
     }

@@ -9,7 +9,6 @@ namespace Heider.Search;
 /// </summary>
 internal sealed class Recount(SignedNetwork network)
 {
-    private const int NodesAtOnce = 256;
     private int[] halves = [];
     private BlockTotals[] totals = [];
     private int k;
@@ -32,10 +31,10 @@ internal sealed class Recount(SignedNetwork network)
     /// <summary>Counts the moves of a range of nodes, given every node's block before and after the sweep.</summary>
     public void Add(int first, int end, ushort[] before, ushort[] after)
     {
-        Span<int> movers = stackalloc int[NodesAtOnce];
-        for (int start = first; start < end; start += NodesAtOnce)
+        Span<int> movers = stackalloc int[Movers.NodesAtOnce];
+        for (int start = first; start < end; start += Movers.NodesAtOnce)
         {
-            var listed = Movers.List(before, after, start, movers[..Math.Min(NodesAtOnce, end - start)]);
+            var listed = Movers.List(before, after, start, movers[..Math.Min(Movers.NodesAtOnce, end - start)]);
             foreach (int node in listed)
                 AddMover(node, before, after);
             Moves += listed.Length;
@@ -64,24 +63,8 @@ internal sealed class Recount(SignedNetwork network)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddMover(int node, ushort[] before, ushort[] after)
     {
-        int[] table = halves;
-        int[] adjacent = network.Adjacent;
-        int left = 2 * k * before[node];
-        int joined = 2 * k * after[node];
-        int start = network.Offsets[2 * node];
-        int middle = network.Offsets[2 * node + 1];
-        int stop = network.Offsets[2 * node + 2];
-        for (int at = start; at < stop; at++)
-        {
-            // A link between two movers is met from both ends, and counts half each time.
-            int was = before[adjacent[at]];
-            int now = after[adjacent[at]];
-            int weight = 1 + (was == now ? 1 : 0);
-            int layer = (middle - 1 - at) >>> 31;
-            table[left + 2 * was + layer] -= weight;
-            table[joined + 2 * now + layer] += weight;
-        }
-        var mover = new BlockTotals(1, middle - start, stop - middle);
+        Movers.Recount(network, node, before, after, halves, k);
+        var mover = new BlockTotals(1, network.Degree(node, 0), network.Degree(node, 1));
         totals[before[node]] -= mover;
         totals[after[node]] += mover;
     }

@@ -1,0 +1,9 @@
+namespace Heider.Models;
+
+/// <summary>The model that all others are weighed against: every sign is a toss of the same coin.</summary>
+internal static class OneChance
+{
+    /// <summary>ln Z₀, the probability of the signs under a flat prior on the coin.</summary>
+    public static double LogLikelihood(SignedNetwork network) =>
+        SignEvidence.FreeCell(network.PositiveCount, network.NegativeCount);
+}

@@ -38,7 +38,7 @@ def test_every_command_is_a_function_or_left_to_the_shell(listed: Any) -> None:
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_option_is_a_keyword_of_its_kind(command: str, listed: Any) -> None:
     parameters = inspect.signature(getattr(heider, command)).parameters.values()
-    keywords = {each.name: each.annotation for each in parameters if each.kind is each.KEYWORD_ONLY}
+    keywords = {each.name.removesuffix("_"): each.annotation for each in parameters if each.kind is each.KEYWORD_ONLY}
     options = {option["flag"][2:].replace("-", "_"): option for option in listed[command]}
     assert keywords.keys() - {"progress"} == options.keys() - {"json"}
 
@@ -81,6 +81,11 @@ def test_help_explains_the_keywords() -> None:
     text = pydoc.plain(pydoc.render_doc(heider.frustration))
     assert "time_limit: float | None = None" in text
     assert "Prove the minimum." in text
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_help_speaks_of_no_flag(command: str) -> None:
+    assert not re.findall("--[a-z]+|Repeatable", getattr(heider, command).__doc__)
 
 
 def test_a_type_checker_sees_the_keywords(tmp_path: Path) -> None:

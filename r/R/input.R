@@ -18,31 +18,6 @@
 #' `weight` or `rating`. They may be numbers, or words such as `"friend"` and `"enemy"`; 0 and `NA` are no link.
 #' Beside signs of 1 and -1, `weighted` and `threshold` take magnitudes from a column such as `weight`.
 #'
-#' @section Options for every network:
-#' * `positive`, `negative`: the values or words that mean each sign.
-#' * `threshold`: values of smaller magnitude are no link.
-#' * `pairs`: `"any"` row links a pair (the default), or only `"mutual"` ones.
-#' * `conflict`: a pair with both signs is `"negative"` (the default), `"positive"`, `"drop"` or `"sum"`.
-#' * `nodes`: exactly the nodes to keep, as a vector or a path. It may name nodes without links. A vector also sets
-#'   the order of the nodes of a data frame or a file.
-#' * `drop_isolates`, `giant`: `TRUE` leaves out nodes without links, or all but the largest component.
-#' * `max_nodes`, `max_links`: refuse a larger network.
-#'
-#' @section Options for some networks:
-#' * `source`, `target`: the columns of the two ends in a data frame or file, by name or number.
-#' * `sign`: the column or edge attribute that holds the signs.
-#' * `two_mode`: `TRUE` if sources and targets, or rows and columns, are two kinds of node. They are then named
-#'   `"row a"` and `"column b"`. Not for a graph.
-#'
-#' @section Options for files alone:
-#' An object in memory refuses these.
-#' * `format`, `encoding`, `delimiter`: found from the content by default.
-#' * `header`, `row_names`, `diagonal`: `TRUE` or `FALSE`, for whether the table has them.
-#' * `sheet`, `network`: which of several, by name or number.
-#' * `where`: conditions on the rows to read, such as `"year>=1990"`.
-#' * `positive_column`, `negative_column`: columns of flags or of nominated nodes.
-#' * `max_line_length`, `max_nesting`, `max_unpacked_size`: limits on the file.
-#'
 #' @name heider_input
 NULL
 

@@ -1,19 +1,5 @@
-# The options of reading, which every analysis takes in `...`, by what they apply to.
-file_options <- c(
-  "format", "encoding", "delimiter", "sheet", "network", "header", "row_names", "diagonal",
-  "where", "positive_column", "negative_column", "max_line_length", "max_nesting", "max_unpacked_size"
-)
+# The options of reading that the package itself applies to an object in memory.
 shape_options <- c("source", "target", "sign", "two_mode")
-rule_options <- c(
-  "positive", "negative", "threshold", "pairs", "conflict", "nodes", "drop_isolates", "giant", "max_nodes", "max_links"
-)
-reading_options <- c(file_options, shape_options, rule_options)
-
-# The options that are not passed as one plain value.
-switch_options <- c("exact", "all_optima", "weighted", "directed", "two_mode", "drop_isolates", "giant")
-list_options <- c("positive", "negative", "positive_column", "negative_column", "where", "export")
-presence_options <- c("header", "row_names", "diagonal")
-path_options <- c("nodes", "camps", "partition", "export", "report", "figures", "misplaced", "table", "triangles")
 
 own_options <- function(command) {
   setdiff(names(formals(get(command, mode = "function"))), c("x", "..."))

@@ -10,7 +10,7 @@ from dataclasses import Field, fields
 from typing import Any, ParamSpec, TypeVar, get_args, get_origin
 
 from ._errors import InputError
-from ._options import FilePath
+from ._fields import FilePath
 from ._result import Result
 
 Keywords = ParamSpec("Keywords")
@@ -54,7 +54,8 @@ def flags(options: object, replaced: Mapping[str, object]) -> list[str]:
         value = replaced.get(option.name, getattr(options, option.name))
         if value is None or not option.kw_only:
             continue
-        flag = "--" + option.name.replace("_", "-")
+        # A keyword that Python reserves ends in an underscore.
+        flag = "--" + option.name.removesuffix("_").replace("_", "-")
         if option.type is bool:
             arguments += [flag] if is_on(option.name, value) else []
         else:

@@ -55,7 +55,7 @@ internal sealed class BatchCommand : Command, IReadsNetwork
             "OPTION",
             "With --slurm: an option of sbatch, such as partition=short or mem=4G. Repeatable."
         );
-        throttle = this.Whole("--throttle", "N", "With --slurm: run at most N tasks at once.");
+        throttle = this.Whole("--throttle", "N", "With --slurm: run at most this many tasks at once.");
         task = this.Text("--task", "KEY", "Run one planned task, as a Slurm job does.");
         task.Hidden = true;
         search = new(this, stop: "Stop each task");
@@ -66,6 +66,8 @@ internal sealed class BatchCommand : Command, IReadsNetwork
     }
 
     public IReadOnlyList<Option> ReadingOptions { get; }
+
+    public IReadOnlyList<Option> FileOptions => reading.FileOptions;
 
     /// <summary>What Slurm has granted this job, which need not confine it to them.</summary>
     private static int? GrantedCpus()

@@ -11,7 +11,7 @@ internal sealed class CampsCommand : NetworkCommand<CampsResult>
     {
         AddReportFlags();
         AddPartitionFlags(result => result.Reading.Partition, result => result);
-        blocks = this.Whole("--blocks", "K", "Exactly K groups (default: chosen by the evidence).", least: 2);
+        blocks = this.Whole("--blocks", "K", "Exactly this many groups (default: chosen by the evidence).", least: 2);
         AddSearchFlags();
     }
 

@@ -19,12 +19,12 @@ internal sealed class FrustrationCommand : NetworkCommand<FrustrationResult>
         blocks = this.Whole(
             "--blocks",
             "K",
-            "At most K blocks (default: any number). 2 gives the classical frustration index."
+            "At most this many blocks (default: any number). 2 gives the classical frustration index."
         );
         alpha = this.Number(
             "--alpha",
             "A",
-            "Minimise G = A x negative links inside + (1-A) x positive links between, in place of F.",
+            "Minimise G = alpha x negative links inside + (1 - alpha) x positive links between, in place of F.",
             least: 0,
             most: 1
         );

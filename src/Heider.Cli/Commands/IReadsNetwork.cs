@@ -4,4 +4,7 @@ namespace Heider.Cli;
 internal interface IReadsNetwork
 {
     IReadOnlyList<Option> ReadingOptions { get; }
+
+    /// <summary>Those of them that mean nothing for a package's data in memory.</summary>
+    IReadOnlyList<Option> FileOptions { get; }
 }

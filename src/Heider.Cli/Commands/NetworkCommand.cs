@@ -37,6 +37,8 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
 
     public IReadOnlyList<Option> ReadingOptions { get; }
 
+    public IReadOnlyList<Option> FileOptions => reading.FileOptions;
+
     protected ParseResult Parsed => parsed!;
 
     /// <summary>False where the result itself tells what reading changed.</summary>

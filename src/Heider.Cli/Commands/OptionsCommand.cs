@@ -1,6 +1,6 @@
 namespace Heider.Cli;
 
-/// <summary>Lists every command's options as JSON, so that a package can test that it offers them all.</summary>
+/// <summary>Lists every command's options as JSON, from which the packages' keywords are generated.</summary>
 internal sealed class OptionsCommand : Command
 {
     public OptionsCommand(Terminal terminal, IEnumerable<Command> commands)
@@ -13,7 +13,7 @@ internal sealed class OptionsCommand : Command
             foreach (var command in commands)
             {
                 var shown = command.Options.Where(option => !option.Hidden);
-                json[command.Name] = new JsonArray([.. shown.Select(Describe)]);
+                json[command.Name] = new JsonArray([.. shown.Select(option => Describe(option, command))]);
             }
             terminal.Out.WriteLine(json.ToJsonString(new() { WriteIndented = true, NewLine = "\n" }));
         });
@@ -23,13 +23,23 @@ internal sealed class OptionsCommand : Command
     public static string[]? ChoicesOf(Option option) =>
         option is Option<string> { CustomParser: not null } ? option.HelpName!.Split('|') : null;
 
-    private static JsonNode Describe(Option option) =>
+    private static JsonObject Describe(Option option, Command command) =>
         new JsonObject
         {
             ["flag"] = option.Name,
             ["kind"] = KindOf(option),
             ["choices"] = new JsonArray([.. (ChoicesOf(option) ?? []).Select(choice => (JsonNode?)choice)]),
             ["help"] = option.Description,
+            ["value"] = ChoicesOf(option) is null ? option.HelpName : null,
+            ["scope"] = ScopeOf(option, command),
+        };
+
+    private static string ScopeOf(Option option, Command command) =>
+        command switch
+        {
+            IReadsNetwork reader when reader.FileOptions.Contains(option) => "file",
+            IReadsNetwork reader when reader.ReadingOptions.Contains(option) => "reading",
+            _ => "command",
         };
 
     private static string KindOf(Option option) =>

@@ -15,7 +15,7 @@ internal sealed class ScoreCommand : NetworkCommand<ScoreResult>
             "PARTITION",
             "A table of node and block that lists every node, a Pajek .clu, or a graph file whose nodes have a block."
         );
-        alpha = this.Number("--alpha", "A", "Give G(A) as the frustration, in place of F.", least: 0, most: 1);
+        alpha = this.Number("--alpha", "A", "Give G(alpha) as the frustration, in place of F.", least: 0, most: 1);
         blockModel = FitFlags.Model(this);
         nullModel = SearchFlags.ModularityNull(this);
         resolution = SearchFlags.Resolution(this);

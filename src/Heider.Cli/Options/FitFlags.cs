@@ -11,7 +11,7 @@ internal sealed class FitFlags(Command command, string usualCriterion)
     private readonly Option<long?> blocks = command.Whole(
         "--blocks",
         "K",
-        "Exactly K blocks in the block model (default: chosen by the criterion).",
+        "Exactly this many blocks in the block model (default: chosen by the criterion).",
         most: AssessOptions.MostBlocks
     );
 

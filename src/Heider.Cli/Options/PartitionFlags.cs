@@ -14,8 +14,8 @@ internal sealed class PartitionFlags
     public PartitionFlags(Command command, bool withCamps)
     {
         if (withCamps)
-            camps = command.Text("--camps", "OUT.csv", "Save each node's camp and firmness (or as Pajek's .clu).");
-        partition = command.Text("--partition", "OUT.csv", "Save each node's block (or as Pajek's .clu).");
+            camps = command.Text("--camps", "OUT.csv", "Save each node's camp and firmness, as .csv or Pajek's .clu.");
+        partition = command.Text("--partition", "OUT.csv", "Save each node's block, as .csv or Pajek's .clu.");
         export = command.Texts(
             "--export",
             "OUT",

@@ -26,7 +26,7 @@ internal sealed class ReadFlags(Command command, Heeded heeded = Heeded.SignsAlo
     private readonly Option<string[]> where = command.Texts(
         "--where",
         "COLUMN=VALUE",
-        "Read only the rows with this value (or !=, <, <=, >, >=). Repeatable."
+        "Read only the rows that meet a condition such as 'year>=1990', with =, !=, <, <=, > or >=. Repeatable."
     );
     private readonly Choice<PairRule> pairs = command.Choice<PairRule>(
         "--pairs",
@@ -114,9 +114,28 @@ internal sealed class ReadFlags(Command command, Heeded heeded = Heeded.SignsAlo
     private readonly Option<long?> maxUnpacked = command.Whole(
         "--max-unpacked-size",
         "BYTES",
-        Invariant($"Refuse a file that unpacks to more (default: {Usual.UnpackedBytes})."),
+        Invariant($"Refuse a file that unpacks to more bytes (default: {Usual.UnpackedBytes})."),
         most: long.MaxValue
     );
+
+    /// <summary>The options that the packages refuse for data in memory, where there is no file to lay out.</summary>
+    public Option[] FileOptions =>
+        [
+            where,
+            positiveColumns,
+            negativeColumns,
+            sheet,
+            network,
+            format.Option,
+            delimiter,
+            encoding,
+            header.Option,
+            rowNames.Option,
+            diagonal.Option,
+            maxLine,
+            maxNesting,
+            maxUnpacked,
+        ];
 
     public string? NodesFile(ParseResult parsed) => parsed.GetValue(nodes);
 

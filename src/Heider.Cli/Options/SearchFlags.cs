@@ -9,18 +9,24 @@ internal sealed class SearchFlags(Command command, string stop = "Stop")
     private readonly Option<long?> threads = command.Whole(
         "--threads",
         "N",
-        "The most threads to use (default: all cores)."
+        "The most threads to use (default: all cores). The answer does not depend on it."
     );
     private readonly Option<double?> timeLimit = command.Number(
         "--time-limit",
         "SECONDS",
-        $"{stop} after this long, with the best result so far.",
+        $"{stop} after this many seconds, with the best result so far.",
         0.001,
         1e9
     );
 
     public static Option<long?> Seed(Command command) =>
-        command.Whole("--seed", "N", "The random seed (default: 1).", long.MinValue, long.MaxValue);
+        command.Whole(
+            "--seed",
+            "N",
+            "The random seed (default: 1). One seed gives one answer.",
+            long.MinValue,
+            long.MaxValue
+        );
 
     public static Choice<NullModel> ModularityNull(Command command) =>
         command.Choice<NullModel>(
@@ -33,7 +39,7 @@ internal sealed class SearchFlags(Command command, string stop = "Stop")
         command.Number(
             "--resolution",
             "R",
-            "Multiply what the null model expects in Q by R (default: 1). More gives smaller groups.",
+            "Multiply what the null model expects in Q by this (default: 1). More gives smaller groups.",
             least: 0,
             most: 1e6
         );

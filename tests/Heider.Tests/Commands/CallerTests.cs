@@ -124,6 +124,11 @@ public class CallerTests : Workspace
             flags.Select(flag => (string?)assess[flag]["kind"])
         );
         Assert.Equal(["quick", "normal", "thorough"], assess["--effort"]["choices"]!.AsArray().GetValues<string>());
+        Assert.Equal(
+            ["reading", "command", "reading", "command", "command", "file", "reading", "command"],
+            flags.Select(flag => (string?)assess[flag]["scope"])
+        );
+        Assert.Equal("OUT.html", (string?)assess["--report"]["value"]);
         Assert.DoesNotContain("--caller", assess.Keys);
     }
 }

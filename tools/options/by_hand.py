@@ -1,0 +1,91 @@
+"""What the tool cannot tell: the packages' commands, their operands, and the options that take more than in a shell."""
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Operand:
+    """An argument that follows the network, and may be given by position."""
+
+    name: str
+    python_type: str
+    python_help: str
+    r_help: str
+    # What it gives, for R's refusal of a call without it. None if it may be left out.
+    needed_for: str | None = None
+
+
+@dataclass(frozen=True)
+class Special:
+    """Whatever is None follows from the tool's option."""
+
+    python_type: str | None = None
+    python_help: str | None = None
+    r_default: str | None = None
+    r_help: str | None = None
+
+
+PARTITION = Operand(
+    "partition",
+    python_type="FilePath | Iterable[Any]",
+    python_help="Every node's block: a node attribute of a graph, a file, a dict or Series from node to block, "
+    "a frame of those two columns, or a list in the order of the nodes.",
+    r_help="Every node's group: a vector named by node, a data frame of node and group, another result, a vertex "
+    "attribute's name, or a path. For a graph or matrix, a vector without names is in the order of the nodes.",
+    needed_for="every node's group",
+)
+
+COMMANDS: dict[str, list[Operand]] = {
+    "assess": [],
+    "camps": [],
+    "compare": [],
+    "frustration": [],
+    "measures": [],
+    "modularity": [],
+    "score": [PARTITION],
+    "test": [],
+}
+
+# By an option's name, or by COMMAND.NAME for one command alone.
+SPECIAL = {
+    "figures": Special(
+        python_type="bool | FilePath",
+        python_help="Whether to draw the result's figures, or a folder to save them in as well "
+        "(default: in a notebook).",
+        r_default="TRUE",
+        r_help="A folder to save each figure in, as SVG. `TRUE` only keeps them for [plot()][plot.heider], and "
+        "`FALSE` saves the time of drawing them.",
+    ),
+    "format": Special(python_help="The file's format (default: detected); for a frame, 'edge-list' or 'matrix'."),
+    "known": Special(
+        python_type="FilePath | Iterable[Any]",
+        python_help="Groups to set the result against: a node attribute, a file, a dict or Series from node to group, "
+        "a frame of those two columns, or a list in the order of the nodes.",
+        r_help="Groups known beforehand, to set against those found: a vertex attribute's name, a path, a vector "
+        "named by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the "
+        "order of the nodes. It never changes the search.",
+    ),
+    "measures.directed": Special(
+        python_help="Also count the transitive triples.",
+        r_help="Also count the transitive triples.",
+    ),
+    "network": Special(python_type="str | int"),
+    "nodes": Special(
+        python_type="FilePath | Iterable[Hashable]",
+        python_help="Exactly the nodes to keep, or a file of them. It may name nodes without links.",
+        r_help="Exactly the nodes to keep, as a vector or a path. It may name nodes without links. A vector also sets "
+        "the order of the nodes of a data frame or a file.",
+    ),
+    "seed": Special(r_help="The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part."),
+    "sheet": Special(python_type="str | int"),
+    "source": Special(python_help="The column of first nodes."),
+    "target": Special(python_help="The column of second nodes."),
+    "two_mode": Special(
+        python_help="Sources and targets, or rows and columns, are two kinds of node.",
+        r_help="`TRUE` if sources and targets, or rows and columns, are two kinds of node. Not for a graph. "
+        'They are then named "row a" and "column b".',
+    ),
+}
+
+
+def special(command: str | None, name: str) -> Special:
+    return SPECIAL.get(f"{command}.{name}") or SPECIAL.get(name) or Special()

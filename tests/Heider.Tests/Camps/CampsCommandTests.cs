@@ -122,7 +122,7 @@ public class CampsCommandTests : Workspace
     [Fact]
     public void Sixteen_camps_of_four_are_camps()
     {
-        var json = Run("camps", Case("camps/sixteen-camps.csv"), "--json").Json;
+        var json = Run("camps", CampCase("sixteen-camps.csv"), "--json").Json;
         Assert.Equal(("weak", 16, 0), ((string?)json["leading"], (int)json["k"]!, (int)json["frustration"]!));
         var byK = json["evidenceByK"]!.AsArray().ToDictionary(row => (int)row!["k"]!, row => row!);
         Assert.Null(byK[2]["alike"]);

@@ -84,7 +84,7 @@ public class EvidenceTests : Workspace
     [Fact]
     public void Lone_links_with_coin_toss_signs_are_no_camps()
     {
-        var network = SignedNetwork.Read(Case("camps/lone-links.csv"));
+        var network = SignedNetwork.Read(CampCase("lone-links.csv"));
         for (int seed = 1; seed <= 3; seed++)
         {
             var result = network.Camps(new() { Seed = seed }, null, Token);

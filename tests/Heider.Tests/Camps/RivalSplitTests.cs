@@ -9,7 +9,7 @@ public class RivalSplitTests : Workspace
     [Fact]
     public void A_circle_with_even_odds_is_not_firm_and_is_named()
     {
-        string file = Case("camps/undecided-circle.csv");
+        string file = CampCase("undecided-circle.csv");
         var strong = Run("camps", file, "--json").Json["strong"]!;
         foreach (var (label, firmness) in strong["firmness"]!.AsObject())
             Assert.InRange((double)firmness!, Circle.Contains(label) ? 0.45 : 0.95, Circle.Contains(label) ? 0.62 : 1);

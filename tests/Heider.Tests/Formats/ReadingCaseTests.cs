@@ -16,11 +16,11 @@ public class ReadingCaseTests : Workspace
         var row = Cases[file];
         var options = row["options"]
             .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Select(word => File.Exists(ReadingCase(word)) ? Case(word) : word);
-        var result = Run(["info", ReadingCase(file), "--json", .. options]);
+            .Select(word => File.Exists(Case(word)) ? Case(word) : word);
+        var result = Run(["info", Case(file), "--json", .. options]);
 
         // A file's own name must not supply the word that its message has to hold.
-        result = result with { Error = result.Error.Replace(ReadingCase(file), "", StringComparison.Ordinal) };
+        result = result with { Error = result.Error.Replace(Case(file), "", StringComparison.Ordinal) };
         if (row["outcome"] == "ask" || (row["outcome"] == "read-or-ask" && result.Code != 0))
         {
             result.AssertRefused(row["mentions"]);
@@ -33,11 +33,11 @@ public class ReadingCaseTests : Workspace
             Assert.Contains(row["mentions"], string.Join(' ', json["notes"]!.AsArray()));
     }
 
-    internal static string ReadingCase(string name) => Path.Combine(Repository, "tests", "cases", "reading", name);
+    internal static string Case(string name) => Path.Combine(Repository, "tests", "cases", "reading", name);
 
     private static Dictionary<string, Dictionary<string, string>> ReadCases()
     {
-        var lines = File.ReadLines(ReadingCase("cases.tsv")).Select(line => line.Split('\t')).ToList();
+        var lines = File.ReadLines(Case("cases.tsv")).Select(line => line.Split('\t')).ToList();
         return lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary()).ToDictionary(row => row["file"]);
     }
 }

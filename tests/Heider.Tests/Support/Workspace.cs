@@ -44,7 +44,7 @@ public abstract class Workspace : IDisposable
 
     internal static string Example(string name) => Path.Combine(Repository, "examples", name);
 
-    internal static string Case(string name) => Path.Combine(Repository, "tests", "cases", name);
+    internal static string CampCase(string name) => Path.Combine(Repository, "tests", "cases", "camps", name);
 
     internal static string Data(string name)
     {

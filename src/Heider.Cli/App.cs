@@ -16,6 +16,7 @@ internal static class App
         ["info"] = terminal => new InfoCommand(terminal),
         ["assess"] = terminal => new AssessCommand(terminal),
         ["camps"] = terminal => new CampsCommand(terminal),
+        ["predict"] = terminal => new PredictCommand(terminal),
         ["frustration"] = terminal => new FrustrationCommand(terminal),
         ["modularity"] = terminal => new ModularityCommand(terminal),
         ["score"] = terminal => new ScoreCommand(terminal),

@@ -2,12 +2,12 @@ namespace Heider.Cli;
 
 internal sealed class CampsCommand : NetworkCommand<CampsResult>
 {
-    private const string Summary = "Weigh the evidence for two camps, more camps, other groups, or none.";
+    private const string Summary = "Tell camps from unequal nodes, other groups and chance.";
 
     private readonly Option<long?> blocks;
 
     public CampsCommand(Terminal terminal)
-        : base("camps", Summary, terminal)
+        : base("camps", Summary, terminal, Heeded.Direction)
     {
         AddReportFlags();
         AddPartitionFlags(result => result.Reading.Partition, result => result);

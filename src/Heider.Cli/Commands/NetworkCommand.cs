@@ -44,6 +44,9 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
     /// <summary>False where the result itself tells what reading changed.</summary>
     protected virtual bool NotesReading => true;
 
+    /// <summary>A file that is read besides the network, and so must not be written.</summary>
+    protected virtual string? SecondInput => null;
+
     protected abstract TResult Analyse(SignedNetwork network);
 
     /// <summary>Adds --seed, --effort, --threads and --time-limit, which <see cref="Search"/> applies.</summary>
@@ -123,7 +126,7 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
         string path = Parsed.GetRequiredValue(file);
         string? source = known is null ? null : Parsed.GetValue(known);
         string? sourceFile = source?.LastIndexOf(':') is > 0 and int colon ? source[..colon] : null;
-        var outputs = new OutputFiles([path, reading.NodesFile(Parsed), source, sourceFile]);
+        var outputs = new OutputFiles([path, reading.NodesFile(Parsed), source, sourceFile, SecondInput]);
 
         // The last flags come first, so that the partition is safe before a large report is drawn.
         var saves = new List<Action<TResult>?>();

@@ -32,7 +32,7 @@ internal sealed class TieFlags
         IsGiven(weighted, "weights", "'frustration', 'modularity' or 'score'", parsed);
 
     public bool Directed(ParseResult parsed) =>
-        IsGiven(directed, "direction", "'frustration', 'modularity', 'score' or 'measures'", parsed);
+        IsGiven(directed, "direction", "'camps', 'predict', 'frustration', 'modularity', 'score' or 'measures'", parsed);
 
     private bool IsGiven(Option<bool> flag, string what, string takers, ParseResult parsed)
     {

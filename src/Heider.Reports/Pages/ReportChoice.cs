@@ -19,6 +19,8 @@ internal sealed class ReportChoice : IResultVisitor<ReportChoice.Content?>
 
     public Content? Visit(NetworkInfo result) => null;
 
+    public Content? Visit(PredictResult result) => null;
+
     public Content? Visit(ScoreResult result) => null;
 
     public Content? Visit(TestResult result) => null;

@@ -9,7 +9,8 @@ namespace Heider;
 public static class Balance
 {
     /// <summary>
-    /// Weighs the evidence in the signs for two camps, for more, and for groups of any kind, against chance.
+    /// Weighs the evidence in the signs for two camps, for more, and for groups of any kind, against chance, and checks
+    /// on hidden signs that camps are more than unequal nodes. The check heeds the direction of a directed network.
     /// </summary>
     /// <exception cref="InputException">An option is impossible for this network.</exception>
     public static CampsResult Camps(
@@ -21,7 +22,24 @@ public static class Balance
     {
         ArgumentNullException.ThrowIfNull(network);
         options ??= new();
-        return CampsAnalysis.Run(network.ForSignsAlone(), options, new(options, progress, cancellationToken));
+        return CampsAnalysis.Run(network.WithoutWeights(), options, new(options, progress, cancellationToken));
+    }
+
+    /// <summary>
+    /// Predicts the signs of ties by whichever model of <see cref="Camps"/> does best on hidden signs. In a directed
+    /// network the arc that goes back counts too.
+    /// </summary>
+    /// <exception cref="InputException">The network has no links, or a pair joins a node to itself.</exception>
+    public static PredictResult Predict(
+        this SignedNetwork network,
+        PredictOptions? options = null,
+        IProgress<SearchProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(network);
+        options ??= new();
+        return PredictAnalysis.Run(network.WithoutWeights(), options, new(options, progress, cancellationToken));
     }
 
     /// <summary>Fits the signed stochastic block model and judges the balance of its blocks.</summary>

@@ -20,6 +20,8 @@ internal interface IResultVisitor<out T>
 
     T Visit(NetworkInfo result);
 
+    T Visit(PredictResult result);
+
     T Visit(ScoreResult result);
 
     T Visit(TestResult result);

@@ -39,6 +39,7 @@ internal sealed class BatchRow
         "leadingK",
         "leadingFrustration",
     ];
+    private static readonly string[] CheckColumns = ["answer", "explained", "explainedError"];
 
     /// <param name="input">The network.</param>
     /// <param name="results">Its fit, its camps and then the rest, with null for a task that has not finished.</param>
@@ -114,6 +115,7 @@ internal sealed class BatchRow
             .. CampColumns,
             // A test already has a column for the share of balanced triangles.
             .. withMeasures ? StoredMeasures.Columns.Except(withTest ? TestColumns : []) : [],
+            .. CheckColumns,
         ];
 
     private void AddFit(TaskResult fit)
@@ -136,6 +138,9 @@ internal sealed class BatchRow
         Cells["leading"] = camps.Leading.Name();
         Cells["leadingK"] = camps.LeadingCount;
         Cells["leadingFrustration"] = camps.LeadingFrustration;
+        Cells["answer"] = FinishedCamps?.Answer.Name();
+        Cells["explained"] = camps.Explained;
+        Cells["explainedError"] = camps.ExplainedError;
     }
 
     private void AddTest(NullModel model)

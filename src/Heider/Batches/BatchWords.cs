@@ -9,10 +9,10 @@ namespace Heider.Batches;
 internal static class BatchWords
 {
     private const string ColumnLegend =
-        "Share is how much of the pattern found in the signs is explained by camps, and Two-camp by two camps alone. "
+        "Explained is how much less is lost on hidden signs than by guessing, ± its standard error. "
         + "Block model gives the verdict of the paper's strict rule, with the number of blocks.";
     private const string FinerLegend =
-        "A * marks a reading that holds most of the pattern while the verdict is a finer one (campVerdict and campK).";
+        "A * marks a headline whose verdict is a finer reading (campVerdict and campK).";
     private const string CampsHeading = "Signs show";
     private const string StillRising =
         "The evidence was still rising where the search for camps stops; more groups might fit better.";
@@ -24,8 +24,7 @@ internal static class BatchWords
         new("L+", row => $"{row.Cells["positive"]}"),
         new("L-", row => $"{row.Cells["negative"]}"),
         new(CampsHeading, SignsShow),
-        new("Share", row => Percent(row.FinishedCamps?.Share)),
-        new("Two-camp", row => Percent(row.FinishedCamps?.TwoCampShare)),
+        new("Explained", Explained),
         new("Block model", row => $"{row.Cells["verdict"]} ({row.Cells["k"]})"),
         new("Least F", row => LeastFrustration(row.Cells)),
         new("F / L", row => Invariant($"{100 * (double)row.Cells["frustrationShare"]!:0.0}%")),
@@ -49,7 +48,7 @@ internal static class BatchWords
     public static string Headline(List<BatchRow> rows)
     {
         var findings = rows.CountBy(row =>
-            row.HasNumbers && row.FinishedCamps is null ? "cut short" : Finding(row.Camps?.Leading)
+            row.HasNumbers && row.FinishedCamps is null ? "cut short" : Finding(row.Camps)
         );
         var counts = findings.Select(finding => Invariant($"{finding.Value} {finding.Key}"));
         return $"{Wording.Count(rows.Count, "network")}: {string.Join(", ", counts)}.";
@@ -123,31 +122,32 @@ internal static class BatchWords
     private static bool HasFinerVerdict(BatchRow row) =>
         row.FinishedCamps is { } camps && camps.Verdict != camps.Leading;
 
-    private static string Finding(CampVerdict? leading) =>
-        leading switch
+    private static string Finding(StoredCamps? camps) =>
+        camps?.Answer switch
         {
-            CampVerdict.Strong => "in two camps",
-            CampVerdict.Weak => "in three or more camps",
-            CampVerdict.Relaxed => "in groups that are not camps",
-            CampVerdict.None => "without clear camps",
+            CampAnswer.Camps => camps.Leading == CampVerdict.Strong ? "in two camps" : "in three or more camps",
+            CampAnswer.Leanings or CampAnswer.OtherGroups => "in groups that are not camps",
+            CampAnswer.Negativity => "with only unequal nodes",
+            CampAnswer.Undecided => "where the data cannot tell",
+            CampAnswer.Nothing => "without clear camps",
             _ => "without a result",
         };
 
     private static string Groups(StoredCamps camps) =>
-        camps.Leading switch
+        camps.Answer switch
         {
-            CampVerdict.None => "no camps",
-            CampVerdict.Relaxed => Invariant($"{camps.LeadingCount} other groups"),
-            _ => Invariant($"{camps.LeadingCount} camps"),
+            CampAnswer.Camps => Invariant($"{camps.LeadingCount} camps"),
+            CampAnswer.Leanings => Invariant($"{camps.LeadingCount} leanings"),
+            CampAnswer.OtherGroups => Invariant($"{camps.LeadingCount} other groups"),
+            CampAnswer.Negativity => "unequal nodes",
+            CampAnswer.Undecided => "cannot tell",
+            _ => "no camps",
         };
 
-    private static string Percent(double? share) =>
-        share switch
-        {
-            null => "",
-            > 0.99 and < 1 => ">99%",
-            _ => Invariant($"{100 * share:F0}%"),
-        };
+    private static string Explained(BatchRow row) =>
+        row.Camps is { Explained: { } share, ExplainedError: { } error }
+            ? Invariant($"{Math.Round(100 * share) + 0.0:F0}% ± {100 * error:F0}")
+            : "";
 
     private static string LeastFrustration(JsonObject cells) =>
         (bool)cells["proved"]! ? $"{cells["frustration"]}" : $"{cells["lowerBound"]} to {cells["frustration"]}";

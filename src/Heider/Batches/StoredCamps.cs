@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Heider.Analyses;
 using Heider.Core;
 using Heider.Output;
 
@@ -20,6 +21,11 @@ internal sealed class StoredCamps
         TwoCampShare = (double?)json["twoCampShare"];
         Capped = (bool)TaskResult.Need(json, "capped");
         Leading = Kind(leading);
+        Answer = (string?)json["answer"] is { } answer
+            ? Enum.Parse<CampAnswer>(answer.Replace("-", "", StringComparison.Ordinal), ignoreCase: true)
+            : Headline.ByEvidence((Verdict, Leading)).Answer;
+        Explained = (double?)json["check"]?["explained"];
+        ExplainedError = (double?)json["check"]?["explainedError"];
         LeadingCount = (int)TaskResult.Need(leading, "k");
         LeadingFrustration = (int)TaskResult.Need(leading, "frustration");
         Partition = TaskResult.Need(leading, "partition").AsObject();
@@ -39,6 +45,13 @@ internal sealed class StoredCamps
     public bool Capped { get; }
 
     public CampVerdict Leading { get; }
+
+    public CampAnswer Answer { get; }
+
+    /// <summary>Null without a check on hidden signs.</summary>
+    public double? Explained { get; }
+
+    public double? ExplainedError { get; }
 
     public int LeadingCount { get; }
 
@@ -66,6 +79,8 @@ internal sealed class StoredCamps
             ["share"] = result.Share,
             ["twoCampShare"] = result.TwoCampShare,
             ["capped"] = result.Capped,
+            ["answer"] = result.Answer.Name(),
+            ["check"] = result.Check is { } check ? CampsJson.Check(check) : null,
             ["leading"] = leading,
         };
         return new() { ["camps"] = camps };

@@ -101,6 +101,10 @@ public sealed partial class SignedNetwork
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int Degree(int node) => Offsets[2 * node + 2] - Offsets[2 * node];
 
+    /// <summary>1 or -1 for a linked pair, and 0 for any other. Cost: O(log degree).</summary>
+    internal int SignOf(int first, int second) =>
+        Neighbours(first, 0).BinarySearch(second) >= 0 ? 1 : Neighbours(first, 1).BinarySearch(second) >= 0 ? -1 : 0;
+
     /// <summary>Puts nodes in order of falling degree, and of number among equals.</summary>
     internal int[] BestConnectedFirst(int[] nodes)
     {

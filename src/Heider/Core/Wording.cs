@@ -18,6 +18,22 @@ internal static class Wording
         return string.Join(", ", all.Take(most)) + (all.Count > most ? Invariant($" and {all.Count - most} more") : "");
     }
 
+    /// <summary>Nodes' labels in a sentence: "a, b and c", and how many were left out.</summary>
+    public static string Names(IEnumerable<string> labels, int most = 8)
+    {
+        var all = labels.ToList();
+        var names = all.Take(most).Select(label => Printable(label, 30)).ToList();
+        if (all.Count > most)
+            names.Add(Invariant($"{all.Count - most} more"));
+
+        // Names such as "Smith, J." hold commas.
+        string separator = names.Exists(name => name.Contains(',', StringComparison.Ordinal)) ? "; " : ", ";
+        return names.Count < 2 ? string.Concat(names) : $"{string.Join(separator, names[..^1])} and {names[^1]}";
+    }
+
+    /// <summary>Ends a sentence, unless an initial has done so.</summary>
+    public static string Stop(string sentence) => sentence.EndsWith('.') ? sentence : $"{sentence}.";
+
     public static string Quote(ReadOnlySpan<char> text) => $"'{Printable(text, 60)}'";
 
     /// <summary>A user's text, cut to length and with nothing in it that a terminal would obey.</summary>

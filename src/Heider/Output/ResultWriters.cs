@@ -31,6 +31,9 @@ internal sealed record ResultWriters(Func<OptionSpelling, JsonObject> Json, Acti
         public ResultWriters Visit(NetworkInfo result) =>
             new(_ => InfoJson.Of(result), page => InfoText.Write(page, result));
 
+        public ResultWriters Visit(PredictResult result) =>
+            new(_ => PredictJson.Of(result), page => PredictText.Write(page, result));
+
         public ResultWriters Visit(ScoreResult result) =>
             new(_ => ScoreJson.Of(result), page => ScoreText.Write(page, result));
 

@@ -60,6 +60,11 @@ public sealed partial class SignedNetwork
     public NamedPartition ReadPartition(string name, Stream stream) =>
         PartitionFile.Read(InputFile.FromCaller(name, stream, OptionsUsed.Limits), this, OptionsUsed);
 
+    /// <summary>Reads a table of source and target, whose signs are to be predicted.</summary>
+    /// <exception cref="InputException">The file is missing or malformed.</exception>
+    public IReadOnlyList<(string Source, string Target)> ReadPairs(string path) =>
+        PairsFile.Read(InputFile.Open(path, OptionsUsed.Limits), this, OptionsUsed);
+
     /// <summary>Finds groups that you know beforehand, to set a result against.</summary>
     /// <param name="source">
     /// The name of a node attribute of the input. Failing that, the path of a table of node and group, a Pajek .clu or
@@ -107,6 +112,18 @@ public sealed partial class SignedNetwork
             "This analysis leaves out weights and direction. It takes one sign for each pair, "
                 + $"by the rule of {ReadOption.Conflict}."
         );
+        return signs;
+    }
+
+    /// <summary>The network for an analysis of signs and direction, with a note if that leaves anything out.</summary>
+    internal SignedNetwork WithoutWeights()
+    {
+        if (!IsDirected)
+            return ForSignsAlone();
+        if (!IsWeighted)
+            return this;
+        var signs = WithTies(Array.ConvertAll(Ties!, arc => arc with { Weight = arc.Sign }), weighted: false, directed: true);
+        signs.Reading = Reading?.With("This analysis leaves out weights.");
         return signs;
     }
 

@@ -59,7 +59,7 @@ internal sealed record PlantedCamps(SignedNetwork Network, Partition Camps)
         return network.WithLinks([.. network.Links.Select(link => new PackedLink(link.Source, link.Target, random.NextDouble() < negative))]);
     }
 
-    private static IEnumerable<(int First, int Second)> AllPairs(int nodes) =>
+    public static IEnumerable<(int First, int Second)> AllPairs(int nodes) =>
         Enumerable.Range(0, nodes).SelectMany(first => Enumerable.Range(0, first).Select(second => (first, second)));
 
     private static PlantedCamps Signed(int nodes, IEnumerable<(int, int)> pairs, Func<int, int> campOf, double flipped, Random random)

@@ -13,6 +13,7 @@ public sealed class CampReading
         Partition = partition;
         Firmness = firmness;
         Cells = CellCounts.Of(network, partition);
+        Shape = new(network, partition, Cells);
         foreach (var cell in Cells)
         {
             Frustration += cell.Row == cell.Column ? cell.Negative : cell.Positive;
@@ -51,10 +52,24 @@ public sealed class CampReading
     public int Frustration { get; }
 
     /// <summary>Null for no groups.</summary>
-    internal Weighing? Weighing { get; }
+    internal Weighing? Weighing { get; private set; }
 
     /// <summary>The links whose sign is in the minority in their cell.</summary>
     internal int Exceptions { get; }
+
+    internal CampShape Shape { get; }
+
+    /// <summary>The groups were found as camps, but their ties do not bear that out.</summary>
+    internal bool IsLeanings { get; private set; }
+
+    /// <summary>The same groups, in the place of the relaxed reading.</summary>
+    internal CampReading AsLeanings(Weighing weighing)
+    {
+        var copy = (CampReading)MemberwiseClone();
+        copy.Weighing = weighing;
+        copy.IsLeanings = true;
+        return copy;
+    }
 
     internal static CampReading NoGroups(SignedNetwork network)
     {

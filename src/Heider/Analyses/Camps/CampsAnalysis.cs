@@ -4,46 +4,76 @@ using Heider.Search;
 
 namespace Heider.Analyses;
 
-/// <summary>Weighs strong, weak and relaxed balance against each other and against chance.</summary>
+/// <summary>Weighs strong, weak and relaxed balance against chance, and checks the camps against unequal nodes.</summary>
 internal static class CampsAnalysis
 {
-    public static CampsResult Run(SignedNetwork network, CampsOptions options, SearchRun run)
+    private const int MostSurprising = 10;
+
+    /// <param name="network">If it is directed, the check heeds that. The evidence takes one sign for each pair.</param>
+    /// <param name="options">What to weigh.</param>
+    /// <param name="run">The clock and the threads.</param>
+    public static CampsResult Run(SignedNetwork network, CampsOptions options, SearchRun run) =>
+        RunKeepingModels(network, options, run).Result;
+
+    /// <returns>The result, and the check behind it unless that was not made.</returns>
+    public static (CampsResult Result, CheckedModels? Models) RunKeepingModels(
+        SignedNetwork network,
+        CampsOptions options,
+        SearchRun run
+    )
     {
         var linked = new LinkedNetwork(network);
         int nodes = linked.Network.NodeCount;
         Check(options, nodes);
         if (nodes == 0)
-            return new(network, options, [], default) { Unplaced = network.NodeCount };
+            return (new(network, options, [], Headline.ByEvidence(default)) { Unplaced = network.NodeCount }, null);
 
-        // Some time is kept for the members of the groups.
+        // Some time is kept for the check, and for the members of the groups.
         var models = Array.ConvertAll(Hypothesis.All, hypothesis => hypothesis.Model);
-        var search = new ModelSearch(linked, models, options, run.Share(0.85));
+        var search = new ModelSearch(linked, models, options, run.Share(0.7));
         var fits = Weigh(search, options.Blocks);
+        var placement = new Placement(network, linked, search, fits, options.Seed, run);
+        var headline = Headline.ByEvidence(VerdictRule.Choose(fits.ConvertAll(Weighing.Of), []));
 
-        var small = options.Blocks is null ? SmallCamps.Find(search, fits, Rng.ForTask(options.Seed, -1), run) : null;
+        CheckedModels? tried = null;
+        if (run.End == SearchEnd.Completed)
+        {
+            run.Report("Checking the camps on hidden signs", 0);
+            var rng = Rng.ForTask(options.Seed, -1);
+            var signs = new HiddenSigns(linked.Network, linked.ArcsOf(network), search.Schedule, rng, run.Share(0.85));
+            var rule = new HeadlineRule(search, fits, signs, placement);
+            var chosen = rule.Choose(options.Blocks);
+            if (run.End == SearchEnd.Completed)
+                (headline, tried) = (chosen, new(linked, signs, rule));
+        }
 
         run.Report("Placing the nodes in their camps", 0);
         var readings = new CampReading[fits.Count];
         run.For(fits.Count, at =>
-        {
-            var weighing = Weighing.Of(fits[at]);
-            var (modes, clusters) = weighing.Kind == CampVerdict.Weak && small is not null
-                ? ([(small.On(linked.Network), 1)], [])
-                : (search.AtModes(fits[at]), search.Clusters);
-            int sweeps = search.Schedule.MembershipSweeps(modes[0].Model.K);
-            var members = new Membership(linked, modes, clusters, sweeps, Rng.ForTask(options.Seed, at), run);
-            readings[at] = CampReading.Of(network, linked, weighing, members);
-        });
-        var choice = VerdictRule.Choose(fits.ConvertAll(Weighing.Of), small?.Supersedes ?? []);
-        return new(network, options, [.. readings], choice, run.End)
+            readings[at] = headline.Groups.Find(groups => groups.Kind == Weighing.Of(fits[at]).Kind) ?? placement.Of(fits[at])
+        );
+        var result = new CampsResult(network, options, [.. readings], headline, run.End)
         {
             Weighings = search.Fits.ConvertAll(Weighing.Of),
             Capped = search.Capped,
             WeighedEveryK = search.WeighedEveryK,
             Unplaced = network.NodeCount - nodes,
             Components = linked.Components.BlockCount,
+            Check = tried is null ? null : Describe(tried, headline),
+            Gives = tried is null ? [] : linked.InWhole(tried.Signs.Negativity.Gives),
+            Draws = tried is null ? [] : linked.InWhole(tried.Signs.Negativity.Draws),
         };
+        if (network.IsDirected && network.Ties!.Length - tried?.Signs.Arcs!.All.Length is > 0 and var lost)
+            result.Notes.Add($"Left out: {Wording.Count(lost, "arc")} of pairs that were given no sign for having both.");
+        return (result, tried);
     }
+
+    private static CampCheck Describe(CheckedModels tried, Headline headline) =>
+        new(tried.Signs, tried.Rule.Camps, headline.Model, tried.Rule.Passed)
+        {
+            Surprising = (headline.Model?.Hidden.MostSurprising(MostSurprising) ?? [])
+                .ConvertAll(surprise => (tried.Linked.InWhole(surprise.Tie), surprise.Negative)),
+        };
 
     /// <returns>The best fit of each reading that was tried, from the simplest on.</returns>
     private static List<ModelFit> Weigh(ModelSearch search, int? blocks)
@@ -73,3 +103,6 @@ internal static class CampsAnalysis
         );
     }
 }
+
+/// <summary>The models that the check tried, which can predict other signs too.</summary>
+internal sealed record CheckedModels(LinkedNetwork Linked, HiddenSigns Signs, HeadlineRule Rule);

@@ -5,11 +5,14 @@ namespace Heider;
 /// <summary>Whether the signs show camps, which ones, and how strong the evidence is.</summary>
 public sealed class CampsResult : AnalysisResult
 {
+    private NegativeNodes? givers;
+    private NegativeNodes? drawers;
+
     internal CampsResult(
         SignedNetwork network,
         CampsOptions options,
         List<CampReading> readings,
-        (CampVerdict Verdict, CampVerdict Leading) choice,
+        Headline headline,
         SearchEnd end = SearchEnd.Completed
     )
         : base(network)
@@ -17,11 +20,13 @@ public sealed class CampsResult : AnalysisResult
         Options = options;
         Readings = readings;
         End = end;
-        Reading = Of(choice.Verdict) ?? CampReading.NoGroups(network);
-        Leading = Of(choice.Leading) ?? Reading;
+        Reading = Of(headline.Verdict) ?? CampReading.NoGroups(network);
+        Leading = Of(headline.Leading) ?? Reading;
+        Answer = headline.Answer;
+        WouldBe = Answer == CampAnswer.Undecided ? headline.Groups[0] : null;
 
         // After a cut, the best evidence is not known, and so neither is any share of it.
-        if (Verdict == CampVerdict.None || end != SearchEnd.Completed)
+        if (end != SearchEnd.Completed || !readings.Exists(reading => VerdictRule.BeatsChance(reading.Weighing!)))
             return;
         double best = readings.Max(reading => reading.Evidence);
         TwoCampShare = Strong is null ? null : Math.Clamp(Strong.Evidence / best, 0, 1);
@@ -30,7 +35,7 @@ public sealed class CampsResult : AnalysisResult
 
     /// <summary>
     /// The simplest reading whose evidence is at least ln 100 and that no other beats by as much, each time with twice
-    /// the error to spare.
+    /// the error to spare. It is camps only if they pass <see cref="Check"/>, and none if unequal nodes explain as much.
     /// </summary>
     public CampVerdict Verdict => Reading.Kind;
 
@@ -38,8 +43,8 @@ public sealed class CampsResult : AnalysisResult
     public CampReading Reading { get; }
 
     /// <summary>
-    /// The simplest reading that holds most of the evidence, with which the text opens. On a large network
-    /// that is two camps with small exceptions, this is the two camps, and <see cref="Reading"/> is finer.
+    /// The reading with which the text opens; its partition is the membership. On a large network that is two camps
+    /// with small exceptions, this is the two camps, and <see cref="Reading"/> is finer.
     /// </summary>
     public CampReading Leading { get; }
 
@@ -53,8 +58,8 @@ public sealed class CampsResult : AnalysisResult
     public CampReading? Relaxed => Of(CampVerdict.Relaxed);
 
     /// <summary>
-    /// The better of the strong and the weak evidence over the best evidence, from 0 to 1. Null without groups,
-    /// or if the search was cut short.
+    /// The better of the strong and the weak evidence over the best evidence, from 0 to 1. Null if none beats
+    /// chance, or if the search was cut short.
     /// </summary>
     public double? Share { get; }
 
@@ -67,10 +72,43 @@ public sealed class CampsResult : AnalysisResult
             .FindAll(camps => camps.Hypothesis == Hypothesis.Camps)
             .ConvertAll(camps => (camps.K, camps.Evidence, Weighed(Hypothesis.Free, camps.K)!.Evidence));
 
+    /// <summary>How the camps fared on hidden signs. Null without links, or if the search was cut short.</summary>
+    public CampCheck? Check { get; internal init; }
+
+    /// <summary>
+    /// For each node, the chance that a tie between it and a typical node is negative. Empty without a check.
+    /// </summary>
+    public IReadOnlyList<double> Negativity => field ??= [.. Gives.Zip(Draws, (gives, draws) => (gives + draws) / 2)];
+
+    /// <summary>The same for an arc from the node. It differs only in a directed network.</summary>
+    public IReadOnlyList<double> Gives { get; internal init; } = [];
+
+    /// <summary>The same for an arc to the node.</summary>
+    public IReadOnlyList<double> Draws { get; internal init; } = [];
+
+    /// <summary>The nodes that have links, but no positive one in their group of <see cref="Leading"/>.</summary>
+    public IReadOnlyList<int> Unattached => Leading.Shape.Unattached;
+
     /// <summary>Whether the search did all its work.</summary>
     public SearchEnd End { get; }
 
     internal CampsOptions Options { get; }
+
+    internal CampAnswer Answer { get; }
+
+    /// <summary>What the camps would be, where the data neither show them nor rule them out.</summary>
+    internal CampReading? WouldBe { get; }
+
+    /// <summary>The nodes that hold the negative ties, by those that they give and draw; or twice by their links.</summary>
+    internal (NegativeNodes Givers, NegativeNodes Drawers) NegativeNodes
+    {
+        get
+        {
+            givers ??= new(Network, Gives, Network.IsDirected ? TieEnd.Source : TieEnd.Either);
+            drawers ??= Network.IsDirected ? new(Network, Draws, TieEnd.Target) : givers;
+            return (givers, drawers);
+        }
+    }
 
     /// <summary>Those that were tried, from the simplest on.</summary>
     internal List<CampReading> Readings { get; }

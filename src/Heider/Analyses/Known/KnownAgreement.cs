@@ -7,10 +7,11 @@ namespace Heider;
 /// </summary>
 public sealed class KnownAgreement
 {
-    internal KnownAgreement(SignedNetwork network, KnownGroups known, Partition partition)
+    internal KnownAgreement(SignedNetwork network, KnownGroups known, Partition partition, CampReading? reading = null)
     {
         Groups = known;
         Partition = partition;
+        Reading = reading;
         int[] nodes = [.. Enumerable.Range(0, network.NodeCount).Where(node => known.Index[node] >= 0)];
         Agreement = AdjustedRand.Of(
             new(Array.ConvertAll(nodes, node => known.Index[node])),
@@ -33,7 +34,10 @@ public sealed class KnownAgreement
         }
         bool IsElsewhere((int Known, int Found) cell) =>
             Counts[cell] < mostOfKnown[cell.Known] && Counts[cell] < mostInFound[cell.Found];
-        Elsewhere = [.. nodes.Where(node => IsLinked(node) && IsElsewhere(CellOf(node))).OrderBy(CellOf)];
+
+        // A node without a friend in its camp has joined nobody.
+        var unattached = reading?.Shape.Unattached.ToHashSet() ?? [];
+        Elsewhere = [.. nodes.Where(node => IsLinked(node) && !unattached.Contains(node) && IsElsewhere(CellOf(node))).OrderBy(CellOf)];
     }
 
     /// <summary>The groups that were known.</summary>
@@ -52,7 +56,7 @@ public sealed class KnownAgreement
 
     /// <summary>
     /// The nodes that sit in the other camp: more of their known group are in another found group, and another known
-    /// group is larger in theirs. Nodes without links are not listed.
+    /// group is larger in theirs. Nodes without links are not listed, nor those with no friend in their camp.
     /// </summary>
     public IReadOnlyList<int> Elsewhere { get; }
 
@@ -63,7 +67,7 @@ public sealed class KnownAgreement
     public KnownAgreement? Blocks { get; internal init; }
 
     /// <summary>The reading that <see cref="Partition"/> comes from; null for blocks.</summary>
-    internal CampReading? Reading { get; init; }
+    internal CampReading? Reading { get; }
 
     /// <summary>The agreement of each method of a comparison.</summary>
     internal IReadOnlyList<(string Method, double Agreement)> Methods { get; init; } = [];

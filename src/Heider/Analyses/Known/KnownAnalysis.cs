@@ -18,7 +18,7 @@ internal sealed class KnownAnalysis(SignedNetwork network, KnownGroups known) : 
         result.Camps is { } camps ? OfCamps(camps, Of(result.Fit.Partition), []) : Of(result.Fit.Partition);
 
     public KnownAgreement? Visit(CampsResult result) =>
-        OfCamps(result, new(network, known, result.Reading.Partition) { Reading = result.Reading }, []);
+        OfCamps(result, new(network, known, result.Reading.Partition, result.Reading), []);
 
     public KnownAgreement? Visit(Comparison result) =>
         OfCamps(result.Assessment.Camps!, Of(result.Assessment.Fit.Partition), result.Methods);
@@ -31,6 +31,8 @@ internal sealed class KnownAnalysis(SignedNetwork network, KnownGroups known) : 
 
     public KnownAgreement? Visit(NetworkInfo result) => null;
 
+    public KnownAgreement? Visit(PredictResult result) => null;
+
     public KnownAgreement? Visit(ScoreResult result) => Of(result.Fit.Partition);
 
     public KnownAgreement? Visit(TestResult result) => null;
@@ -38,9 +40,8 @@ internal sealed class KnownAnalysis(SignedNetwork network, KnownGroups known) : 
     private KnownAgreement Of(Partition partition) => new(network, known, partition);
 
     private KnownAgreement OfCamps(CampsResult camps, KnownAgreement blocks, IEnumerable<MethodResult> methods) =>
-        new(network, known, camps.Leading.Partition)
+        new(network, known, camps.Leading.Partition, camps.Leading)
         {
-            Reading = camps.Leading,
             Blocks = blocks,
             Methods = [.. methods.Select(method => (method.Method, Of(method.Fit.Partition).Agreement))],
         };

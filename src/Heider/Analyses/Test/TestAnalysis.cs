@@ -1,5 +1,6 @@
 using Heider.Core;
 using Heider.Models;
+using Heider.Search;
 
 namespace Heider.Analyses;
 
@@ -18,7 +19,11 @@ internal static class TestAnalysis
         // If the search on the data was cut short, samples searched in full could not be compared with it.
         bool comparable = run.End == SearchEnd.Completed;
         var samples = comparable ? BalanceMeasures.OfSamples(sampler, options, 0, options.Samples, run) : [];
-        return new(network, options, new(observed, samples), sampler.Residual) { End = run.End };
+        var comparison = new NullComparison(observed, samples);
+        bool isSignificant = comparison.Frustration.P <= TestResult.Level || comparison.StrongTriangles.P <= TestResult.Level;
+        bool ignoresNegativity = options.Null is NullModel.Shuffle or NullModel.Srgm;
+        bool hasRival = isSignificant && ignoresNegativity && run.End == SearchEnd.Completed && NegativityIsClear(network, options, run);
+        return new(network, options, comparison, sampler.Residual) { End = run.End, NegativityIsClear = hasRival };
     }
 
     /// <summary>The warning of a null model that did not converge, if it did not.</summary>
@@ -26,4 +31,10 @@ internal static class TestAnalysis
         residual > 1e-5
             ? Invariant($"The null model is not fully fitted: an expected degree is off by {residual:G2}.")
             : null;
+
+    private static bool NegativityIsClear(SignedNetwork network, TestOptions options, SearchRun run)
+    {
+        var linked = new LinkedNetwork(network).Network;
+        return new HiddenSigns(linked, null, new(linked, options.Effort), Rng.ForTask(options.Seed, -1), run).NegativityIsClear;
+    }
 }

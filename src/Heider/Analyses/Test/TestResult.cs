@@ -5,6 +5,9 @@ namespace Heider;
 /// <summary>Whether a network is more balanced than random networks from a null model.</summary>
 public sealed class TestResult : AnalysisResult
 {
+    /// <summary>The level at which the text calls a test significant.</summary>
+    internal const double Level = 0.05;
+
     internal TestResult(SignedNetwork network, TestOptions options, NullComparison comparison, double? residual)
         : base(network)
     {
@@ -37,6 +40,9 @@ public sealed class TestResult : AnalysisResult
     public SearchEnd End { get; internal init; }
 
     internal TestOptions Options { get; }
+
+    /// <summary>The test is significant, but under a null model that nodes of unequal negativity beat by themselves.</summary>
+    internal bool NegativityIsClear { get; init; }
 
     internal NullStatistic[] Census { get; }
 

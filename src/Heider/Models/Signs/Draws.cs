@@ -62,6 +62,19 @@ internal static class Draws
         }
     }
 
+    /// <summary>Draws the logarithms of shares from a Dirichlet distribution, given counts and a flat prior.</summary>
+    public static void LogShares(Span<double> counts, Span<float> logShares, Rng rng)
+    {
+        double total = 0;
+        foreach (ref double count in counts)
+        {
+            count = Gamma(1 + count, rng);
+            total += count;
+        }
+        for (int r = 0; r < counts.Length; r++)
+            logShares[r] = (float)InlineLog.Of(counts[r] / total);
+    }
+
     /// <summary>A standard normal value, by Marsaglia and Tsang's ziggurat.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Normal(Rng rng)

@@ -39,12 +39,6 @@ internal abstract class GroupModel : SignModel
     /// <summary>The chance of each sign in each cell, as last drawn.</summary>
     public CellChances Chances { get; }
 
-    /// <summary>
-    /// The groups' shares stay as they were at first, so that large groups do not draw members from small ones. Such a
-    /// model has no evidence, and makes no moves of clusters.
-    /// </summary>
-    public bool KeepsShares { get; init; }
-
     /// <summary>ln Z: the probability of the signs given these counts, with the chances integrated out.</summary>
     public abstract double LogLikelihood(GroupCounts counts);
 
@@ -70,7 +64,7 @@ internal abstract class GroupModel : SignModel
         for (int r = 0; r < members.Length; r++)
             members[r] = counts.Size(r);
         if (!KeepsShares || logShares[0] == 0)
-            DrawLogShares(members, logShares, rng);
+            Draws.LogShares(members, logShares, rng);
         DrawChances(counts, rng);
     }
 

@@ -6,4 +6,7 @@ internal static class OneChance
     /// <summary>ln Z₀, the probability of the signs under a flat prior on the coin.</summary>
     public static double LogLikelihood(SignedNetwork network) =>
         SignEvidence.FreeCell(network.PositiveCount, network.NegativeCount);
+
+    /// <summary>The posterior chance that the next sign is negative.</summary>
+    public static double NegativeChance(long negative, long ties) => (negative + 1.0) / (ties + 2);
 }

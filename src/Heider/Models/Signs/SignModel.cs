@@ -27,6 +27,12 @@ internal abstract class SignModel(SignedNetwork network, byte[] groupOf)
     /// <summary>The number of labels, rounded up to whole vectors.</summary>
     public abstract int Width { get; }
 
+    /// <summary>
+    /// The groups' shares stay as they were at first, so that large groups do not draw members from small ones. Such a
+    /// model has no evidence, and makes no moves of clusters.
+    /// </summary>
+    public bool KeepsShares { get; init; }
+
     public static int Padded(int count) => (count + Lanes - 1) / Lanes * Lanes;
 
     /// <summary>Draws the parameters, given the labels.</summary>
@@ -65,17 +71,4 @@ internal abstract class SignModel(SignedNetwork network, byte[] groupOf)
 
     /// <summary>The chance that a tie from one node to another is negative.</summary>
     public abstract double NegativeChance(int source, int target);
-
-    /// <summary>Draws the logarithms of shares from a Dirichlet distribution, given counts and a flat prior.</summary>
-    protected static void DrawLogShares(Span<double> counts, Span<float> logShares, Rng rng)
-    {
-        double total = 0;
-        foreach (ref double count in counts)
-        {
-            count = Draws.Gamma(1 + count, rng);
-            total += count;
-        }
-        for (int r = 0; r < counts.Length; r++)
-            logShares[r] = (float)InlineLog.Of(counts[r] / total);
-    }
 }

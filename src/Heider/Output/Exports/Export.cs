@@ -22,6 +22,14 @@ public static class Export
         PartitionWriter.Write(writer, network, partition);
     }
 
+    /// <summary>CSV of source, target and negative; without pairs, of the surprising ties and their signs too.</summary>
+    public static void Predictions(TextWriter writer, PredictResult result)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(result);
+        PredictionWriter.Write(writer, result);
+    }
+
     /// <summary>CSV of node, camp and firmness, for the reading in <see cref="CampsResult.Leading"/>.</summary>
     public static void CampTable(TextWriter writer, CampsResult result)
     {

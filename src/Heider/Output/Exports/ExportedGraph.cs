@@ -58,6 +58,8 @@ internal sealed record ExportedGraph(SignedNetwork Network, Partition Blocks, Ca
 
         public ExportedGraph? Visit(NetworkInfo result) => null;
 
+        public ExportedGraph? Visit(PredictResult result) => null;
+
         public ExportedGraph? Visit(ScoreResult result) => new(result.Network, result.Fit.Partition);
 
         public ExportedGraph? Visit(TestResult result) => null;

@@ -21,6 +21,8 @@ internal static class CampsJson
             ["verdict"] = result.Verdict.Name(),
             ["explanation"] = string.Join(' ', CampWords.Opening(result)),
             ["leading"] = result.Leading.Kind.Name(),
+            ["answer"] = result.Answer.Name(),
+            ["check"] = result.Check is { } check ? Check(check) : null,
             ["closeCalls"] = ResultJson.Texts(result.CloseCalls.ConvertAll(reading => reading.Kind.Name())),
             ["share"] = result.Share,
             ["twoCampShare"] = result.TwoCampShare,
@@ -29,11 +31,37 @@ internal static class CampsJson
             ["capped"] = result.Capped,
             ["unplaced"] = result.Unplaced,
         };
+        var network = result.Network;
+        json["membership"] = ResultJson.Partition(network, result.Leading.Partition);
+        json["unattached"] = ResultJson.Texts(result.Unattached.Select(node => network.Labels[node]));
+        JsonNode? ByNode(IReadOnlyList<double> chances) => chances.Count == 0 ? null : ResultJson.Firmness(network, chances);
+        json["negativity"] = ByNode(result.Negativity);
+        if (network.IsDirected)
+        {
+            json["gives"] = ByNode(result.Gives);
+            json["draws"] = ByNode(result.Draws);
+        }
         json.And(Reading(result.Network, result.Reading)!);
         json["strong"] = Reading(result.Network, result.Strong);
         json["weak"] = Reading(result.Network, result.Weak);
         json["relaxed"] = Reading(result.Network, result.Relaxed);
         return json;
+    }
+
+    public static JsonObject Check(CampCheck check)
+    {
+        static JsonObject OfThree((double Base, double Negativity, double Camps) values) =>
+            new() { ["base"] = values.Base, ["negativity"] = values.Negativity, ["camps"] = values.Camps };
+        return new()
+        {
+            ["passed"] = check.Passed,
+            ["gain"] = check.Gain,
+            ["error"] = check.Error,
+            ["loss"] = OfThree(check.Loss),
+            ["accuracy"] = OfThree(check.Accuracy),
+            ["explained"] = check.Explained,
+            ["explainedError"] = check.ExplainedError,
+        };
     }
 
     private static JsonArray EvidenceByK(CampsResult result)

@@ -7,6 +7,12 @@ internal static class CampsText
         Answer(page, result, result.End);
         if (result.Readings.Count == 0)
             return;
+        if (result.Check is { } check)
+        {
+            page.Blank();
+            page.Table(CheckWords.Table(check));
+            page.Paragraph(CheckWords.Legend(check));
+        }
         page.Blank();
         page.Table(CampDetails.Table(result));
         page.Paragraph(CampDetails.Legend(result));
@@ -28,10 +34,18 @@ internal static class CampsText
         page.Paragraph(NetworkWords.Heading(result.Network));
         if (result.Verdict != CampVerdict.None)
             Members(page, result, result.Leading);
+        else if (result.WouldBe is { } wouldBe)
+            WouldBe(page, result, wouldBe);
         else
             BalancedSplit(page, result);
         foreach (string? caution in CampDetails.Cautions(result))
             page.Paragraph(caution);
+    }
+
+    private static void WouldBe(Page page, CampsResult result, CampReading camps)
+    {
+        page.Line("If there are camps, they are these:");
+        Members(page, result, camps);
     }
 
     // A toy network is too small for a verdict, yet its maker looks for the camps that were built into it.
@@ -44,5 +58,5 @@ internal static class CampsText
     }
 
     private static void Members(Page page, CampsResult result, CampReading reading) =>
-        FitText.Blocks(page, result.Network, reading.Partition, noun: CampWords.Noun(reading));
+        FitText.Blocks(page, result.Network, reading.Partition, noun: CampWords.Noun(reading), linkedOnly: true);
 }

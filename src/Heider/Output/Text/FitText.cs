@@ -23,7 +23,8 @@ internal static class FitText
         SignedNetwork network,
         Partition partition,
         IReadOnlyList<string>? names = null,
-        string noun = "block"
+        string noun = "block",
+        bool linkedOnly = false
     )
     {
         List<string[]> rows = [[char.ToUpperInvariant(noun[0]) + noun[1..], "Nodes", "Members (most links first)"]];
@@ -33,7 +34,8 @@ internal static class FitText
             string title = Invariant($"{partition.NumberOf(block)}");
             if (names is not null && names[block] != title)
                 title += $" ({Wording.Printable(names[block], 12)})";
-            rows.Add([title, Invariant($"{members[block].Length}"), Members(network, members[block])]);
+            int[] shown = linkedOnly ? Array.FindAll(members[block], node => network.Degree(node) > 0) : members[block];
+            rows.Add([title, Invariant($"{shown.Length}"), Members(network, shown)]);
         }
         page.Table(rows);
         if (members.Length > MostBlocksShown)

@@ -9,6 +9,13 @@ internal static class TestText
     public static void Write(Page page, TestResult result)
     {
         page.Paragraph(Conclusion(result));
+        if (result.NegativityIsClear)
+        {
+            page.Paragraph(
+                "But the nodes differ in negativity, and that alone can beat this null model, with no camps at all. "
+                    + $"To allow for it, give {AnalysisOption.Null.With(NullModel.SignedDegrees)}."
+            );
+        }
         page.Paragraph(Explanation.Cautions(result.End));
         page.Blank();
         page.Paragraph(NetworkWords.Heading(result.Network));
@@ -28,7 +35,7 @@ internal static class TestText
     }
 
     private static string Conclusion(TestResult result) =>
-        (result.Frustration.P <= 0.05, result.StrongTriangles.P <= 0.05) switch
+        (result.Frustration.P <= TestResult.Level, result.StrongTriangles.P <= TestResult.Level) switch
         {
             _ when result.Samples < 19 => "Too few samples to tell: the 5% level needs at least 19.",
             (true, true) => "More balanced than chance, by frustration and by triangles (p at most 0.05).",

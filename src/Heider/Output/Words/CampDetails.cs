@@ -1,3 +1,4 @@
+using Heider.Analyses;
 using Heider.Core;
 
 namespace Heider.Output;
@@ -15,7 +16,9 @@ internal static class CampDetails
         [
             Firmness(result),
             Rivals(result),
-            KeptApart(result),
+            Unattached(result),
+            NegativityWords.Beside(result),
+            Finer(result),
             Unplaced(result),
             Components(result),
             CloseCalls(result),
@@ -34,21 +37,49 @@ internal static class CampDetails
                 CampVerdict.Weak => "three or more camps",
                 _ => "groups with any mix of signs",
             };
-            string k = Invariant($"{reading.Partition.BlockCount}");
-            string mark = reading != result.Reading ? ""
-                : result.End == SearchEnd.Completed ? "the verdict"
-                : "the best so far";
-            rows.Add([reading.Kind.Name(), meaning, k, Evidence(reading), mark]);
+            string mark = result.End != SearchEnd.Completed ? (reading == result.Leading ? "the best so far" : "")
+                : reading == result.Leading ? "the headline"
+                : reading == result.Reading ? "the verdict, which is finer"
+                : "";
+            rows.Add([reading.Kind.Name(), meaning, Invariant($"{reading.Weighing!.K}"), Evidence(reading), mark]);
         }
         return [.. rows];
     }
 
-    public static string Legend(CampsResult result) =>
-        "Evidence is the natural logarithm of the odds over chance, "
-        + (result.IsExact ? "summed over all partitions. " : "estimated by sampling, ± its standard error. ")
-        + "The verdict is the simplest reading that reaches 4.6 (100 to 1) and that no other beats by 4.6"
-        + (result.IsExact ? "" : ", each time with twice the error to spare")
-        + (result.Verdict == CampVerdict.None ? "; here it is 'none'." : ".");
+    public static string Legend(CampsResult result)
+    {
+        string evidence = "Evidence is the natural logarithm of the odds over chance, "
+            + (result.IsExact ? "summed over all partitions." : "estimated by sampling, ± its standard error.");
+        return string.Join(' ', ((string?[])[evidence, Rule(result), OtherK(result), Shares(result)]).OfType<string>());
+    }
+
+    private static string Rule(CampsResult result)
+    {
+        const string Why = "Nodes that only differ in negativity beat chance too, so the hidden signs decide";
+        if (result.Answer is CampAnswer.Negativity or CampAnswer.Undecided)
+            return $"{Why}, and the verdict is 'none'.";
+        if (result.Check is { NegativityIsRival: true } && result.Answer != CampAnswer.Nothing)
+            return $"{Why}.";
+        return "The verdict is the simplest reading that reaches 4.6 (100 to 1) and that no other beats by 4.6"
+            + (result.IsExact ? "" : ", each time with twice the error to spare")
+            + (result.Verdict == CampVerdict.None ? "; here it is 'none'." : ".");
+    }
+
+    private static string? OtherK(CampsResult result) =>
+        result.Leading is { Weighing.K: var k } leading && k != leading.Partition.BlockCount
+            ? Invariant($"The evidence alone would choose {k} groups; the headline's {leading.Partition.BlockCount} ")
+                + "come from the hidden signs."
+            : null;
+
+    private static string? Shares(CampsResult result)
+    {
+        static string Portion(double share) => share is > 0.99 and < 1 ? "over 99%" : Invariant($"{100 * share:F0}%");
+        if (result.Share is not { } share)
+            return null;
+        string best = result.Options.Blocks is { } k ? Invariant($"the best evidence with exactly {k} groups") : "the best evidence";
+        string two = result.TwoCampShare is { } part && result.Weak is not null ? $", and two camps {Portion(part)}" : "";
+        return $"Camps have {Portion(share)} of {best}{two}.";
+    }
 
     // An error is rounded up, so that no estimate looks exact.
     private static string Evidence(CampReading reading) =>
@@ -60,9 +91,9 @@ internal static class CampDetails
         var reading = result.Leading;
         string Rival((double Weight, IReadOnlyList<int> Moves) rival)
         {
-            var names = rival.Moves.Select(node => Wording.Printable(result.Network.Labels[node], 30));
+            var names = rival.Moves.Select(node => result.Network.Labels[node]);
             return Invariant($"A rival split, with a chance of {Math.Max(1, 100 * rival.Weight):F0}%, ")
-                + Invariant($"moves {rival.Moves.Count} nodes together: {Wording.List(names, MostMovesNamed)}.");
+                + Wording.Stop(Invariant($"moves {rival.Moves.Count} nodes together: {Wording.Names(names, MostMovesNamed)}"));
         }
         string[] more = reading.Rivals.Count > MostRivalsNamed ? ["The JSON lists more rivals."] : [];
         return reading.Rivals.Count == 0
@@ -70,11 +101,19 @@ internal static class CampDetails
             : string.Join(' ', [.. reading.Rivals.Take(MostRivalsNamed).Select(Rival), .. more]);
     }
 
-    private static string? KeptApart(CampsResult result) =>
-        result.Leading is { Weighing.K: var k } leading && k < leading.Partition.BlockCount
-            ? Invariant($"The evidence is that for {k} camps, which would join camps that share few links. ")
-                + $"These {CampWords.Name(leading)} predict hidden signs clearly better."
-            : null;
+    private static string? Unattached(CampsResult result)
+    {
+        var nodes = result.Unattached;
+        if (nodes.Count == 0 || result.Answer != CampAnswer.Camps)
+            return null;
+        var labels = result.Network.BestConnectedFirst([.. nodes]).Select(node => result.Network.Labels[node]);
+        return Wording.Stop($"Unattached, with no friend in {(nodes.Count == 1 ? "its" : "their")} camp: {Wording.Names(labels, 4)}");
+    }
+
+    private static string? Finer(CampsResult result) =>
+        result.Reading == result.Leading
+            ? null
+            : $"A finer reading fits better still, and so is the verdict: {CampWords.Name(result.Reading)}.";
 
     private static string? Firmness(CampsResult result)
     {
@@ -89,7 +128,7 @@ internal static class CampDetails
         if (result.Unplaced == 0 || result.Verdict == CampVerdict.None)
             return null;
         return $"{Wording.Count(result.Unplaced, "node")} without links cannot be placed, "
-            + $"and {(result.Unplaced == 1 ? "is" : "are")} counted in the largest {CampWords.Noun(result.Leading)}.";
+            + $"and {(result.Unplaced == 1 ? "is" : "are")} listed with the largest {CampWords.Noun(result.Leading)} in files and JSON.";
     }
 
     private static string? Components(CampsResult result)
@@ -103,7 +142,9 @@ internal static class CampDetails
     private static string? CloseCalls(CampsResult result)
     {
         var rivals = result.CloseCalls;
-        if (rivals.Count == 0 || result.Verdict == CampVerdict.None)
+
+        // Where hidden signs chose the groups, a tie in the evidence says little of them.
+        if (rivals.Count == 0 || result.Verdict == CampVerdict.None || result.Check is { NegativityIsClear: true })
             return null;
         if (rivals is [var only] && result.Reading == result.Leading && only.Partition.SameAs(result.Reading.Partition))
             return "Close call: the same groups fit about as well if they need not be camps.";

@@ -1,3 +1,4 @@
+using Heider.Analyses;
 using Heider.Core;
 
 namespace Heider.Output;
@@ -8,31 +9,41 @@ namespace Heider.Output;
 internal static class CampWords
 {
     private const int MostSizesNamed = 6;
-    private static readonly string[] Numbers = ["two", "three", "four", "five", "six", "seven", "eight", "nine"];
+    private static readonly string[] Numbers = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 
-    /// <summary>Whether there are camps, how strong the evidence is, and what does not fit: a sentence each.</summary>
-    public static string[] Opening(CampsResult result) =>
-        result.Leading.Kind switch
+    /// <summary>The answer, how well it predicts, and what else a reader needs first: a sentence each.</summary>
+    public static string[] Opening(CampsResult result)
+    {
+        var reading = result.Leading;
+        if (result.End != SearchEnd.Completed)
+            return [NotWeighed(result), SoFar(reading)];
+        return result.Answer switch
         {
-            _ when result.End != SearchEnd.Completed => [NotWeighed(result), SoFar(result.Leading)],
-            CampVerdict.None => NoCamps(result),
-            CampVerdict.Relaxed => [OtherGroups(result.Leading), EvidenceForGroups(result), WorstCell(result.Leading)],
-            _ => [Camps(result.Leading), EvidenceForCamps(result), Misfits(result)],
+            CampAnswer.Camps => [Camps(reading), CheckWords.OfGroups(result.Check!), EvidenceAndMisfits(result)],
+            CampAnswer.Negativity => [.. NegativityWords.Answer(result), CheckWords.OfNegativity(result.Check!)],
+            CampAnswer.Undecided => Undecided(result),
+            CampAnswer.Leanings => [Leanings(reading), CheckWords.OfGroups(result.Check!), Exception(reading)],
+            CampAnswer.OtherGroups => [OtherGroups(reading), CheckWords.OfGroups(result.Check!), WorstCell(reading)],
+            _ => NoCamps(result),
         };
+    }
 
     /// <summary>"camp", or "group" where the reading does not follow the camp rule.</summary>
-    public static string Noun(CampReading reading) =>
-        reading.Kind is CampVerdict.Strong or CampVerdict.Weak ? "camp" : "group";
+    public static string Noun(CampReading reading) => IsCamps(reading) ? "camp" : "group";
 
-    /// <summary>Such as "three camps".</summary>
+    /// <summary>Such as "three camps", or "two camps and a splinter".</summary>
     public static string Name(CampReading reading)
     {
         int k = reading.Partition.BlockCount;
-        if (k == 1)
-            return "one group";
-        string number = k - 2 < Numbers.Length ? Numbers[k - 2] : Invariant($"{k}");
-        return reading.Kind == CampVerdict.Relaxed ? $"{number} groups with any mix of signs" : $"{number} camps";
+        if (!IsCamps(reading))
+            return Count(k, "group") + (k > 1 && !reading.IsLeanings ? " with any mix of signs" : "");
+        int camps = Counted(reading);
+        return Count(camps, "camp") + (camps < k ? $" and {Count(k - camps, "splinter")}" : "");
     }
+
+    /// <summary>With the number in words below ten.</summary>
+    public static string Count(int number, string noun) =>
+        number - 1 < Numbers.Length ? $"{Numbers[number - 1]} {noun}{(number == 1 ? "" : "s")}" : Wording.Count(number, noun);
 
     /// <summary>Why the paper's block model may give another verdict than the camps.</summary>
     public static string BlockModel(BlockFit fit)
@@ -62,7 +73,7 @@ internal static class CampWords
     private static string SoFar(CampReading reading) =>
         reading.Kind == CampVerdict.None
             ? "Nothing that it did weigh is clearly better than chance."
-            : $"The best of what it did weigh is {Name(reading)}, {Sizes(reading)}.";
+            : $"The best of what it did weigh is {WithSizes(reading, Noun(reading))}.";
 
     private static string[] NoCamps(CampsResult result)
     {
@@ -100,46 +111,52 @@ internal static class CampWords
         return [first, $"The best reading, {Name(best)}, has odds of {odds} over chance; a verdict needs 100 to 1."];
     }
 
-    private static string Camps(CampReading reading)
-    {
-        string name = Name(reading);
-        return $"{char.ToUpperInvariant(name[0])}{name[1..]}, {Sizes(reading)}: "
-            + $"{reading.Kind.Name()} balance, with ties mostly positive inside and negative between.";
-    }
+    private static bool IsCamps(CampReading reading) => reading.Kind is CampVerdict.Strong or CampVerdict.Weak;
+
+    // Groups that are not even two camps by their size are all counted alike.
+    private static int Counted(CampReading reading) =>
+        reading.Shape.Camps >= 2 && (IsCamps(reading) || reading.IsLeanings) ? reading.Shape.Camps : reading.Partition.BlockCount;
+
+    private static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+
+    private static string Camps(CampReading reading) =>
+        $"{Capital(WithSizes(reading, "camp"))}: "
+        + $"{reading.Kind.Name()} balance, with ties mostly positive inside and negative between.";
+
+    private static string Leanings(CampReading reading) => $"Not camps, but {WithSizes(reading, "leaning")}.";
 
     private static string OtherGroups(CampReading reading) =>
-        "Not camps, but not chance either: "
-        + Invariant($"the signs follow {reading.Partition.BlockCount} groups, {Sizes(reading)}.");
+        $"Not camps, but not chance either: the signs follow {WithSizes(reading, "group")}.";
 
-    private static string EvidenceForCamps(CampsResult result)
+    private static string[] Undecided(CampsResult result) =>
+        [
+            "Camps, or only nodes that differ in how negative their ties are? The data cannot tell.",
+            $"There would be {WithSizes(result.WouldBe!, "camp")}.",
+            CheckWords.OfUndecided(result.Check!),
+        ];
+
+    private static string EvidenceAndMisfits(CampsResult result)
     {
-        double? share = result.Leading.Kind == CampVerdict.Strong ? result.TwoCampShare : result.Share;
-        string strength = Strength(result.Leading);
-        return $"{strength}, and these camps explain {Portion(share)} of {Pattern(result)}.";
+        var reading = result.Leading;
+        int misfits = reading.Frustration;
+        string links = misfits == 0
+            ? "every link fits"
+            : $"{Explanation.Links(misfits, result.Network)} {(misfits == 1 ? "does" : "do")} not fit";
+        if (!VerdictRule.BeatsChance(reading.Weighing!))
+            return $"The camps show only once unequal nodes are allowed for, and {links}.";
+        string strength = reading.Evidence >= Math.Log(1e6) ? "overwhelming" : $"clear ({Odds(reading.Evidence)})";
+        return $"The evidence against chance is {strength}, and {links}.";
     }
 
-    private static string EvidenceForGroups(CampsResult result) =>
-        $"{Strength(result.Leading)}, and camps explain {Portion(result.Share)} of {Pattern(result)}.";
-
-    private static string Pattern(CampsResult result) =>
-        result.Options.Blocks is { } k
-            ? Invariant($"the pattern found with exactly {k} groups")
-            : "the pattern found in the signs";
-
-    private static string Strength(CampReading reading) =>
-        reading.Evidence >= Math.Log(1e6)
-            ? "The evidence against chance is overwhelming"
-            : $"The evidence against chance is clear ({Odds(reading.Evidence)})";
-
-    private static string Misfits(CampsResult result)
+    private static string Exception(CampReading reading)
     {
-        int misfits = result.Leading.Frustration;
-        string links = misfits == 0
-            ? "Every link fits"
-            : $"{Explanation.Links(misfits, result.Network)} {(misfits == 1 ? "does" : "do")} not fit";
-        if (result.Reading == result.Leading)
-            return $"{links}.";
-        return $"{links}; {Name(result.Reading)} explain the rest of the pattern.";
+        var (group, other, positive, negative) = reading.Shape.Exception!;
+        if (other == group)
+            return Invariant($"Unlike in camps, group {group} has {positive} positive ties inside and {negative} negative.");
+        string place = other is null
+            ? Invariant($"group {group} and the rest")
+            : Invariant($"groups {Math.Min(group, other.Value)} and {Math.Max(group, other.Value)}");
+        return Invariant($"Unlike in camps, {positive} ties between {place} are positive and {negative} negative.");
     }
 
     private static string WorstCell(CampReading reading)
@@ -156,23 +173,21 @@ internal static class CampWords
                 + Invariant($"by {worst.Positive} to {worst.Negative}.");
     }
 
-    private static string Sizes(CampReading reading)
+    /// <summary>Such as "two camps, of 53 and 44 nodes, and 3 nodes in one splinter". Nodes without links are left out.</summary>
+    private static string WithSizes(CampReading reading, string noun)
     {
-        int[] sizes = reading.Partition.Sizes;
-        if (sizes.Length > MostSizesNamed)
-            return Invariant($"of {sizes[0]} down to {Wording.Count(sizes[^1], "node")}");
-        string larger = string.Join(", ", Array.ConvertAll(sizes[..^1], size => Invariant($"{size}")));
-        return $"of {larger} and {Wording.Count(sizes[^1], "node")}";
+        int[] all = [.. reading.Shape.Sizes.OrderDescending()];
+        int[] sizes = all[..Counted(reading)];
+        string least = Wording.Count(sizes[^1], "node");
+        string each = sizes[0] == sizes[^1] && sizes.Length > 2 ? $"{least} each"
+            : sizes.Length > MostSizesNamed ? Invariant($"{sizes[^1]} to {sizes[0]} nodes")
+            : $"{string.Join(", ", sizes[..^1].Select(size => Invariant($"{size}")))} and {least}";
+        string groups = $"{Count(sizes.Length, noun)}, of {each}";
+        int[] splinters = all[sizes.Length..];
+        return splinters.Length == 0
+            ? groups
+            : $"{groups}, and {Wording.Count(splinters.Sum(), "node")} in {Count(splinters.Length, "splinter")}";
     }
-
-    private static string Portion(double? share) =>
-        share switch
-        {
-            >= 1 => "all",
-            > 0.99 => "over 99%",
-            >= 0.005 => Invariant($"{100 * share:F0}%"),
-            _ => "next to none",
-        };
 
     /// <summary>Rounded down to two digits.</summary>
     private static string Odds(double evidence)

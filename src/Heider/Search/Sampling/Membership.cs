@@ -48,6 +48,8 @@ internal sealed class Membership
         foreach (ref float chance in chances.AsSpan(0, start.Length * width))
             chance /= (float)total;
         GroupOf = LikeliestGroups(start, linked.Components);
+        if (modes[0].Model is GroupModel { KeepsShares: false })
+            FillEmptyGroups(GroupOf);
         Rivals = rivals.To(GroupOf);
     }
 
@@ -86,7 +88,6 @@ internal sealed class Membership
         // A smaller component may swap the names of its groups, which blurs them into one. So it keeps its split.
         foreach (int[] members in components.Members().AsSpan(1))
             Adopt(start, members, groupOf);
-        FillEmptyGroups(groupOf);
         return groupOf;
     }
 

@@ -80,6 +80,12 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
     /// <summary>The sweeps over which a prediction is averaged.</summary>
     public int PredictionSweeps => (int)Math.Clamp(Affordable(ReportWork / 2, 2), LeastSweeps, 60 * Math.Max(scale / 2, 1));
 
+    /// <summary>The sweeps in which a model forgets the hidden signs that its start was fitted to.</summary>
+    public int ForgettingSweeps => (int)Math.Clamp(Affordable(FirstWork, 2), LeastSweeps / 3, 100 * Math.Max(scale / 2, 1));
+
+    /// <summary>The sweeps over which a figure for each node is averaged, where two digits will do.</summary>
+    public int AveragingSweeps => (int)Math.Clamp(Affordable(FirstWork, 2), LeastSweeps / 2, MostForMembership / 5);
+
     /// <summary>The sweeps for a better estimate; null if this one will do, or no more can be afforded.</summary>
     /// <param name="last">The estimate so far.</param>
     /// <param name="k">Its number of groups.</param>

@@ -33,7 +33,7 @@ internal sealed class EvidenceEstimator(
         if (Survey(modes[0], sweeps, rng) is not { } highest)
             return null;
         List<Basin> basins = [highest];
-        var unreached = modes[1..].FindAll(mode => !highest.Draws.Exists(mode.Holds));
+        var unreached = modes[1..].FindAll(mode => !highest.Draws.Exists(mode.Firm.Holds));
         int each = sweeps / Math.Max(unreached.Count, 2);
         var unweighed = new List<Mode>();
         foreach (var mode in unreached)

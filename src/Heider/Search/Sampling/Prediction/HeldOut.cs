@@ -4,37 +4,55 @@ using Heider.Models;
 
 namespace Heider.Search;
 
-/// <summary>A tie whose sign is to be predicted.</summary>
-internal readonly record struct HiddenTie(int Source, int Target, bool IsNegative);
-
-/// <summary>One tenth of the linked pairs, and the links that are left without it.</summary>
-internal sealed record Fold(SignedNetwork Shown, HiddenTie[] Hidden);
+/// <summary>One tenth of the linked pairs.</summary>
+/// <param name="Shown">The links that are left without them.</param>
+/// <param name="Arcs">The arcs that are left, if direction is heeded.</param>
+/// <param name="Hidden">Their links, or else their arcs.</param>
+internal sealed record Fold(SignedNetwork Shown, Arcs? Arcs, SignedTie[] Hidden);
 
 /// <summary>Hides a tenth of the linked pairs at a time, fits a model on the rest, and predicts the hidden signs.</summary>
 internal sealed class HeldOut
 {
     private const int Tenths = 10;
-    private readonly ulong stream;
-    private readonly Schedule schedule;
 
-    public HeldOut(SignedNetwork network, Schedule schedule, Rng rng)
+    // The tenths do not follow the seed. Another draw of them can move a gain by as much as its error, and an answer
+    // that came and went with the seed would invite a hunt for the right one.
+    private const ulong Stream = 0;
+    private readonly Schedule schedule;
+    private readonly int negativeCount;
+
+    public HeldOut(SignedNetwork network, Arcs? arcs, Schedule schedule, int folds)
     {
         this.schedule = schedule;
-        stream = rng.NextBits();
-        TieCount = network.LinkCount;
-        Folds = new Fold[schedule.Folds];
+        TieCount = arcs?.All.Length ?? network.LinkCount;
+        Folds = new Fold[folds];
         for (int fold = 0; fold < Folds.Length; fold++)
-            Folds[fold] = Hide(network, fold);
+            Folds[fold] = arcs is null ? Hide(network, fold) : Hide(network, arcs, fold);
         Hidden = [.. Folds.SelectMany(fold => fold.Hidden)];
+        negativeCount = arcs?.All.Count(arc => arc.IsNegative) ?? network.NegativeCount;
     }
 
     public Fold[] Folds { get; }
 
     /// <summary>The ties of all folds in turn. On a large network they are only some of the tenths.</summary>
-    public HiddenTie[] Hidden { get; }
+    public SignedTie[] Hidden { get; }
 
     /// <summary>The number of ties, hidden or not.</summary>
     public int TieCount { get; }
+
+    public double HiddenShare => (double)Hidden.Length / TieCount;
+
+    /// <summary>By the share of negative ties among those that are shown.</summary>
+    public Predictions Guess()
+    {
+        var chances = new List<float>();
+        foreach (var hidden in Folds.Select(fold => fold.Hidden))
+        {
+            int negative = negativeCount - hidden.Count(tie => tie.IsNegative);
+            chances.AddRange(Enumerable.Repeat((float)OneChance.NegativeChance(negative, TieCount - hidden.Length), hidden.Length));
+        }
+        return new(this, [.. chances]);
+    }
 
     /// <param name="start">Sets a model up on the links of a fold, near its posterior.</param>
     /// <param name="rng">The random numbers.</param>
@@ -47,7 +65,7 @@ internal sealed class HeldOut
         {
             var sink = new NegativeChances(Folds[at].Hidden);
             var sampler = new GibbsSampler(start(Folds[at]), rngs[at]);
-            sampler.Run(schedule.PredictionSweeps / 3, null, run);
+            sampler.Run(schedule.ForgettingSweeps, null, run);
             sampler.Run(schedule.PredictionSweeps, sink, run);
             chances[at] = sink.Means();
         });
@@ -56,16 +74,24 @@ internal sealed class HeldOut
 
     // The tenth follows from the pair alone, so both its ends agree on it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int TenthOf(int first, int second)
+    private static int TenthOf(int first, int second)
     {
         long pair = (long)Math.Min(first, second) << 32 | (uint)Math.Max(first, second);
-        return (int)((Rng.At(stream, pair) >> 32) * Tenths >> 32);
+        return (int)((Rng.At(Stream, pair) >> 32) * Tenths >> 32);
+    }
+
+    // Both arcs of a pair are hidden together, or a returned tie would give its twin away.
+    private static Fold Hide(SignedNetwork network, Arcs arcs, int fold)
+    {
+        var shown = Array.FindAll(arcs.All, arc => TenthOf(arc.Source, arc.Target) != fold);
+        var hidden = Array.FindAll(arcs.All, arc => TenthOf(arc.Source, arc.Target) == fold);
+        return new(Hide(network, fold).Shown, new(network.NodeCount, shown), hidden);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Fold Hide(SignedNetwork network, int fold)
+    private static Fold Hide(SignedNetwork network, int fold)
     {
-        var hidden = new List<HiddenTie>();
+        var hidden = new List<SignedTie>();
         var offsets = new int[network.Offsets.Length];
         int[] adjacent = GC.AllocateUninitializedArray<int>(network.Adjacent.Length);
         int kept = 0;
@@ -83,6 +109,6 @@ internal sealed class HeldOut
             offsets[row + 1] = kept;
             negativeEnds += row % 2 * (kept - offsets[row]);
         }
-        return new(new(offsets, adjacent, negativeEnds / 2), [.. hidden]);
+        return new(new(offsets, adjacent, negativeEnds / 2), null, [.. hidden]);
     }
 }

@@ -1,0 +1,58 @@
+using Heider.Analyses;
+
+namespace Heider;
+
+/// <summary>
+/// How well hidden signs are predicted by guessing, by each node's negativity alone, and with camps. A tenth of the
+/// linked pairs is hidden at a time.
+/// </summary>
+public sealed class CampCheck
+{
+    internal CampCheck(HiddenSigns signs, Predictor camps, Predictor? headline, bool passed)
+    {
+        var (guessing, alone) = (signs.Guessing, signs.NegativityAlone.Hidden);
+        Passed = passed;
+        (Gain, Error) = camps.Hidden.Over(alone);
+        Loss = (guessing.Loss, alone.Loss, camps.Loss);
+        Accuracy = (guessing.Accuracy, alone.Accuracy, camps.Hidden.Accuracy);
+        (Explained, ExplainedError) = headline?.Hidden.ShareExplained(guessing) ?? default;
+        HeadlineAccuracy = (headline?.Hidden ?? guessing).Accuracy;
+        NegativityIsRival = signs.NegativityIsRival;
+        NegativityIsClear = signs.NegativityIsClear;
+        HiddenShare = signs.HeldOut.HiddenShare;
+    }
+
+    /// <summary>Whether groups that keep to the camp rule survived it, or had no rival and beat chance.</summary>
+    public bool Passed { get; }
+
+    /// <summary>The loss of negativity alone less that with camps.</summary>
+    public double Gain { get; }
+
+    /// <summary>The standard error of <see cref="Gain"/>.</summary>
+    public double Error { get; }
+
+    /// <summary>−Σ ln P(sign) over all ties, for each of the three.</summary>
+    public (double Base, double Negativity, double Camps) Loss { get; }
+
+    /// <summary>The share of hidden signs that each of the three gets right.</summary>
+    public (double Base, double Negativity, double Camps) Accuracy { get; }
+
+    /// <summary>1 − the loss of the headline's model over that of guessing; 0 if nothing was found.</summary>
+    public double Explained { get; }
+
+    /// <summary>The standard error of <see cref="Explained"/>.</summary>
+    public double ExplainedError { get; }
+
+    internal double HeadlineAccuracy { get; }
+
+    /// <summary>Negativity alone predicts better than guessing, however slightly.</summary>
+    internal bool NegativityIsRival { get; }
+
+    internal bool NegativityIsClear { get; }
+
+    /// <summary>The share of the ties that were hidden at some time; below 1 on a large network.</summary>
+    internal double HiddenShare { get; }
+
+    /// <summary>The hidden ties that the headline's model least expected, and its chance that each is negative.</summary>
+    internal List<(Models.SignedTie Tie, double Negative)> Surprising { get; init; } = [];
+}

@@ -1,0 +1,80 @@
+using Heider.Core;
+using Heider.Models;
+using Heider.Search;
+
+namespace Heider.Analyses;
+
+/// <summary>Tries models on the same hidden signs of one network.</summary>
+internal sealed class HiddenSigns
+{
+    private readonly Dictionary<ModelFit, Predictor> ofFits = [];
+    private readonly Rng rng;
+
+    /// <param name="network">The linked nodes.</param>
+    /// <param name="arcs">Null unless direction is heeded.</param>
+    /// <param name="schedule">How much work to do.</param>
+    /// <param name="rng">The random numbers.</param>
+    /// <param name="run">The clock and the threads.</param>
+    public HiddenSigns(SignedNetwork network, Arcs? arcs, Schedule schedule, Rng rng, SearchRun run)
+    {
+        Network = network;
+        Arcs = arcs;
+        Schedule = schedule;
+        Run = run;
+        this.rng = rng;
+        HeldOut = new(network, arcs, schedule, schedule.Folds);
+        Guessing = HeldOut.Guess();
+
+        var alone = new Negativity(network, arcs, new byte[network.NodeCount], 1);
+        Negativity = new(network.NodeCount);
+        Settle(alone, Negativity, rng);
+        NegativityAlone = Try(1, alone.On, rng);
+    }
+
+    public SignedNetwork Network { get; }
+
+    public Arcs? Arcs { get; }
+
+    public HeldOut HeldOut { get; }
+
+    public Schedule Schedule { get; }
+
+    public SearchRun Run { get; }
+
+    /// <summary>By the share of negative ties.</summary>
+    public Predictions Guessing { get; }
+
+    public Predictor NegativityAlone { get; }
+
+    public NodeNegativity Negativity { get; }
+
+    /// <summary>Negativity alone predicts better than guessing, however slightly.</summary>
+    public bool NegativityIsRival => NegativityAlone.Loss < Guessing.Loss;
+
+    public bool NegativityIsClear => NegativityAlone.Hidden.Over(Guessing).IsClear;
+
+    /// <summary>How much less a model loses than guessing.</summary>
+    public double Fall(Predictor predictor) => Guessing.Loss - predictor.Loss;
+
+    public Rng Fork() => rng.Fork();
+
+    /// <summary>Brings a model near its posterior on all the ties, and gives its later draws to a sink.</summary>
+    public void Settle(SignModel model, IDrawSink sink, Rng random)
+    {
+        var sampler = new GibbsSampler(model, random);
+        sampler.Run(Schedule.PredictionSweeps, null, Run);
+        sampler.Run(Schedule.AveragingSweeps, sink, Run);
+    }
+
+    public Predictor Try(int k, Func<SignedNetwork, Arcs?, SignModel> on, Rng random) =>
+        new(k, on, HeldOut.Predict(fold => on(fold.Shown, fold.Arcs), random, Run));
+
+    /// <summary>A model of the groups alone, from its greatest mode.</summary>
+    public Predictor Try(ModelFit fit)
+    {
+        if (ofFits.TryGetValue(fit, out var known))
+            return known;
+        byte[] groupOf = fit.Estimate!.Modes[0].Mode.GroupOf;
+        return ofFits[fit] = Try(fit.K, (links, _) => fit.Model.Factory(new(links, [.. groupOf], fit.K)), rng);
+    }
+}

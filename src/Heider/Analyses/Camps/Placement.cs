@@ -1,0 +1,44 @@
+using Heider.Core;
+using Heider.Models;
+using Heider.Search;
+
+namespace Heider.Analyses;
+
+/// <summary>Places the nodes in the groups of a reading, by sampling from its modes.</summary>
+internal sealed class Placement(
+    SignedNetwork whole,
+    LinkedNetwork linked,
+    ModelSearch search,
+    List<ModelFit> fits,
+    long seed,
+    SearchRun run
+)
+{
+    /// <summary>By the model without negativity.</summary>
+    public CampReading Of(ModelFit fit)
+    {
+        var members = Sample(search.AtModes(fit), stream: fits.IndexOf(fit));
+        return CampReading.Of(whole, linked, Weighing.Of(fit), members);
+    }
+
+    public CampReading Of(UnequalCamps camps, HiddenSigns signs) =>
+        AsCamps(camps.Modes.ConvertAll(mode => (mode.On(signs.Network, signs.Arcs), camps.WeightOf(mode))));
+
+    public CampReading Of(Predictor camps, HiddenSigns signs) => AsCamps([(camps.On(signs.Network, signs.Arcs), 1)]);
+
+    // The reading is that of the camps which are left: one may have lost all its members.
+    private CampReading AsCamps(List<(SignModel Model, double Weight)> modes)
+    {
+        var members = Sample(modes, stream: fits.Count + modes[0].Model.K);
+        var kind = members.GroupOf.Distinct().Count() > 2 ? CampVerdict.Weak : CampVerdict.Strong;
+        var weighings = fits.ConvertAll(Weighing.Of);
+        return CampReading.Of(whole, linked, weighings.Find(one => one.Kind == kind) ?? weighings[0], members);
+    }
+
+    private Membership Sample(List<(SignModel Model, double Weight)> modes, int stream)
+    {
+        var model = modes[0].Model;
+        int sweeps = search.Schedule.MembershipSweeps(model is GroupModel ? model.K : model.Width);
+        return new(linked, modes, model.KeepsShares ? [] : search.Clusters, sweeps, Rng.ForTask(seed, stream), run);
+    }
+}

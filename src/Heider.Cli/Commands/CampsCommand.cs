@@ -16,5 +16,5 @@ internal sealed class CampsCommand : NetworkCommand<CampsResult>
     }
 
     protected override CampsResult Analyse(SignedNetwork network) =>
-        Search(network.Camps, new CampsOptions { Blocks = (int?)Parsed.GetValue(blocks) });
+        Search(network.Camps, new CampsOptions { Blocks = (int?)Parsed.GetValue(blocks), Directed = network.IsDirected });
 }

@@ -1,4 +1,5 @@
 using Heider.Analyses;
+using Heider.Core;
 
 namespace Heider;
 
@@ -10,7 +11,7 @@ public static class Balance
 {
     /// <summary>
     /// Weighs the evidence in the signs for two camps, for more, and for groups of any kind, against chance, and checks
-    /// on hidden signs that camps are more than unequal nodes. The check heeds the direction of a directed network.
+    /// on hidden signs that camps are more than unequal nodes.
     /// </summary>
     /// <exception cref="InputException">An option is impossible for this network.</exception>
     public static CampsResult Camps(
@@ -22,7 +23,12 @@ public static class Balance
     {
         ArgumentNullException.ThrowIfNull(network);
         options ??= new();
-        return CampsAnalysis.Run(network.WithoutWeights(), options, new(options, progress, cancellationToken));
+        InputException.ThrowIf(
+            options.Directed && !network.IsDirected,
+            $"The network has no direction. Read it with {AnalysisOption.Directed}."
+        );
+        var signs = options.Directed ? network.WithoutWeights() : network.ForSignsAlone();
+        return CampsAnalysis.Run(signs, options, new(options, progress, cancellationToken));
     }
 
     /// <summary>

@@ -39,7 +39,7 @@ public class CampsCommandTests : Workspace
     public void A_fixed_number_of_camps_claims_only_the_pattern_at_that_number()
     {
         string text = Run("camps", Example("three-guilds.csv"), "--blocks", "2").Prose;
-        Assert.Contains("all of the pattern found with exactly 2 groups.", text);
+        Assert.Contains("100% of the best evidence with exactly 2 groups.", text);
         Assert.Contains("fixed by --blocks; another may explain more.", text);
         Assert.DoesNotContain("fixed by", Run("camps", Example("three-guilds.csv")).Prose);
     }
@@ -72,7 +72,7 @@ public class CampsCommandTests : Workspace
             Enumerable.Range(0, nodes).SelectMany(i => Enumerable.Range(0, i).Select(j => $"{part}{i},{part}{j},{(i % 2 == j % 2 ? 1 : -1)}"));
         string file = Save("n.csv", string.Join('\n', [.. Feud("a", 14), .. Feud("b", 12), "x,y,0"]));
         string text = Run("camps", file).Prose;
-        Assert.StartsWith("Two camps, of 15 and 13 nodes", text);
+        Assert.StartsWith("Two camps, of 13 and 13 nodes", text);
         Assert.Contains("Every link fits", text);
         Assert.Contains("2 nodes without links cannot be placed", text);
         Assert.Contains("2 separate parts", text);

@@ -18,8 +18,8 @@ public class RivalSplitTests : Workspace
         Assert.Equal(Circle, rival["moves"]!.AsArray().Select(label => (string?)label).Order());
 
         string text = Run("camps", file, "--report", PathOf("report.html")).Prose;
-        Assert.Matches(@"moves 10 nodes together: (n4\d, ){9}n4\d\.", text);
-        Assert.Matches(@"moves 10 nodes together: (n4\d, ){9}n4\d\.", File.ReadAllText(PathOf("report.html")));
+        Assert.Matches(@"moves 10 nodes together: (n4\d, ){8}n4\d and n4\d\.", text);
+        Assert.Matches(@"moves 10 nodes together: (n4\d, ){8}n4\d and n4\d\.", File.ReadAllText(PathOf("report.html")));
     }
 
     [Theory]

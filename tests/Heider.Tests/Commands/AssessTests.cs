@@ -5,7 +5,7 @@ public class AssessTests : Workspace
     [Theory]
     [InlineData("harbour-feud.csv", "Two camps, of")]
     [InlineData("three-guilds.csv", "Three camps, of")]
-    [InlineData("rivals-and-brokers.csv", "Not camps, but not chance either: the signs follow 3 groups")]
+    [InlineData("rivals-and-brokers.csv", "Not camps, but not chance either: the signs follow three groups")]
     public void The_text_leads_with_the_verdict_and_fits_on_a_screen(string example, string verdict)
     {
         var result = Run("assess", Example(example));

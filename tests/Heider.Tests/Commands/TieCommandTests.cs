@@ -66,7 +66,8 @@ public class TieCommandTests : Workspace
 
     [Theory]
     [InlineData("assess", "--weighted")]
-    [InlineData("camps", "--directed")]
+    [InlineData("camps", "--weighted")]
+    [InlineData("assess", "--directed")]
     [InlineData("compare", "--weighted")]
     [InlineData("test", "--directed")]
     public void Commands_of_signs_alone_refuse_weights_and_direction(string command, string flag) =>

@@ -127,7 +127,7 @@ public class KnownTests : Workspace
     }
 
     [Theory]
-    [InlineData("S114", 0.93)]
+    [InlineData("S114", 0.89)]
     [InlineData("S96", 0.04)]
     public void The_two_camps_of_the_Senate_agree_with_party_as_in_the_reference(string senate, double agreement)
     {

@@ -45,7 +45,9 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
     private ModelFit Fit(CampVerdict kind) => fits.Find(fit => Weighing.Of(fit).Kind == kind) ?? fits[0];
 
     private bool Survives(Predictor camps) =>
-        camps.Over(signs.NegativityAlone).IsClear && signs.Fall(camps) >= signs.Fall(Free) / 2;
+        fits.Exists(fit => VerdictRule.BeatsChance(Weighing.Of(fit)))
+        && camps.Over(signs.NegativityAlone).IsClear
+        && signs.Fall(camps) >= signs.Fall(Free) / 2;
 
     private Headline WithoutRival(Headline plain, SmallCamps? small)
     {

@@ -79,7 +79,12 @@ internal sealed class UnequalCampsSearch(ModelSearch search, HiddenSigns signs)
         Negativity From(byte[] campOf) => new(signs.Network, signs.Arcs, [.. campOf], k);
         var starts = new List<Negativity>();
         if (search.Fits.Where(fit => fit.K == k && fit.Model.IsCamps).MaxBy(fit => fit.Evidence) is { } plain)
-            starts.Add(From(plain.Estimate!.Modes[0].Mode.GroupOf));
+        {
+            // Chains from one partition may end in different modes, so with few camps each is tried more than once.
+            var modes = plain.Estimate!.Modes;
+            for (int turn = 0; turn < (k == 2 ? Math.Max(1, signs.Schedule.Starts - 1) : 1); turn++)
+                starts.Add(From(modes[turn % modes.Count].Mode.GroupOf));
+        }
 
         var least = search.Starts;
         if (k > 2 && k == least.EvenClusters)

@@ -1,3 +1,4 @@
+using Heider.Analyses;
 using Heider.Core;
 using Heider.Models;
 using Heider.Output;
@@ -33,6 +34,17 @@ internal sealed record Grouping(Partition Partition, string Noun)
     /// <summary>For each node, the probability of its group; empty if that is not known.</summary>
     public IReadOnlyList<double> Firmness { get; init; } = [];
 
+    /// <summary>For each node, its negativity, where that is the answer in the place of groups; else empty.</summary>
+    public IReadOnlyList<double> Negativity { get; private init; } = [];
+
+    public bool ShowsNegativity => Negativity.Count > 0;
+
+    /// <summary>Set where the groups are camps, which are counted without splinters and unlinked nodes.</summary>
+    public CampShape? Shape { get; private init; }
+
+    /// <summary>Whether the groups are only what the camps would be, so that no link is called misplaced.</summary>
+    public bool IsTentative { get; private init; }
+
     /// <summary>Finer blocks, which order the nodes inside each group.</summary>
     public Partition? Blocks { get; init; }
 
@@ -50,6 +62,26 @@ internal sealed record Grouping(Partition Partition, string Noun)
 
     public string Title => char.ToUpperInvariant(Noun[0]) + Noun[1..];
 
+    /// <summary>What the pictures of the answer show.</summary>
+    public static Grouping Of(CampsResult result) =>
+        result.Answer switch
+        {
+            CampAnswer.Negativity => Of(result.Leading) with { Negativity = result.Negativity },
+            CampAnswer.Undecided => Of(result.WouldBe!) with
+            {
+                Noun = "would-be camp",
+                Rule = LinkRule.Traditional,
+                IsTentative = true,
+            },
+            _ => Of(result.Leading),
+        };
+
+    /// <summary>Blocks. Where unequal nodes may be all there is, the camp rule does not judge their links.</summary>
+    public static Grouping Of(BlockFit fit, CampsResult? camps) =>
+        camps?.Answer is CampAnswer.Negativity or CampAnswer.Undecided
+            ? new(fit.Partition, "block") { Rule = LinkRule.LeadingSign, leadingSigns = LeadingSigns(fit.Cells) }
+            : new(fit.Partition, "block");
+
     public static Grouping Of(CampReading reading) =>
         new(reading.Partition, CampWords.Noun(reading))
         {
@@ -60,10 +92,8 @@ internal sealed record Grouping(Partition Partition, string Noun)
                 CampVerdict.Relaxed => LinkRule.LeadingSign,
                 _ => LinkRule.Traditional,
             },
-            leadingSigns = reading.Cells.ToDictionary(
-                cell => (cell.Row, cell.Column),
-                cell => Math.Sign(cell.Positive - cell.Negative)
-            ),
+            leadingSigns = LeadingSigns(reading.Cells),
+            Shape = reading.Kind is CampVerdict.Strong or CampVerdict.Weak ? reading.Shape : null,
         };
 
     public static Grouping Of(FrustrationResult result) =>
@@ -73,6 +103,12 @@ internal sealed record Grouping(Partition Partition, string Noun)
             pattern = result.Pattern,
         };
 
+    /// <summary>Such as "camp 2" or "splinter 4", for the group at an index.</summary>
+    public string NameOf(int group) =>
+        Invariant($"{(IsSplinter(group) ? "splinter" : Noun)} {Partition.NumberOf(group)}");
+
+    public bool IsSplinter(int group) => Shape is { Camps: >= 2 } && group >= Shape.Camps;
+
     public bool IsMisfit(Tie link)
     {
         int r = Partition.BlockOf(link.Source);
@@ -80,7 +116,7 @@ internal sealed record Grouping(Partition Partition, string Noun)
         return Rule switch
         {
             LinkRule.Traditional or LinkRule.Pattern => Misplaced.Includes(link, Partition, pattern),
-            LinkRule.LeadingSign => leadingSigns[(Math.Min(r, s), Math.Max(r, s))] == -link.Sign,
+            LinkRule.LeadingSign => leadingSigns.GetValueOrDefault((Math.Min(r, s), Math.Max(r, s))) == -link.Sign,
             _ => false,
         };
     }
@@ -105,8 +141,9 @@ internal sealed record Grouping(Partition Partition, string Noun)
         List<LinkKind> kinds = [Kind(true, false, "positive link"), Kind(false, false, "negative link")];
         if (Rule == LinkRule.Traditional)
         {
-            kinds.Add(Kind(true, true, $"misplaced: + between {Noun}s"));
-            kinds.Add(Kind(false, true, $"misplaced: − inside a {Noun}"));
+            string misplaced = IsTentative ? "" : "misplaced: ";
+            kinds.Add(Kind(true, true, $"{misplaced}+ between {Noun}s"));
+            kinds.Add(Kind(false, true, $"{misplaced}− inside a {Noun}"));
         }
         if (Rule == LinkRule.LeadingSign)
         {
@@ -122,6 +159,9 @@ internal sealed record Grouping(Partition Partition, string Noun)
     }
 
     public bool IsOfKind(Tie link, LinkKind kind) => (link.Sign > 0) == kind.Positive && IsMisfit(link) == kind.Misfit;
+
+    private static Dictionary<(int, int), int> LeadingSigns(IEnumerable<Cell> cells) =>
+        cells.ToDictionary(cell => (cell.Row, cell.Column), cell => Math.Sign(cell.Positive - cell.Negative));
 }
 
 /// <summary>Links that are drawn alike.</summary>

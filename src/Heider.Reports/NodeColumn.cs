@@ -11,6 +11,9 @@ internal sealed record NodeColumn(string Heading, Func<int, JsonNode?> Value)
     /// <summary>Whether typing one of its values finds the nodes that have it.</summary>
     public bool IsSearched { get; init; }
 
+    /// <summary>Whether the table starts from its greatest values, rather than from the best connected.</summary>
+    public bool Ranks { get; init; }
+
     /// <summary>What follows each value. The page holds it once, and not for every node.</summary>
     public string Unit { get; init; } = "";
 

@@ -84,6 +84,7 @@ internal sealed class ReportBuilder(string subject, string headline)
             {
                 ["keyword"] = column.Keyword,
                 ["searched"] = column.IsSearched,
+                ["ranks"] = column.Ranks,
                 ["unit"] = column.Unit,
                 ["values"] = new JsonArray([.. Enumerable.Range(0, network.NodeCount).Select(column.Value)]),
             };

@@ -4,7 +4,7 @@
 /**
  * @typedef {{name: string, first: number, nodes: number, start: number, length: number}} Band
  * @typedef {{bands: Band[], positive: number[], negative: number[], directed: boolean, order: number[] | null}} Matrix
- * @typedef {{keyword: string | null, searched: boolean, unit: string, values: (string | number)[]}} Column
+ * @typedef {{keyword: string | null, searched: boolean, ranks: boolean, unit: string, values: (string | number | null)[]}} Column
  */
 
 /** @param {string} id */
@@ -100,7 +100,9 @@ function setUpNodes(columns) {
   const [positive, negative] = columns.slice(-2).map((column) => column.values);
   const degrees = labels.map((_, node) => Number(positive[node]) + Number(negative[node]));
   const group = (/** @type {number} */ node) => Number(groups?.[node] ?? 0);
-  const nodes = [...labels.keys()].sort((a, b) => group(a) - group(b) || degrees[b] - degrees[a]);
+  const ranks = columns.find((column) => column.ranks)?.values;
+  const rank = (/** @type {number} */ node) => Number(ranks?.[node] ?? 0);
+  const nodes = [...labels.keys()].sort((a, b) => rank(b) - rank(a) || group(a) - group(b) || degrees[b] - degrees[a]);
   let limit = 0;
 
   /** @param {number} rows */
@@ -118,7 +120,7 @@ function setUpNodes(columns) {
     byId("nodes").replaceChildren(...found.slice(0, limit).map((node) => {
       const row = document.createElement("tr");
       row.title = String(labels[node]);
-      for (const column of columns) row.insertCell().textContent = column.values[node] + column.unit;
+      for (const { values, unit } of columns) row.insertCell().textContent = values[node] === null ? "-" : values[node] + unit;
       return row;
     }));
     byId("found").textContent = `Showing ${Math.min(limit, found.length)} of ${found.length}.`;

@@ -21,10 +21,12 @@ internal static class EvidenceFigure
             new("", [(byK[0].K - 0.5, decisive), (byK[^1].K + 0.5, decisive)]) { IsGuide = true },
         ];
         var chart = new LineChart("Number of groups, k", "Evidence over chance (log odds)", lines) { WholeX = true };
-        const string Caption =
+        string caption =
             "The evidence for k camps, with friends inside and enemies between, and for k groups with any mix "
             + "of signs. Camps alike share one chance of a negative link inside and one between. "
             + "Chance is at 0, and a verdict needs the dashed line (100 to 1).";
-        return new("evidence", chart.Draw(), Caption);
+        if (result.Answer is CampAnswer.Negativity or CampAnswer.Undecided)
+            caption += " Unequal nodes pass that line too, so it does not show that there are camps.";
+        return new("evidence", chart.Draw(), caption);
     }
 }

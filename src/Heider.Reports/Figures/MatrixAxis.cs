@@ -23,7 +23,8 @@ internal sealed record Band(string Name, string Number, int FirstPlace, int Node
 }
 
 /// <summary>
-/// Where each node lies along both axes of the matrix: by group, block and known group, then the best connected first.
+/// Where each node lies along both axes of the matrix: by group, block, negativity where that is the answer, and known
+/// group, then the best connected first.
 /// </summary>
 internal sealed class MatrixAxis
 {
@@ -54,6 +55,7 @@ internal sealed class MatrixAxis
             .. Enumerable.Range(0, network.NodeCount)
                 .OrderBy(node => grouping.Partition.Index[node])
                 .ThenBy(node => grouping.Blocks?.Index[node] ?? 0)
+                .ThenByDescending(Negativity)
                 .ThenBy(node => grouping.KnownColours?.Rank(node) ?? 0)
                 .ThenByDescending(network.Degree),
         ];
@@ -98,6 +100,10 @@ internal sealed class MatrixAxis
         return sums;
     }
 
+    // Nodes without links go last, since nothing is known of them.
+    private double Negativity(int node) =>
+        grouping.ShowsNegativity && network.Degree(node) > 0 ? grouping.Negativity[node] : 0;
+
     private int CountWholeGroups()
     {
         int k = grouping.Partition.BlockCount;
@@ -133,9 +139,9 @@ internal sealed class MatrixAxis
         var partition = grouping.Partition;
         string number = Invariant($"{partition.NumberOf(group)}");
         if (group < WholeGroups)
-            return new($"{grouping.Noun} {number}", number, firstPlace, nodes);
+            return new(grouping.Rule == LinkRule.None ? "the network" : grouping.NameOf(group), number, firstPlace, nodes);
         string range = Invariant($"{number}–{partition.NumberOf(partition.BlockCount - 1)}");
-        return new($"{grouping.Noun}s {range}", range, firstPlace, nodes);
+        return new($"{(grouping.IsSplinter(group) ? "splinter" : grouping.Noun)}s {range}", range, firstPlace, nodes);
     }
 
     private Band BlockBand(Band group, int block)

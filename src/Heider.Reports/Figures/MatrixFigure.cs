@@ -88,6 +88,7 @@ internal sealed class MatrixFigure
         string noun = groups.Noun;
         string order = (groups.Rule, groups.Blocks) switch
         {
+            _ when groups.ShowsNegativity => "negativity, from the most negative at the top left",
             (LinkRule.None, null) => "its number of links",
             (LinkRule.None, _) => "block",
             (_, null) => noun,
@@ -102,6 +103,8 @@ internal sealed class MatrixFigure
                 + $"{(network.IsWeighted ? "lighter" : "sparser")}. Small bands are widened so that they can be seen.";
         if (network.IsDirected)
             caption += " Arcs run from row to column.";
+        if (groups.ShowsNegativity)
+            caption += " Unequal nodes put the negative ties toward the top and left edges.";
         if (groups.Rule == LinkRule.Traditional)
         {
             var (inside, between) = (groups.Signs.Positive.Name, groups.Signs.Negative.Name);
@@ -142,6 +145,11 @@ internal sealed class MatrixFigure
     /// <summary>Along the top, over a bar in the colour that the group has in the picture of the network.</summary>
     private IEnumerable<XElement> GroupLabels()
     {
+        if (groups.ShowsNegativity)
+        {
+            yield return Svg.Text(0, -12 - Strip, "← more negative");
+            yield return Svg.Text(side, -12 - Strip, "less negative →", "end");
+        }
         if (groups.Rule == LinkRule.None)
             yield break;
         yield return Svg.Text(side / 2, -34 - Strip, groups.Title, "middle");

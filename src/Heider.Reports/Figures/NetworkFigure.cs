@@ -57,6 +57,7 @@ internal sealed class NetworkFigure
     {
         var kinds = groups.LinkKinds();
         List<LegendKey> keys = [.. kinds.Select(LinkKey), .. marks.GroupKeys(), .. marks.KnownKeys()];
+        keys.AddRange(marks.NegativityKeys());
         var nodes = shown.Reverse().Select(node => marks.Draw(node, places[node], radius));
         var picture = Svg.Canvas(Height + Svg.LegendHeight(keys))
             .With(kinds.Select(Lines), nodes, Names(), Svg.Legend(Height, keys));
@@ -119,7 +120,8 @@ internal sealed class NetworkFigure
     private LegendKey LinkKey(LinkKind kind) => new((x, y) => Line(Invariant($"M{x - 12} {y}h24"), kind, 2), kind.Name);
 
     /// <summary>
-    /// Names go first to the nodes in the other camp, then to those with most misfits, then to the best connected.
+    /// Names go first to the nodes in the other camp, then to those with most misfits or to the most negative, then to
+    /// the best connected.
     /// </summary>
     private IEnumerable<XElement> Names()
     {
@@ -127,7 +129,9 @@ internal sealed class NetworkFigure
         int[] misfits = groups.MisfitCounts(network);
         var placer = new LabelPlacer(new(0, 0, Svg.Width, Height), shown.Select(node => places[node]), radius);
         var names = new List<XElement>();
-        var byInterest = shown.OrderByDescending(node => (elsewhere.Contains(node), misfits[node]));
+        double Interest(int node) =>
+            groups.ShowsNegativity ? groups.Negativity[node] * network.Degree(node, 1) : misfits[node];
+        var byInterest = shown.OrderByDescending(node => (elsewhere.Contains(node), Interest(node)));
         foreach (int node in byInterest.Take(MostNamesTried))
         {
             string name = Svg.Shorten(network.Labels[node], 11);
@@ -161,6 +165,10 @@ internal sealed class NetworkFigure
     private string Caption()
     {
         string caption = "Friends are drawn near each other and enemies far apart, from the links alone.";
+        if (groups.ShowsNegativity)
+            caption += " The darker a node, the higher its negativity.";
+        if (groups.IsTentative)
+            caption += " The groups are what the camps would be, if there are any.";
         if (groups.Rule == LinkRule.None)
             caption += " Such a layout finds some order even in random signs.";
         if (groups.KnownColours is { } known)

@@ -5,7 +5,8 @@ namespace Heider.Reports;
 
 /// <summary>
 /// How the picture of the network draws a node. Its colour is its group, and its fill is its firmness. Where groups
-/// are known beforehand they take the colour, and the group that was found becomes the shape.
+/// are known beforehand they take the colour, and the group that was found becomes the shape. Where negativity
+/// is the answer, that is the fill.
 /// </summary>
 internal sealed class NodeMarks(SignedNetwork network, Grouping groups)
 {
@@ -17,6 +18,8 @@ internal sealed class NodeMarks(SignedNetwork network, Grouping groups)
 
     private readonly int[] degrees = network.TieDegrees();
 
+    private readonly double mostNegative = groups.Negativity.DefaultIfEmpty().Max();
+
     private bool Grouped => groups.Rule != LinkRule.None;
 
     public XElement Draw(int node, Point centre, double radius)
@@ -25,16 +28,20 @@ internal sealed class NodeMarks(SignedNetwork network, Grouping groups)
         if (groups.Known?.Groups.GroupOf(node) is { } known)
             title += $"{known}, ";
         if (Grouped)
-            title += Invariant($"{groups.Noun} {groups.Partition.BlockOf(node)}, ");
+            title += $"{groups.NameOf(groups.Partition.Index[node])}, ";
         double firmness = groups.Firmness.Count == 0 ? 1 : groups.Firmness[node];
         if (groups.Firmness.Count > 0)
             title += $"{ConfidenceWords.Percent(firmness)} firm, ";
+        if (groups.ShowsNegativity && network.Degree(node) > 0)
+            title += $"{NegativityName(groups.Negativity[node])}, ";
         title += Invariant($"{degrees[2 * node]} positive and {degrees[2 * node + 1]} negative {network.TieNoun}s");
 
         int group = groups.Partition.Index[node];
         var mark = groups.KnownColours is { } colours
             ? Mark(centre, radius, colours.Of(node), firmness, shape: group)
             : Mark(centre, radius, Grouped ? Palette.Group(group) : Palette.Rule, firmness);
+        if (groups.ShowsNegativity)
+            Shade(mark, groups.KnownColours?.Of(node) ?? Palette.Ink, groups.Negativity[node]);
         return mark.Titled(title);
     }
 
@@ -50,14 +57,12 @@ internal sealed class NodeMarks(SignedNetwork network, Grouping groups)
         bool byShape = groups.Known is not null;
         LegendKey GroupKey(int group, string text) =>
             byShape ? Key(Palette.Rule, 1, text, shape: group) : Key(Palette.Group(group), 1, text);
-        int[] sizes = groups.Partition.Sizes;
+        int[] sizes = groups.Shape?.Sizes ?? groups.Partition.Sizes;
         int own = byShape ? Polygons.Length + 1 : Palette.GroupCount;
         foreach (var (group, size) in sizes.Take(own).Index())
-        {
-            string name = Invariant($"{groups.Noun} {groups.Partition.NumberOf(group)}");
-            yield return GroupKey(group, $"{name}: {Wording.Count(size, "node")}");
-        }
-        string others = $"{(groups.Rule == LinkRule.Pattern ? "more" : "smaller")} {groups.Noun}";
+            yield return GroupKey(group, $"{groups.NameOf(group)}: {Wording.Count(size, "node")}");
+        string noun = groups.IsSplinter(own) ? "splinter" : groups.Noun;
+        string others = $"{(groups.Rule == LinkRule.Pattern ? "more" : "smaller")} {noun}";
         if (sizes.Length > own)
             yield return GroupKey(own, Wording.Count(sizes.Length - own, others));
 
@@ -70,6 +75,23 @@ internal sealed class NodeMarks(SignedNetwork network, Grouping groups)
 
     public IEnumerable<LegendKey> KnownKeys() =>
         groups.KnownColours?.Keys(colour => (x, y) => Svg.Rectangle(x - 11, y - 5, 22, 10, colour)) ?? [];
+
+    public IEnumerable<LegendKey> NegativityKeys()
+    {
+        if (!groups.ShowsNegativity)
+            yield break;
+        static XElement Disc(double x, double y) => Mark(new(x, y), 7, Palette.Rule, 1);
+        LegendKey Shaded(double negativity) =>
+            new((x, y) => Shade(Disc(x, y), Palette.Ink, negativity), NegativityName(negativity));
+        yield return Shaded(mostNegative) with { StartsRow = true };
+        yield return Shaded(groups.Negativity.Min());
+    }
+
+    private static string NegativityName(double negativity) =>
+        Invariant($"negativity {NegativitySection.Percent(negativity)}%");
+
+    private XElement Shade(XElement mark, string colour, double negativity) =>
+        mark.Set("fill", Palette.Paled(colour, negativity / mostNegative));
 
     private static LegendKey Key(string colour, double firmness, string text, int shape = 0) =>
         new((x, y) => Mark(new(x, y), 7, colour, firmness, shape), text);

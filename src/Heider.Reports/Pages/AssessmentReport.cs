@@ -1,3 +1,4 @@
+using Heider.Analyses;
 using Heider.Output;
 
 namespace Heider.Reports;
@@ -5,6 +6,9 @@ namespace Heider.Reports;
 /// <summary>The report of an assessment: the camps if they were weighed, then the block model.</summary>
 internal static class AssessmentReport
 {
+    private const string BlocksAreNoCamps =
+        "Nodes that only differ in negativity fall into blocks too, so blocks are no evidence of camps.";
+
     public static ReportBuilder Build(Assessment result)
     {
         var network = result.Network;
@@ -40,7 +44,8 @@ internal static class AssessmentReport
             return CampsReport.Opening(camps, fit.Partition, end, known)
                 .SayUnderHeadline(ConfidenceWords.HeadlineRefits(result.Stability))
                 .Section("The paper's block model")
-                .Say(CampWords.BlockModel(fit), reason);
+                .Say(CampWords.BlockModel(fit), reason)
+                .Say(camps.Answer is CampAnswer.Negativity or CampAnswer.Undecided ? BlocksAreNoCamps : null);
         }
         return new ReportBuilder(NetworkWords.Subject(result.Network), Explanation.Verdict(fit))
             .Say($"{Explanation.Size(result.Network)}. {reason}")
@@ -52,7 +57,7 @@ internal static class AssessmentReport
     {
         var network = result.Network;
         var fit = result.Fit;
-        var blocks = new Grouping(fit.Partition, "block") { Firmness = fit.Firmness, Known = known };
+        var blocks = Grouping.Of(fit, result.Camps) with { Firmness = fit.Firmness, Known = known };
         List<Figure> figures = result.Camps is null
             ? [NetworkFigure.Draw(network, blocks), MatrixFigure.Draw(network, blocks)]
             : [MatrixFigure.Draw(network, blocks with { IsColoured = false }, "matrix-blocks")];

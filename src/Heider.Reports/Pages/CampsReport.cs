@@ -1,3 +1,4 @@
+using Heider.Analyses;
 using Heider.Output;
 using static Heider.Reports.Html;
 
@@ -10,22 +11,25 @@ internal static class CampsReport
         Opening(result, blocks: null, result.End, result.Known)
             .Nodes(result.Network, [.. KnownSection.Columns(result.Known), .. Columns(result)]);
 
-    /// <summary>The answer, its pictures, what fits least, and the evidence.</summary>
+    /// <summary>The answer, its pictures, what fits least, the check, and the evidence.</summary>
     public static ReportBuilder Opening(CampsResult result, Partition? blocks, SearchEnd end, KnownAgreement? known)
     {
         var network = result.Network;
 
         // Beside known groups, blocks would cut the matrix a third way.
         bool blocksAddDetail = known is null && blocks?.BlockCount > 1 && !blocks.SameAs(result.Leading.Partition);
-        var groups = Grouping.Of(result.Leading) with { Blocks = blocksAddDetail ? blocks : null, Known = known };
+        var groups = Grouping.Of(result) with { Known = known };
+        if (blocksAddDetail && !groups.ShowsNegativity)
+            groups = groups with { Blocks = blocks };
         string[] answer = CampWords.Opening(result);
         var report = new ReportBuilder(NetworkWords.Subject(network), answer[0])
             .Say(string.Join(' ', answer[1..]), KnownSection.Summary(network, known), Explanation.Cautions(end))
             .Say($"{Explanation.Size(network)}. {string.Join(' ', CampDetails.Cautions(result).OfType<string>())}")
             .Show(NetworkFigure.Draw(network, groups), MatrixFigure.Draw(network, groups))
-            .Known(network, groups);
+            .Known(network, Grouping.Of(result.Leading) with { Known = known });
         if (result.Verdict != CampVerdict.None)
             report.Section("What fits least?").Add(MisfitTables.Of(network, groups, result.Leading));
+        report.MostNegative(result).Check(result);
         if (result.Readings.Count > 0)
             Evidence(report, result);
         if (result.Reading != result.Leading)
@@ -33,18 +37,26 @@ internal static class CampsReport
         return report;
     }
 
-    public static List<NodeColumn> Columns(CampsResult result)
+    public static List<NodeColumn> Columns(CampsResult result) =>
+        [.. GroupColumns(result), .. NegativitySection.Columns(result)];
+
+    private static List<NodeColumn> GroupColumns(CampsResult result)
     {
+        var groups = Grouping.Of(result);
+        if (groups.IsTentative)
+            return [NodeColumn.Groups(groups.Title, groups.Partition, "camp")];
         if (result.Verdict == CampVerdict.None)
             return [];
-        var groups = Grouping.Of(result.Leading);
         int[] misfits = groups.MisfitCounts(result.Network);
         List<NodeColumn> columns =
         [
             NodeColumn.Groups(groups.Title, groups.Partition, groups.Noun),
             NodeColumn.Firmness("Firmness", groups.Firmness),
-            new(MisfitTables.Heading(groups), node => misfits[node]),
+            new(MisfitTables.Heading(result.Network, groups), node => misfits[node]),
         ];
+        var unattached = result.Unattached.ToHashSet();
+        if (unattached.Count > 0 && result.Answer is CampAnswer.Camps or CampAnswer.Leanings)
+            columns.Add(new("Unattached", node => unattached.Contains(node) ? "yes" : "no"));
         if (result.Reading != result.Leading)
             columns.Add(NodeColumn.Groups("Finer group", result.Reading.Partition, "group"));
         return columns;
@@ -54,7 +66,7 @@ internal static class CampsReport
     {
         var readings = Table(CampDetails.Table(result)).Class("scroll readings");
         var table = Tag("div", readings, Paragraph(CampDetails.Legend(result)));
-        report.Section("How strong is the evidence?").ShowBeside(EvidenceFigure.Draw(result), table);
+        report.Section("How strong is the evidence against chance?").ShowBeside(EvidenceFigure.Draw(result), table);
     }
 
     private static void FinerReading(ReportBuilder report, CampsResult result, KnownAgreement? known)
@@ -62,7 +74,7 @@ internal static class CampsReport
         var groups = Grouping.Of(result.Reading) with { IsColoured = false, Known = known };
         var matrix = MatrixFigure.Draw(result.Network, groups, "matrix-finer");
         report
-            .Section($"The rest of the pattern: {CampWords.Name(result.Reading)}")
+            .Section($"A finer reading: {CampWords.Name(result.Reading)}")
             .ShowBeside(matrix, MisfitTables.Cells(groups, result.Reading));
     }
 }

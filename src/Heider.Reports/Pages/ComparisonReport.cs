@@ -29,15 +29,15 @@ internal static class ComparisonReport
             .Say(ComparisonWords.ScoreLegend(result.Options.Null), ComparisonWords.AgreementLegend)
             .Add(Table(ComparisonWords.AgreementTable(result)))
             .Section("The other methods' blocks")
-            .Show(methods.Skip(1).Select(method => Matrix(network, method, result.Known)))
+            .Show(methods.Skip(1).Select(method => Matrix(result, method)))
             .Nodes(network, [.. known, .. AssessmentReport.CampColumns(assessment), .. blocks]);
     }
 
-    private static Figure Matrix(SignedNetwork network, MethodResult method, KnownAgreement? known)
+    private static Figure Matrix(Comparison result, MethodResult method)
     {
         var partition = method.Fit.Partition;
-        var blocks = new Grouping(partition, "block") { IsColoured = false, Known = known };
-        var figure = MatrixFigure.Draw(network, blocks, $"matrix-{SignColumn.Bare(method.Method)}");
+        var blocks = Grouping.Of(method.Fit, result.Assessment.Camps) with { IsColoured = false, Known = result.Known };
+        var figure = MatrixFigure.Draw(result.Network, blocks, $"matrix-{SignColumn.Bare(method.Method)}");
         return figure with { Caption = $"{method.Method}: {Wording.Count(partition.BlockCount, "block")}." };
     }
 }

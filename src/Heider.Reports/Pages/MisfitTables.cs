@@ -9,12 +9,15 @@ internal static class MisfitTables
 {
     private const int MostRows = 8;
 
-    public static string Heading(Grouping groups) =>
-        groups.Rule == LinkRule.Traditional ? "Misplaced links" : "Exceptions";
+    public static string Heading(SignedNetwork network, Grouping groups) =>
+        groups.Rule == LinkRule.Traditional ? $"Misplaced {network.TieNoun}s" : "Exceptions";
 
     public static XElement Of(SignedNetwork network, Grouping groups, CampReading reading)
     {
         int[] misfits = groups.MisfitCounts(network);
+        int[] degrees = network.TieDegrees();
+        string heading = Heading(network, groups);
+        HashSet<int> unattached = [.. groups.Shape?.Unattached ?? []];
         var linked = Enumerable.Range(0, network.NodeCount).Where(node => network.Degree(node) > 0).ToList();
         var straying = linked.Where(node => misfits[node] > 0)
             .OrderByDescending(node => misfits[node])
@@ -28,16 +31,16 @@ internal static class MisfitTables
             [
                 Wording.Printable(network.Labels[node], 24),
                 .. KnownCell(node),
-                Invariant($"{groups.Partition.BlockOf(node)}"),
+                Invariant($"{groups.Partition.BlockOf(node)}{(unattached.Contains(node) ? ", unattached" : "")}"),
                 ConfidenceWords.Percent(groups.Firmness[node]),
-                Invariant($"{misfits[node]} of {network.Degree(node)}"),
+                Invariant($"{misfits[node]} of {degrees[2 * node] + degrees[2 * node + 1]}"),
             ];
         string[] knownHeading = groups.Known is null ? [] : [KnownSection.Heading(groups.Known)];
         XElement? Nodes(string title, IEnumerable<int> nodes) =>
-            Titled(title, ["Node", .. knownHeading, groups.Title, "Firmness", Heading(groups)], nodes.Select(Row));
+            Titled(title, ["Node", .. knownHeading, groups.Title, "Firmness", heading], nodes.Select(Row));
         return Tag(
                 "div",
-                Nodes($"Nodes with the most {Heading(groups).ToLowerInvariant()}", straying),
+                Nodes($"Nodes with the most {heading.ToLowerInvariant()}", straying),
                 Nodes($"Nodes whose {groups.Noun} is least certain", loose),
                 Cells(groups, reading)
             )

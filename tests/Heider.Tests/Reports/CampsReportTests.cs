@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Heider.Analyses;
 using Heider.Output;
 using Heider.Reports;
 
@@ -38,10 +39,8 @@ public class CampsReportTests : Workspace
             let friends = a < 9 == b < 9 || (b == 0 && a > 12)
             select (Invariant($"n{a}"), Invariant($"n{b}"), friends ? 1.0 : -1.0);
         var page = Body(SignedNetwork.FromLinks(links).Camps(new() { Seed = 1, Blocks = 2 }, cancellationToken: Token));
-        string[] FirstRow(string title) =>
-            [.. page.Descendants("h3").First(h3 => h3.Value == title).Parent!.Descendants("td").Take(4).Select(cell => cell.Value)];
-        Assert.Equal(["n0", "1", "99%", "3 of 15"], FirstRow("Nodes with the most misplaced links"));
-        Assert.Equal(["between 1 and 2", "3", "60", "4.8%"], FirstRow("Cells least like camps"));
+        Assert.Equal(["n0", "1", "99%", "3 of 15"], FirstRow(page, "Nodes with the most misplaced links"));
+        Assert.Equal(["between 1 and 2", "3", "60", "4.8%"], FirstRow(page, "Cells least like camps"));
     }
 
     [Fact]
@@ -63,11 +62,94 @@ public class CampsReportTests : Workspace
         }
     }
 
+    [Theory]
+    [InlineData("camps")]
+    [InlineData("assess")]
+    [InlineData("compare")]
+    public void Outcasts_are_shown_by_their_negativity_and_no_link_is_called_misplaced(string command)
+    {
+        string file = Path.Combine(Repository, "tests", "cases", "camps", "outcasts.csv");
+        Assert.Equal(0, Run(command, file, "--effort", "quick", "--report", PathOf("r.html")).Code);
+        var page = Body(File.ReadAllText(PathOf("r.html")));
+        string[] headings = [.. page.Elements("h2").Take(3).Select(heading => heading.Value)];
+        Assert.Equal(
+            ["The most negative nodes", "How well are hidden signs predicted?", "How strong is the evidence against chance?"],
+            headings
+        );
+        Assert.Contains($"above all {FirstRow(page, "The most negative nodes")[0]},", page.Element("h1")!.Value);
+        Assert.Contains("ordered by negativity", page.Value);
+        Assert.DoesNotContain("misplaced:", page.Value);
+        Assert.DoesNotContain("of the pattern", page.Value);
+    }
+
+    [Fact]
+    public void A_directed_report_tells_who_gives_from_who_draws()
+    {
+        var arcs =
+            from a in Enumerable.Range(0, 30)
+            from b in Enumerable.Range(0, 30)
+            where a != b && (a + b) % 2 == 1 == a < b
+            select Invariant($"n{a},n{b},{(a < 3 || b > 26 ? -1 : 1)}");
+        File.WriteAllLines(PathOf("arcs.csv"), ["source,target,sign", .. arcs]);
+        Assert.Equal(0, Run("camps", PathOf("arcs.csv"), "--directed", "--report", PathOf("r.html")).Code);
+        var page = Body(File.ReadAllText(PathOf("r.html")));
+        Assert.Matches("^n[012]$", FirstRow(page, "Who gives negative arcs")[0]);
+        Assert.Matches("^n2[789]$", FirstRow(page, "Who draws negative arcs")[0]);
+        Assert.Superset(new HashSet<string> { "Gives", "Draws" }, ColumnsOfNodes(page).ToHashSet());
+    }
+
+    [Fact]
+    public void Undecided_camps_are_shown_as_what_they_would_be()
+    {
+        var found = Planted.Camps(new() { Seed = 1 }, cancellationToken: Token);
+        var headline = new Headline(CampAnswer.Undecided, CampVerdict.None, CampVerdict.None) { Groups = [found.Leading] };
+        var page = Body(
+            new CampsResult(Planted, found.Options, found.Readings, headline)
+            {
+                Weighings = found.Weighings,
+                Check = found.Check,
+                Gives = found.Gives,
+                Draws = found.Draws,
+            }
+        );
+        Assert.Contains("would-be camp 2: 15 nodes", page.Value);
+        Assert.Contains("Would-be camp", ColumnsOfNodes(page));
+        Assert.DoesNotContain("misplaced", page.Value, StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public void A_wrong_sign_is_surprising_and_a_friendless_node_is_unattached()
+    {
+        var links =
+            from a in Enumerable.Range(0, 21)
+            from b in Enumerable.Range(0, a)
+            let friends = a < 20 && a < 10 == b < 10 && (a, b) != (1, 0)
+            where a < 20 || b is 3 or 4 or 5 or 15
+            select (Invariant($"n{a}"), Invariant($"n{b}"), friends ? 1.0 : -1.0);
+        var page = Body(SignedNetwork.FromLinks(links).Camps(new() { Seed = 1, Blocks = 2 }, cancellationToken: Token));
+        var surprising = page.Elements("h3").Single(title => title.Value == "The most surprising links").ElementsAfterSelf("div").First();
+        Assert.Matches("(n0n1|n1n0)negative", surprising.Value);
+        Assert.Contains("Unattached", ColumnsOfNodes(page));
+    }
+
+    private static IEnumerable<string> ColumnsOfNodes(XElement page) =>
+        page.Descendants("thead").Single().Descendants("th").Select(heading => heading.Value);
+
+    private static string[] FirstRow(XElement page, string title)
+    {
+        var heading = page.Descendants().First(element => element.Name.LocalName is "h2" or "h3" && element.Value == title);
+        return [.. heading.ElementsAfterSelf().Descendants("tr").ElementAt(1).Elements().Select(cell => cell.Value)];
+    }
+
     private static XElement Body(AnalysisResult result)
     {
         using var writer = new StringWriter();
         Report.Of(result).WriteHtml(writer);
-        string html = writer.ToString();
+        return Body(writer.ToString());
+    }
+
+    private static XElement Body(string html)
+    {
         int start = html.IndexOf("<main>", StringComparison.Ordinal);
         int end = html.IndexOf("</main>", StringComparison.Ordinal) + "</main>".Length;
         return XElement.Parse(html[start..end]);

@@ -79,10 +79,10 @@ public class ReportTests : Workspace
     }
 
     [Theory]
-    [InlineData("assess", 5)]
-    [InlineData("camps", 3)]
+    [InlineData("assess", 6)]
+    [InlineData("camps", 4)]
     [InlineData("frustration", 2)]
-    [InlineData("compare", 10)]
+    [InlineData("compare", 11)]
     public void Figures_are_svg_in_which_labels_stay_text(string command, int figures)
     {
         string file = Save(

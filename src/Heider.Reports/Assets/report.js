@@ -4,7 +4,8 @@
 /**
  * @typedef {{name: string, first: number, nodes: number, start: number, length: number}} Band
  * @typedef {{bands: Band[], positive: number[], negative: number[], directed: boolean, order: number[] | null}} Matrix
- * @typedef {{keyword: string | null, searched: boolean, ranks: boolean, unit: string, values: (string | number | null)[]}} Column
+ * @typedef {string | number | null} Value
+ * @typedef {{keyword: string | null, searched: boolean, ranks: boolean, unit: string, values: Value[]}} Column
  */
 
 /** @param {string} id */
@@ -120,7 +121,9 @@ function setUpNodes(columns) {
     byId("nodes").replaceChildren(...found.slice(0, limit).map((node) => {
       const row = document.createElement("tr");
       row.title = String(labels[node]);
-      for (const { values, unit } of columns) row.insertCell().textContent = values[node] === null ? "-" : values[node] + unit;
+      for (const { values, unit } of columns) {
+        row.insertCell().textContent = values[node] === null ? "-" : values[node] + unit;
+      }
       return row;
     }));
     byId("found").textContent = `Showing ${Math.min(limit, found.length)} of ${found.length}.`;

@@ -12,13 +12,17 @@ internal static class CheckFigure
     private const double GainRow = 178;
     private const double NoteSize = 13;
 
-    public static Figure Draw(CampCheck check)
+    public static Figure Draw(CampCheck check, CampAnswer answer)
     {
         string caption =
             "Above, the loss on hidden signs, and the share of them that is predicted rightly. "
             + "Below, how much lower the loss is with camps, with its standard error.";
         if (check.NegativityIsRival)
             caption += " To lead, camps must at least reach the dashed line.";
+        if (answer == CampAnswer.Leanings)
+            caption += " Camps also have mostly positive ties inside and negative between, unlike these leanings.";
+        if (answer == CampAnswer.OtherGroups)
+            caption += " The headline's groups are of another kind, and are not among these three.";
         return new("check", Svg.Canvas(GainRow + 44).With(Losses(check), Gain(check)), caption);
     }
 

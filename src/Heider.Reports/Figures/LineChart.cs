@@ -66,6 +66,9 @@ internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyL
                     LegendPosition = LegendPosition.TopCenter,
                     LegendOrientation = LegendOrientation.Horizontal,
                     LegendFontSize = Svg.FontSize,
+
+                    // The reader's font may be wider than the one that OxyPlot measures.
+                    LegendItemSpacing = 48,
                 }
             );
         }

@@ -138,8 +138,9 @@ internal sealed class MatrixAxis
     {
         var partition = grouping.Partition;
         string number = Invariant($"{partition.NumberOf(group)}");
+        string name = grouping.Rule == LinkRule.None ? "the network" : grouping.NameOf(group);
         if (group < WholeGroups)
-            return new(grouping.Rule == LinkRule.None ? "the network" : grouping.NameOf(group), number, firstPlace, nodes);
+            return new(name, number, firstPlace, nodes);
         string range = Invariant($"{number}–{partition.NumberOf(partition.BlockCount - 1)}");
         return new($"{(grouping.IsSplinter(group) ? "splinter" : grouping.Noun)}s {range}", range, firstPlace, nodes);
     }

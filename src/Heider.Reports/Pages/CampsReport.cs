@@ -29,7 +29,7 @@ internal static class CampsReport
             .Known(network, Grouping.Of(result.Leading) with { Known = known });
         if (result.Verdict != CampVerdict.None)
             report.Section("What fits least?").Add(MisfitTables.Of(network, groups, result.Leading));
-        report.MostNegative(result).Check(result);
+        report.MostNegative(result, known).Check(result);
         if (result.Readings.Count > 0)
             Evidence(report, result);
         if (result.Reading != result.Leading)
@@ -55,7 +55,7 @@ internal static class CampsReport
             new(MisfitTables.Heading(result.Network, groups), node => misfits[node]),
         ];
         var unattached = result.Unattached.ToHashSet();
-        if (unattached.Count > 0 && result.Answer is CampAnswer.Camps or CampAnswer.Leanings)
+        if (unattached.Count > 0 && result.Answer != CampAnswer.OtherGroups)
             columns.Add(new("Unattached", node => unattached.Contains(node) ? "yes" : "no"));
         if (result.Reading != result.Leading)
             columns.Add(NodeColumn.Groups("Finer group", result.Reading.Partition, "group"));

@@ -11,7 +11,8 @@ internal static class CheckSection
         if (result.Check is not { } check)
             return report;
         var table = Tag("div", Table(CheckWords.Table(check)), Paragraph(CheckWords.Legend(check)));
-        report.Section("How well are hidden signs predicted?").ShowBeside(CheckFigure.Draw(check), table);
+        var figure = CheckFigure.Draw(check, result.Answer);
+        report.Section("How well are hidden signs predicted?").ShowBeside(figure, table);
         if (check.Surprising.Count > 0)
             Surprising(report, result.Network, check);
         return report;

@@ -52,6 +52,12 @@ internal static class KnownSection
 
     public static string Heading(KnownAgreement known) => Capitalised(KnownWords.Name(known.Groups));
 
+    /// <summary>The heading of a small table's column of known groups, or none.</summary>
+    public static string[] Headings(KnownAgreement? known) => known is null ? [] : [Heading(known)];
+
+    public static string[] Cells(KnownAgreement? known, int node) =>
+        known is null ? [] : [Wording.Printable(known.Groups.GroupOf(node) ?? "-", 24)];
+
     private static string GroupOf(int node, KnownAgreement known) =>
         KnownWords.Group(known.Groups, known.Groups.Index[node]);
 

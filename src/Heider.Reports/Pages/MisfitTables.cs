@@ -25,17 +25,15 @@ internal static class MisfitTables
         var loose =
             linked.Where(node => groups.Firmness[node] < ConfidenceWords.Firm).OrderBy(node => groups.Firmness[node]);
 
-        string[] KnownCell(int node) =>
-            groups.Known is { } known ? [Wording.Printable(known.Groups.GroupOf(node) ?? "-", 24)] : [];
         string[] Row(int node) =>
             [
                 Wording.Printable(network.Labels[node], 24),
-                .. KnownCell(node),
+                .. KnownSection.Cells(groups.Known, node),
                 Invariant($"{groups.Partition.BlockOf(node)}{(unattached.Contains(node) ? ", unattached" : "")}"),
                 ConfidenceWords.Percent(groups.Firmness[node]),
                 Invariant($"{misfits[node]} of {degrees[2 * node] + degrees[2 * node + 1]}"),
             ];
-        string[] knownHeading = groups.Known is null ? [] : [KnownSection.Heading(groups.Known)];
+        string[] knownHeading = KnownSection.Headings(groups.Known);
         XElement? Nodes(string title, IEnumerable<int> nodes) =>
             Titled(title, ["Node", .. knownHeading, groups.Title, "Firmness", heading], nodes.Select(Row));
         return Tag(

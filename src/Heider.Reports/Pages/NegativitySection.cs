@@ -9,7 +9,7 @@ internal static class NegativitySection
 {
     private const int MostRows = 10;
 
-    public static ReportBuilder MostNegative(this ReportBuilder report, CampsResult result)
+    public static ReportBuilder MostNegative(this ReportBuilder report, CampsResult result, KnownAgreement? known)
     {
         if (result.Check is null || result.Network.PositiveCount == 0)
             return report;
@@ -17,8 +17,8 @@ internal static class NegativitySection
         if (givers.Nodes.Length == 0 && drawers.Nodes.Length == 0)
             return report;
         XElement?[] tables = result.Network.IsDirected
-            ? [Ranking(result, givers, result.Gives), Ranking(result, drawers, result.Draws)]
-            : [Ranking(result, givers, result.Negativity)];
+            ? [Ranking(result, givers, result.Gives, known), Ranking(result, drawers, result.Draws, known)]
+            : [Ranking(result, givers, result.Negativity, known)];
         return report.Section("The most negative nodes").Say(Legend(result)).Add(Tag("div", tables).Class("tables"));
     }
 
@@ -54,7 +54,12 @@ internal static class NegativitySection
             : $"{legend} It takes no account of groups, so the members of a small one may rank high.";
     }
 
-    private static XElement? Ranking(CampsResult result, NegativeNodes nodes, IReadOnlyList<double> chances)
+    private static XElement? Ranking(
+        CampsResult result,
+        NegativeNodes nodes,
+        IReadOnlyList<double> chances,
+        KnownAgreement? known
+    )
     {
         if (nodes.Nodes.Length == 0)
             return null;
@@ -67,11 +72,12 @@ internal static class NegativitySection
         string[] Row(int node) =>
             [
                 Wording.Printable(result.Network.Labels[node], 32),
+                .. KnownSection.Cells(known, node),
                 Invariant($"{Percent(chances[node])}%"),
                 Invariant($"{nodes.Ties(node, 0)}"),
                 Invariant($"{nodes.Ties(node, 1)}"),
             ];
-        string[] header = ["Node", chance, $"Positive {ties}", $"Negative {ties}"];
+        string[] header = ["Node", .. KnownSection.Headings(known), chance, $"Positive {ties}", $"Negative {ties}"];
         var table = Table([header, .. nodes.Nodes.Take(MostRows).Select(Row)]);
         return Tag("div", title is null ? null : Tag("h3", title), table);
     }

@@ -51,6 +51,7 @@ public class LibraryOutputTests : Workspace
         [
             network.Judge(network.Labels),
             network.Measures(null, null, Token),
+            network.Predict(cancellationToken: Token),
             .. commands.Select(command => Analyse(command, network)),
         ];
 

@@ -50,6 +50,9 @@ public sealed class CampCheck
 
     internal bool NegativityIsClear { get; }
 
+    /// <summary>Negativity alone gives three quarters of the headline's fall in loss.</summary>
+    internal bool IsMostlyNegativity => Loss.Base - Loss.Negativity > 0.75 * Explained * Loss.Base;
+
     /// <summary>The share of the ties that were hidden at some time; below 1 on a large network.</summary>
     internal double HiddenShare { get; }
 

@@ -38,6 +38,7 @@ internal static class CampDetails
                 _ => "groups with any mix of signs",
             };
             string mark = result.End != SearchEnd.Completed ? (reading == result.Leading ? "the best so far" : "")
+                : reading.IsLeanings ? ""
                 : reading == result.Leading ? "the headline"
                 : reading == result.Reading ? "the verdict, which is finer"
                 : "";
@@ -78,7 +79,7 @@ internal static class CampDetails
             return null;
         string best = result.Options.Blocks is { } k ? Invariant($"the best evidence with exactly {k} groups") : "the best evidence";
         string two = result.TwoCampShare is { } part && result.Weak is not null ? $", and two camps {Portion(part)}" : "";
-        return $"Camps have {Portion(share)} of {best}{two}.";
+        return $"Against chance alone, the camp rule has {Portion(share)} of {best}{two}.";
     }
 
     // An error is rounded up, so that no estimate looks exact.

@@ -142,6 +142,8 @@ internal static class CampWords
         string links = misfits == 0
             ? "every link fits"
             : $"{Explanation.Links(misfits, result.Network)} {(misfits == 1 ? "does" : "do")} not fit";
+        if (result.Network.IsDirected)
+            links = $"with one sign for each pair, {links}";
         if (!VerdictRule.BeatsChance(reading.Weighing!))
             return $"The camps show only once unequal nodes are allowed for, and {links}.";
         string strength = reading.Evidence >= Math.Log(1e6) ? "overwhelming" : $"clear ({Odds(reading.Evidence)})";

@@ -10,8 +10,7 @@ internal static class CheckWords
     {
         var (own, guessing, alone) = Percents(check.HeadlineAccuracy, check.Accuracy.Base, check.Accuracy.Negativity);
         string sentence = $"They predict {own} of hidden signs, against {guessing} by guessing and {alone} by each node's negativity";
-        bool isMostlyNegativity = check.Loss.Base - check.Loss.Negativity > check.Explained * check.Loss.Base * 0.75;
-        return isMostlyNegativity ? $"{sentence}, which does most of the work." : $"{sentence} alone.";
+        return check.IsMostlyNegativity ? $"{sentence}, which does most of the work." : $"{sentence} alone.";
     }
 
     public static string OfNegativity(CampCheck check)

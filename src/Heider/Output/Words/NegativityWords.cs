@@ -42,7 +42,11 @@ internal static class NegativityWords
             return null;
         if (result.Network.IsDirected)
             return Wording.Stop($"Negative ties are given above all by {Names(result, givers)}, and drawn by {Names(result, drawers)}");
-        return result.Answer == CampAnswer.Negativity ? null : Wording.Stop($"The most negative ties are those of {Names(result, givers)}");
+
+        // Beside clear camps, the most negative nodes are often just the smaller camp.
+        return result.Answer == CampAnswer.Negativity || !result.Check.IsMostlyNegativity
+            ? null
+            : Wording.Stop($"The most negative ties are those of {Names(result, givers)}");
     }
 
     private static int Linked(CampsResult result) => result.Network.NodeCount - result.Unplaced;

@@ -45,6 +45,25 @@ public class MeasuresTests : Workspace
     }
 
     [Fact]
+    public void Direction_tells_negative_ties_given_from_those_received()
+    {
+        string file = Save("arcs.csv", "source,target,sign\na,b,-1\na,c,-1\na,d,-1\nc,b,-1\nd,c,1\nb,a,1\nc,d,1\n");
+        string table = Path.ChangeExtension(file, "table.csv");
+        string[] keys = ["positiveIn", "positiveOut", "negativeIn", "negativeOut"];
+        var nodes = Run("measures", file, "--directed", "--json").Json["perNode"]!;
+        Assert.Equal([1, 0, 0, 3], keys.Select(key => (int)nodes["a"]![key]!));
+        Assert.Equal([0, 1, 2, 0], keys.Select(key => (int)nodes["b"]![key]!));
+        Assert.Null(Run("measures", file, "--json").Json["perNode"]!["a"]!["negativeIn"]);
+
+        string text = Run("measures", file, "--directed", "--table", table).Prose;
+        Assert.Contains("ties given: a (3 given, 0 received)", text);
+        Assert.Contains("ties received: b (0 given, 2 received)", text);
+        string[] rows = File.ReadAllLines(table);
+        Assert.EndsWith(",eigenvector," + string.Join(',', keys), rows[0]);
+        Assert.EndsWith(",1,0,0,3", rows[1]);
+    }
+
+    [Fact]
     public void Transitive_triples_match_a_count_over_all_ordered_triples()
     {
         const int Size = 25;

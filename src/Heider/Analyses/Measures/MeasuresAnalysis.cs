@@ -36,13 +36,14 @@ internal static class MeasuresAnalysis
             FrustrationIndex = frustration,
             AlgebraicConflict = conflict,
             TransitiveTriples = triples,
+            ArcDegrees = ArcDegrees.Of(network),
             LocalBalance = walks.Local(),
             Pn = pn,
             Eigenvector = eigenvector,
             End = run.End,
         };
         if (network.IsDirected)
-            result.Notes.Add("Only the transitive triples use direction. The others take one sign for each pair.");
+            result.Notes.Add("Only transitive triples and arc counts use direction. The rest take one sign per pair.");
         if (network.IsWeighted)
             result.Notes.Add("The measures use the signs, and not the weights.");
         return result;

@@ -48,5 +48,7 @@ public sealed class MeasuresResult : AnalysisResult
 
     internal MeasuresOptions Options { get; }
 
+    internal ArcDegrees? ArcDegrees { get; init; }
+
     internal override T Accept<T>(IResultVisitor<T> visitor) => visitor.Visit(this);
 }

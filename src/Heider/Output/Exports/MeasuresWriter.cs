@@ -7,10 +7,13 @@ internal static class MeasuresWriter
     {
         var network = result.Network;
         var measures = MeasureWords.OfNodes(result);
-        Csv.WriteRow(writer, ["node", "positive", "negative", .. measures.Select(column => column.Words.Key)]);
+        var degrees = MeasureWords.OfArcs(result);
+        var keys = measures.Select(column => column.Words.Key).Concat(degrees.Select(column => column.Key));
+        Csv.WriteRow(writer, ["node", "positive", "negative", .. keys]);
         for (int node = 0; node < network.NodeCount; node++)
         {
             var values = measures.Select(column => (object?)column.Measure.Values[node]);
+            values = values.Concat(degrees.Select(column => (object?)column.Counts[node]));
             Csv.WriteRow(writer, [network.Labels[node], network.Degree(node, 0), network.Degree(node, 1), .. values]);
         }
     }

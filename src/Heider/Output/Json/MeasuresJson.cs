@@ -46,6 +46,7 @@ internal static class MeasuresJson
     {
         var network = result.Network;
         var measures = MeasureWords.OfNodes(result);
+        var degrees = MeasureWords.OfArcs(result);
         writer.WriteStartObject();
         for (int node = 0; node < network.NodeCount; node++)
         {
@@ -59,6 +60,8 @@ internal static class MeasuresJson
                 else
                     writer.WriteNull(words.Key);
             }
+            foreach (var (key, counts) in degrees)
+                writer.WriteNumber(key, counts[node]);
             writer.WriteEndObject();
         }
         writer.WriteEndObject();

@@ -46,6 +46,9 @@ internal static class MeasuresText
             ]);
         }
 
+        if (result.ArcDegrees is { } degrees)
+            NegativeArcs(page, result.Network, degrees);
+
         bool rough = indices.Exists(index => index.Measure.Error is not null)
             || Array.Exists(ofNodes, index => index.Measure.Error is not null || HasGaps(index.Measure));
         if (rough && result.End == SearchEnd.Completed && result.Options.Effort != Effort.Thorough)
@@ -59,6 +62,24 @@ internal static class MeasuresText
             string inTwo = AnalysisOption.Blocks.With("2");
             page.Paragraph($"'frustration' with {inTwo} and {AnalysisOption.Exact} tries to prove the least F.");
         }
+    }
+
+    private static void NegativeArcs(Page page, SignedNetwork network, ArcDegrees degrees)
+    {
+        if (!Array.Exists(degrees.NegativeOut, count => count > 0))
+            return;
+        string Named(int node) =>
+            Wording.Printable(network.Labels[node], LongestLabel)
+            + Invariant($" ({degrees.NegativeOut[node]} given, {degrees.NegativeIn[node]} received)");
+        string Most(int[] counts)
+        {
+            var nodes = Enumerable.Range(0, counts.Length).Where(node => counts[node] > 0);
+            return string.Join(", ", nodes.OrderByDescending(node => counts[node]).Take(NodesShown).Select(Named));
+        }
+
+        page.Blank();
+        page.Paragraph($"Most negative ties given: {Most(degrees.NegativeOut)}.");
+        page.Paragraph($"Most negative ties received: {Most(degrees.NegativeIn)}.");
     }
 
     private static void Entry(Page page, MeasureWords words, string value, double? error, string? remark)

@@ -83,6 +83,17 @@ internal sealed record MeasureWords(string Key, string Name, string Source, stri
     public static (MeasureWords Words, NodeMeasure Measure)[] OfNodes(MeasuresResult result) =>
         [(LocalBalance, result.LocalBalance), (Pn, result.Pn), (Eigenvector, result.Eigenvector)];
 
+    /// <summary>The in- and out-degrees under their keys; none unless the network is directed.</summary>
+    public static (string Key, int[] Counts)[] OfArcs(MeasuresResult result) =>
+        result.ArcDegrees is { } degrees
+            ? [
+                ("positiveIn", degrees.PositiveIn),
+                ("positiveOut", degrees.PositiveOut),
+                ("negativeIn", degrees.NegativeIn),
+                ("negativeOut", degrees.NegativeOut),
+            ]
+            : [];
+
     /// <summary>The share of transitive triples that are balanced.</summary>
     public static Measure TripleShare(MeasuresResult result) =>
         result.TransitiveTriples switch

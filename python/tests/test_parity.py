@@ -15,7 +15,7 @@ import pytest
 import heider
 from heider import _tool
 
-COMMANDS = ["assess", "camps", "compare", "frustration", "measures", "modularity", "score", "test"]
+COMMANDS = ["assess", "camps", "compare", "frustration", "measures", "modularity", "predict", "score", "test"]
 SHELL_ONLY = {"batch", "generate", "info", "reproduce"}
 # These tell of the call, or spell its options.
 OF_THE_CALL = {"file", "options", "about", "text"}
@@ -68,7 +68,8 @@ def test_a_frame_gives_the_json_of_its_file(
 
     assert findings(found.to_dict()) == findings(expected)
     assert repr(found).startswith(f"<heider.{command}: 30 nodes, ") and len(repr(found)) < 120
-    assert len(found.to_frame()) == (7 if command == "test" else 30)
+    rows = {"test": 7, "predict": len(expected.get("surprising", []))}
+    assert len(found.to_frame()) == rows.get(command, 30)
 
 
 def test_there_is_one_version(repository: Path) -> None:

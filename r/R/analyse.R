@@ -3,6 +3,9 @@ analyse <- function(command, x, reading, frame) {
   own <- own_options(command)
   check_reading_names(reading, command)
   options <- Filter(Negate(is.null), c(lapply(structure(own, names = own), get, envir = frame), reading))
+  if (command == "predict" && !is.null(options[["pairs"]]) && !is_string(options[["pairs"]])) {
+    refuse("pairs= is an option of reading. Give the pairs to predict as new_pairs=.")
+  }
   tool <- find_tool()
   folder <- tempfile("heider")
   dir.create(folder)
@@ -20,6 +23,9 @@ analyse <- function(command, x, reading, frame) {
 
   nodes <- with_labels(request$nodes, labels_in(run$json))
   result <- as_result(run$json, nodes)
+  if (!is.null(request$pairs)) {
+    result$predictions <- own_predictions(result$predictions, request$pairs)
+  }
   result$notes <- c(notes, warn_notes(stranger_note(request$grouped, nodes, groups_option(command))))
   result["file"] <- list(network$path)
   attr(result, "figures") <- read_figures(request$figures, stale)
@@ -42,12 +48,23 @@ write_request <- function(command, network, options, folder) {
     operands <- c(operands, groups$source)
     options[["partition"]] <- NULL
   }
+  pairs <- NULL
+  if (is_string(options[["new_pairs"]])) {
+    operands <- c(operands, input_path(options[["new_pairs"]]))
+  } else if (!is.null(options[["new_pairs"]])) {
+    pairs <- pair_table(options[["new_pairs"]], options)
+    operands <- c(operands, write_pairs(pairs, file.path(folder, "pairs.csv")))
+  }
+  options[["new_pairs"]] <- NULL
   # plot() comes after the tool has ended, so the figures are drawn now.
   if (is.logical(options[["figures"]])) {
     options[["figures"]] <- if (is_on(options[["figures"]], "figures")) file.path(folder, "figures")
   }
   flags <- as_flags(options[setdiff(names(options), network$used)])
-  list(arguments = c(operands, flags), nodes = nodes, grouped = groups$labels, figures = options[["figures"]])
+  list(
+    arguments = c(operands, flags), nodes = nodes, grouped = groups$labels, figures = options[["figures"]],
+    pairs = pairs
+  )
 }
 
 groups_option <- function(command) {

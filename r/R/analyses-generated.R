@@ -44,6 +44,7 @@ assess <- function(x, ..., criterion = NULL, blocks = NULL, stability = NULL, se
 #'   nodes. It never changes the search.
 #' @param partition Save each node's block, as .csv or Pajek's .clu.
 #' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
+#' @param directed Keep direction: every arc counts on its own.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
 #' @param threads The most threads to use (default: all cores). The answer does not depend on it.
@@ -51,7 +52,7 @@ assess <- function(x, ..., criterion = NULL, blocks = NULL, stability = NULL, se
 #' @rdname camps
 #' @export
 camps <- function(x, ..., blocks = NULL, camps = NULL, report = NULL, figures = TRUE, known = NULL, partition = NULL,
-                  export = NULL, seed = NULL, effort = NULL, threads = NULL, time_limit = NULL) {
+                  export = NULL, directed = FALSE, seed = NULL, effort = NULL, threads = NULL, time_limit = NULL) {
   analyse("camps", x, list(...), environment())
 }
 
@@ -92,7 +93,6 @@ compare <- function(x, ..., camps = NULL, model = NULL, null = NULL, report = NU
 #' @param all_optima List every optimal partition of a small network, up to 1000.
 #' @param misplaced Save the misplaced links. Give the path of a file that ends in .csv.
 #' @param weighted Keep the magnitudes of the values as weights.
-#' @param directed Keep direction: every arc counts on its own.
 #' @param report Save a report with figures, as one file. Give the path of a file that ends in .html.
 #' @param figures A folder to save each figure in, as SVG. `TRUE` only keeps them for [plot()][plot.heider], and `FALSE`
 #'   saves the time of drawing them.
@@ -101,6 +101,7 @@ compare <- function(x, ..., camps = NULL, model = NULL, null = NULL, report = NU
 #'   nodes. It never changes the search.
 #' @param partition Save each node's block, as .csv or Pajek's .clu.
 #' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
+#' @param directed Keep direction: every arc counts on its own.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
 #' @param threads The most threads to use (default: all cores). The answer does not depend on it.
@@ -108,8 +109,8 @@ compare <- function(x, ..., camps = NULL, model = NULL, null = NULL, report = NU
 #' @rdname frustration
 #' @export
 frustration <- function(x, ..., exact = FALSE, blocks = NULL, alpha = NULL, pattern = NULL, all_optima = FALSE,
-                        misplaced = NULL, weighted = FALSE, directed = FALSE, report = NULL, figures = TRUE,
-                        known = NULL, partition = NULL, export = NULL, seed = NULL, effort = NULL, threads = NULL,
+                        misplaced = NULL, weighted = FALSE, report = NULL, figures = TRUE, known = NULL,
+                        partition = NULL, export = NULL, directed = FALSE, seed = NULL, effort = NULL, threads = NULL,
                         time_limit = NULL) {
   analyse("frustration", x, list(...), environment())
 }
@@ -118,7 +119,7 @@ frustration <- function(x, ..., exact = FALSE, blocks = NULL, alpha = NULL, patt
 #'   edges. See [heider_input].
 #' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
 #' @param table Save one row for each node. Give the path of a file that ends in .csv.
-#' @param directed Also count the transitive triples.
+#' @param directed Also count the transitive triples, and each node's arcs in and out by sign.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
 #' @param threads The most threads to use (default: all cores). The answer does not depend on it.
@@ -137,21 +138,42 @@ measures <- function(x, ..., table = NULL, directed = FALSE, seed = NULL, effort
 #' @param weighted Keep the magnitudes of the values as weights.
 #' @param null The null model of the modularity Q (default: `"scm"`; with weights or direction, `"chung-lu"`). One of
 #'   `"srgm"`, `"chung-lu"` or `"scm"`.
-#' @param directed Keep direction: every arc counts on its own.
 #' @param known Groups known beforehand, to set against those found: a vertex attribute's name, a path, a vector named
 #'   by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the order of the
 #'   nodes. It never changes the search.
 #' @param partition Save each node's block, as .csv or Pajek's .clu.
 #' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
+#' @param directed Keep direction: every arc counts on its own.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
 #' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @param time_limit Stop after this many seconds, with the best result so far.
 #' @rdname modularity
 #' @export
-modularity <- function(x, ..., resolution = NULL, weighted = FALSE, null = NULL, directed = FALSE, known = NULL,
-                       partition = NULL, export = NULL, seed = NULL, effort = NULL, threads = NULL, time_limit = NULL) {
+modularity <- function(x, ..., resolution = NULL, weighted = FALSE, null = NULL, known = NULL, partition = NULL,
+                       export = NULL, directed = FALSE, seed = NULL, effort = NULL, threads = NULL, time_limit = NULL) {
   analyse("modularity", x, list(...), environment())
+}
+
+#' @param x The network: a path, a data frame of links, an adjacency matrix, or an igraph graph with `sign` on its
+#'   edges. See [heider_input].
+#' @param new_pairs The pairs whose signs are to be predicted: a path, a data frame or matrix of source and target, or a
+#'   list of pairs. A node that the network lacks counts as a typical one.
+#' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
+#' @param table Save the predictions, or without pairs the surprising ties. Give the path of a file that ends in .csv.
+#' @param directed Keep direction: every arc counts on its own.
+#' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
+#' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
+#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
+#' @param time_limit Stop after this many seconds, with the best result so far.
+#' @rdname predict
+#' @export
+predict <- function(x, new_pairs = NULL, ..., table = NULL, directed = FALSE, seed = NULL, effort = NULL,
+                    threads = NULL, time_limit = NULL) {
+  if (missing(x) || !is_network_data(x)) {
+    return(pass_on(quote(stats::predict), sys.call(), environment(), parent.frame()))
+  }
+  analyse("predict", x, list(...), environment())
 }
 
 #' @param x The network: a path, a data frame of links, an adjacency matrix, or an igraph graph with `sign` on its

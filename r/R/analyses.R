@@ -5,8 +5,10 @@
 #' Weighs the evidence in the signs for two hostile camps (`"strong"`), more camps (`"weak"`), other groups
 #' (`"relaxed"`), or `"none"`.
 #'
-#' @return A [heider_result] with `verdict`, `explanation`, `membership`, `share` and `evidence_by_k`. Each of
-#'   `strong`, `weak` and `relaxed` has that reading's `evidence`, `k`, `partition` and `firmness`.
+#' @return A [heider_result] with the printed `answer`, its `explanation` and `membership`, the `unattached` nodes, each
+#'   node's `negativity` (with `directed` also `gives` and `draws`), the `check` on hidden signs, `verdict` and
+#'   `evidence_by_k`. Each of `strong`, `weak` and `relaxed` has that reading's `evidence`, `k`, `partition`,
+#'   `firmness` and `rivals`.
 #' @examplesIf heider:::has_tool()
 #' ties <- read.csv(system.file("extdata", "three-guilds.csv", package = "heider"))
 #' found <- camps(ties)
@@ -27,6 +29,19 @@ NULL
 #' found$camps$verdict
 #' found$cells
 #' @name assess
+NULL
+
+#' Predict signs
+#'
+#' Gives the chance that a tie is negative for each of some pairs, or finds the most surprising links. Whatever is
+#' not a network, such as a fitted model, goes on to [stats::predict()] with its arguments.
+#'
+#' @return A [heider_result] with `auc` and `accuracy` on hidden signs, the data frame `surprising`, and with `new_pairs`
+#'   the data frame `predictions`. In both, `negative` is the chance of a negative tie.
+#' @examplesIf heider:::has_tool()
+#' ties <- read.csv(system.file("extdata", "three-guilds.csv", package = "heider"))
+#' heider::predict(ties, ties[1:3, 1:2])$predictions
+#' @name predict
 NULL
 
 #' Least frustration

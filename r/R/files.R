@@ -43,17 +43,29 @@ write_groups <- function(table, name, path) {
   write_network(network, path)
 }
 
-# CSV with every label quoted, so that the tool takes each as it is.
 write_node_list <- function(labels, path) {
+  write_lines(c("node", quoted_labels(labels, "nodes")), path)
+}
+
+write_pairs <- function(pairs, path) {
+  ends <- lapply(pairs, function(nodes) quoted_labels(as_text(nodes), "new_pairs"))
+  write_lines(c("source,target", paste(ends$source, ends$target, sep = ",")), path)
+}
+
+# Cells of CSV, quoted so that the tool takes each label as it is.
+quoted_labels <- function(labels, option) {
   if (any(grepl("\r", labels, fixed = TRUE))) {
-    refuse("nodes= cannot name a node whose name holds a carriage return. Take the links that you want first.")
+    refuse(option, "= cannot name a node whose name holds a carriage return. Take the links that you want first.")
   }
   # The tool takes one apostrophe off text that a spreadsheet would otherwise run.
   guarded <- grepl("^'+(\t|\\s*[-=+@])", labels, perl = TRUE) & !grepl("^'+-[0-9]+$", labels, perl = TRUE)
-  rows <- sprintf("\"%s%s\"", ifelse(guarded, "'", ""), gsub("\"", "\"\"", labels, fixed = TRUE))
+  sprintf("\"%s%s\"", ifelse(guarded, "'", ""), gsub("\"", "\"\"", labels, fixed = TRUE))
+}
+
+write_lines <- function(lines, path) {
   connection <- file(path, "wb")
   on.exit(close(connection))
-  writeLines(c("node", enc2utf8(rows)), connection, useBytes = TRUE)
+  writeLines(enc2utf8(lines), connection, useBytes = TRUE)
   path
 }
 

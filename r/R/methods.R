@@ -8,6 +8,9 @@ print.heider <- function(x, ...) {
   } else {
     writeLines(trimws(paragraphs[1], "right"))
   }
+  if (inherits(x, "heider_predict")) {
+    return(print_ties(x))
+  }
   rest <- paste(paragraphs[-1], collapse = "\n\n")
   # Where camps were weighed, a close call of the block model is not about the printed answer.
   if (is.null(camps_of(x)) || length(camps_of(x)$close_calls) > 0) {
@@ -21,6 +24,15 @@ print.heider <- function(x, ...) {
   }
   writeLines("See summary() for the whole answer, as.data.frame() for its table, and plot().")
   invisible(x)
+}
+
+print_ties <- function(result) {
+  ties <- as.data.frame(result)
+  if (nrow(ties) > 0) {
+    print(utils::head(ties, 3), digits = 3)
+  }
+  writeLines("See summary() for the whole answer, and as.data.frame() for its table.")
+  invisible(result)
 }
 
 # From the first line that starts so, up to a full stop that ends a line; nothing if there is none.
@@ -49,6 +61,7 @@ as.data.frame.heider <- function(x, row.names = NULL, optional = FALSE, ...) { #
   switch(x$command,
     measures = x$per_node,
     compare = x$methods,
+    predict = x[["predictions"]] %||% x$surprising,
     test = statistics_table(x),
     groups_table(x)
   )
@@ -66,6 +79,9 @@ groups_table <- function(result) {
   }
   if (result$command == "score") {
     columns$block_name <- result$block_names[result$partition]
+  }
+  for (key in intersect(c("gives", "draws", "negativity"), names(camps))) {
+    columns[[key]] <- camps[[key]] %||% rep(NA_real_, length(columns$node))
   }
   list2DF(lapply(columns, unname))
 }

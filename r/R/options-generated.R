@@ -56,7 +56,7 @@ file_options <- c(
 
 # The options that are not passed as one plain value.
 switch_options <- c(
-  "drop_isolates", "giant", "two_mode", "exact", "all_optima", "weighted", "directed"
+  "drop_isolates", "giant", "two_mode", "directed", "exact", "all_optima", "weighted"
 )
 list_options <- c(
   "positive", "negative", "where", "positive_column", "negative_column", "export"

@@ -24,7 +24,7 @@ option_hint <- function(name, command) {
     return("Leave it out, or give it to frustration(), modularity() or score().")
   }
   if (name == "directed") {
-    return("Leave it out, or give it to frustration(), modularity(), score() or measures().")
+    return("Leave it out, or give it to camps(), predict(), frustration(), modularity(), score() or measures().")
   }
   valid <- c(own_options(command), reading_options)
   distances <- utils::adist(name, valid, ignore.case = TRUE)

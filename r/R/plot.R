@@ -20,6 +20,9 @@ plot.heider <- function(x, which = NULL, main = NULL, ...) {
   chkDots(...)
   figures <- attr(x, "figures")
   charts <- charts_of(x)
+  if (length(figures) + length(charts) == 0) {
+    refuse("This result has no figure. as.data.frame() gives its table.")
+  }
   which <- which %||% default_figure(names(figures), names(charts))
   choices <- c(names(figures), names(charts))
   if (!is_string(which) || !which %in% choices) {

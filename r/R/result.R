@@ -11,14 +11,16 @@
 #' @param x,object A result.
 #' @param row.names,optional,... Not used.
 #' @return `print()` shows the opening of the answer, and `summary()` all of it. `as.data.frame()` gives a row for each
-#'   node; for [compare()] a row for each method, and for [test()] a row for each statistic.
+#'   node; for [compare()] a row for each method, for [test()] a row for each statistic, and for [predict()] its
+#'   predictions, or without pairs the surprising links.
 #' @seealso [plot.heider()]
 #' @name heider_result
 NULL
 
 # Keys whose null means that a whole part is absent. Any other null is an undefined value.
 part_keys <- c(
-  "camps", "strong", "weak", "relaxed", "alternative", "stability", "firmness", "optima", "transitiveTriples"
+  "camps", "strong", "weak", "relaxed", "alternative", "stability", "firmness", "optima", "transitiveTriples",
+  "check", "negativity", "gives", "draws"
 )
 
 labels_in <- function(json) {
@@ -27,11 +29,8 @@ labels_in <- function(json) {
 
 as_result <- function(json, nodes) {
   result <- if (json$command == "compare") from_comparison(json, nodes) else from_object(json, nodes)
-  if (!is.null(result[["camps"]])) {
-    result$camps$membership <- leading_reading(result$camps)$partition
-  }
   camps <- camps_of(result)
-  result$membership <- if (is.null(camps)) result[["partition"]] else leading_reading(camps)$partition
+  result$membership <- if (is.null(camps)) result[["partition"]] else camps$membership
   structure(result, nodes = nodes$values, class = c(paste0("heider_", json$command), "heider"))
 }
 
@@ -52,8 +51,16 @@ from_json <- function(value, key, nodes) {
     return(value)
   }
   switch(key,
+    membership = ,
     partition = by_node(value, nodes),
+    negativity = ,
+    gives = ,
+    draws = ,
     firmness = by_node(lapply(value, as.double), nodes),
+    unattached = own_nodes(value, nodes),
+    rivals = lapply(value, function(rival) list(weight = rival$weight, moves = own_nodes(rival$moves, nodes))),
+    predictions = tie_table(value, nodes, "negative"),
+    surprising = tie_table(value, nodes, c("sign", "negative")),
     optima = node_matrix(value, nodes),
     perNode = per_node_table(value, nodes),
     elsewhere = elsewhere_table(value, nodes),
@@ -103,6 +110,18 @@ by_node <- function(object, nodes) {
 
 node_matrix <- function(partitions, nodes) {
   do.call(cbind, lapply(partitions, by_node, nodes))
+}
+
+own_nodes <- function(labels, nodes) {
+  nodes$values[nodes$labels %in% unlist(labels)]
+}
+
+tie_table <- function(rows, nodes, keys) {
+  column <- function(key, type) vapply(rows, `[[`, type, key)
+  ends <- list(source = column("source", ""), target = column("target", ""))
+  nodes <- with_labels(nodes, unlist(ends))
+  ends <- lapply(ends, function(labels) nodes$values[match(labels, nodes$labels)] %||% character())
+  list2DF(c(ends, sapply(keys, column, 0, simplify = FALSE)))
 }
 
 per_node_table <- function(object, nodes) {

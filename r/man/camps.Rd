@@ -14,6 +14,7 @@ camps(
   known = NULL,
   partition = NULL,
   export = NULL,
+  directed = FALSE,
   seed = NULL,
   effort = NULL,
   threads = NULL,
@@ -43,6 +44,8 @@ nodes. It never changes the search.}
 
 \item{export}{Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.}
 
+\item{directed}{Keep direction: every arc counts on its own.}
+
 \item{seed}{The random seed (default: 1). One seed gives one answer; \code{\link[=set.seed]{set.seed()}} plays no part.}
 
 \item{effort}{How hard to search (default: \code{"normal"}). One of \code{"quick"}, \code{"normal"} or \code{"thorough"}.}
@@ -52,8 +55,10 @@ nodes. It never changes the search.}
 \item{time_limit}{Stop after this many seconds, with the best result so far.}
 }
 \value{
-A \link{heider_result} with \code{verdict}, \code{explanation}, \code{membership}, \code{share} and \code{evidence_by_k}. Each of
-\code{strong}, \code{weak} and \code{relaxed} has that reading's \code{evidence}, \code{k}, \code{partition} and \code{firmness}.
+A \link{heider_result} with the printed \code{answer}, its \code{explanation} and \code{membership}, the \code{unattached} nodes, each
+node's \code{negativity} (with \code{directed} also \code{gives} and \code{draws}), the \code{check} on hidden signs, \code{verdict} and
+\code{evidence_by_k}. Each of \code{strong}, \code{weak} and \code{relaxed} has that reading's \code{evidence}, \code{k}, \code{partition},
+\code{firmness} and \code{rivals}.
 }
 \description{
 Weighs the evidence in the signs for two hostile camps (\code{"strong"}), more camps (\code{"weak"}), other groups

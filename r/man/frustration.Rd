@@ -14,12 +14,12 @@ frustration(
   all_optima = FALSE,
   misplaced = NULL,
   weighted = FALSE,
-  directed = FALSE,
   report = NULL,
   figures = TRUE,
   known = NULL,
   partition = NULL,
   export = NULL,
+  directed = FALSE,
   seed = NULL,
   effort = NULL,
   threads = NULL,
@@ -47,8 +47,6 @@ is all *, and needs \code{blocks}.}
 
 \item{weighted}{Keep the magnitudes of the values as weights.}
 
-\item{directed}{Keep direction: every arc counts on its own.}
-
 \item{report}{Save a report with figures, as one file. Give the path of a file that ends in .html.}
 
 \item{figures}{A folder to save each figure in, as SVG. \code{TRUE} only keeps them for \link[=plot.heider]{plot()}, and \code{FALSE}
@@ -61,6 +59,8 @@ nodes. It never changes the search.}
 \item{partition}{Save each node's block, as .csv or Pajek's .clu.}
 
 \item{export}{Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.}
+
+\item{directed}{Keep direction: every arc counts on its own.}
 
 \item{seed}{The random seed (default: 1). One seed gives one answer; \code{\link[=set.seed]{set.seed()}} plays no part.}
 

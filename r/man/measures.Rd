@@ -23,7 +23,7 @@ edges. See \link{heider_input}.}
 
 \item{table}{Save one row for each node. Give the path of a file that ends in .csv.}
 
-\item{directed}{Also count the transitive triples.}
+\item{directed}{Also count the transitive triples, and each node's arcs in and out by sign.}
 
 \item{seed}{The random seed (default: 1). One seed gives one answer; \code{\link[=set.seed]{set.seed()}} plays no part.}
 

@@ -10,10 +10,10 @@ modularity(
   resolution = NULL,
   weighted = FALSE,
   null = NULL,
-  directed = FALSE,
   known = NULL,
   partition = NULL,
   export = NULL,
+  directed = FALSE,
   seed = NULL,
   effort = NULL,
   threads = NULL,
@@ -33,8 +33,6 @@ edges. See \link{heider_input}.}
 \item{null}{The null model of the modularity Q (default: \code{"scm"}; with weights or direction, \code{"chung-lu"}). One of
 \code{"srgm"}, \code{"chung-lu"} or \code{"scm"}.}
 
-\item{directed}{Keep direction: every arc counts on its own.}
-
 \item{known}{Groups known beforehand, to set against those found: a vertex attribute's name, a path, a vector named
 by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the order of the
 nodes. It never changes the search.}
@@ -42,6 +40,8 @@ nodes. It never changes the search.}
 \item{partition}{Save each node's block, as .csv or Pajek's .clu.}
 
 \item{export}{Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.}
+
+\item{directed}{Keep direction: every arc counts on its own.}
 
 \item{seed}{The random seed (default: 1). One seed gives one answer; \code{\link[=set.seed]{set.seed()}} plays no part.}
 

@@ -34,6 +34,16 @@ PARTITION = Operand(
     needed_for="every node's group",
 )
 
+# `pairs` is taken: it is an option of reading.
+PAIRS = Operand(
+    "new_pairs",
+    python_type="FilePath | Iterable[Any]",
+    python_help="The pairs whose signs are to be predicted: a file, a frame or matrix of source and target, or a list "
+    "of pairs. A node that the network lacks counts as a typical one.",
+    r_help="The pairs whose signs are to be predicted: a path, a data frame or matrix of source and target, or a list "
+    "of pairs. A node that the network lacks counts as a typical one.",
+)
+
 COMMANDS: dict[str, list[Operand]] = {
     "assess": [],
     "camps": [],
@@ -41,9 +51,13 @@ COMMANDS: dict[str, list[Operand]] = {
     "frustration": [],
     "measures": [],
     "modularity": [],
+    "predict": [PAIRS],
     "score": [PARTITION],
     "test": [],
 }
+
+# R's functions that hide a generic of another package, to which they pass on whatever is not a network.
+R_GENERICS = {"predict": "stats"}
 
 # By an option's name, or by COMMAND.NAME for one command alone.
 SPECIAL = {
@@ -65,8 +79,8 @@ SPECIAL = {
         "order of the nodes. It never changes the search.",
     ),
     "measures.directed": Special(
-        python_help="Also count the transitive triples.",
-        r_help="Also count the transitive triples.",
+        python_help="Also count the transitive triples, and each node's arcs in and out by sign.",
+        r_help="Also count the transitive triples, and each node's arcs in and out by sign.",
     ),
     "network": Special(python_type="str | int"),
     "nodes": Special(

@@ -3,7 +3,7 @@ import re
 import textwrap
 from collections.abc import Callable
 
-from by_hand import COMMANDS, Operand, special
+from by_hand import COMMANDS, R_GENERICS, Operand, special
 from listing import Listing, Option
 
 WIDTH = 120
@@ -81,6 +81,7 @@ def _function(command: str, options: list[Option]) -> str:
         f"#' @rdname {command}",
         "#' @export",
         _heading(command, formals),
+        *([_passing_on(command)] if command in R_GENERICS else []),
         *(_demand(command, operand) for operand in operands if operand.needed_for),
         f'  analyse("{command}", x, list(...), environment())',
         "}\n",
@@ -93,6 +94,14 @@ def _heading(command: str, formals: list[str]) -> str:
     # Until the lines are broken, a tilde stands for each space that must not break.
     text = ", ".join(formal.replace("=", "~=~") for formal in formals) + ")~{"
     return _wrapped(text, opening, " " * len(opening)).replace("~", " ")
+
+
+def _passing_on(command: str) -> str:
+    return (
+        "  if (missing(x) || !is_network_data(x)) {\n"
+        f"    return(pass_on(quote({R_GENERICS[command]}::{command}), sys.call(), environment(), parent.frame()))\n"
+        "  }"
+    )
 
 
 def _demand(command: str, operand: Operand) -> str:

@@ -2,12 +2,12 @@
 
     result = heider.camps(graph)
     print(result)
-    result.verdict, result.partition
+    result.answer, result.membership
 
 Each function takes a path, a pandas frame, a numpy or scipy matrix, or a networkx or igraph graph.
 """
 
-from ._commands import assess, camps, compare, frustration, measures, modularity, score, test
+from ._commands import assess, camps, compare, frustration, measures, modularity, predict, score, test
 from ._errors import HeiderWarning, InputError
 from ._result import Result
 from ._version import __version__
@@ -23,6 +23,7 @@ __all__ = [
     "frustration",
     "measures",
     "modularity",
+    "predict",
     "score",
     "test",
 ]

@@ -2,6 +2,7 @@
 
 from . import _options
 from ._call import call
+from ._errors import InputError
 from ._keywords import takes
 from ._result import Result
 
@@ -10,8 +11,8 @@ from ._result import Result
 def assess(options: _options.AssessOptions) -> Result:
     """Say whether the network has camps and how sure that is, then describe it with the signed block model.
 
-    The result's `camps` has the attributes that `heider.camps` gives. Its own `verdict`, `k`, `partition`,
-    `firmness` and `cells` are those of the block model, which usually finds more groups.
+    The result's `camps` has the attributes that `heider.camps` gives, and `membership` its groups. Its own `verdict`,
+    `k`, `partition`, `firmness` and `cells` are those of the block model, which usually finds more groups.
     """
     return call("assess", options)
 
@@ -20,10 +21,25 @@ def assess(options: _options.AssessOptions) -> Result:
 def camps(options: _options.CampsOptions) -> Result:
     """Weigh the evidence in the signs for two camps, more camps, other groups, or none.
 
-    The result has `verdict` ('strong', 'weak', 'relaxed' or 'none'), `explanation`, `evidence`, `k`, `partition`,
-    `firmness`, `share` and `evidence_by_k`. Each reading is there on its own as `strong`, `weak` and `relaxed`.
+    The printed answer is in `answer`, `explanation` and `membership`, with `unattached`, each node's `negativity`,
+    and the `check` on hidden signs. With `directed`, there are also `gives` and `draws`.
+
+    `verdict` ('strong', 'weak', 'relaxed' or 'none') names the reading that `evidence`, `k`, `partition` and `firmness`
+    describe, whose groups may be finer. Each reading is there on its own as `strong`, `weak` and `relaxed`.
     """
     return call("camps", options)
+
+
+@takes(_options.PredictOptions)
+def predict(options: _options.PredictOptions) -> Result:
+    """Give the chance that a tie is negative for each of some pairs, or find the most surprising links.
+
+    The result has `auc` and `accuracy` on hidden signs, the table `surprising`, and with `new_pairs` the table
+    `predictions`. In both, `negative` is the chance of a negative tie.
+    """
+    if options.pairs is not None and not isinstance(options.pairs, str):
+        raise InputError("pairs= is an option of reading. Give the pairs to predict as new_pairs=.")
+    return call("predict", options)
 
 
 @takes(_options.FrustrationOptions)

@@ -18,7 +18,10 @@ Options = TypeVar("Options")
 
 # Likely guesses that no near spelling corrects.
 MEANT = {"k": "blocks"}
-NEED_FRUSTRATION = {"weighted": "weights", "directed": "direction"}
+ELSEWHERE = {
+    "weighted": "To use weights, call heider.frustration().",
+    "directed": "To use direction, call heider.camps(), heider.predict() or heider.frustration().",
+}
 
 
 def takes(options: Callable[Keywords, Options]) -> Callable[[Callable[[Options], Result]], Callable[Keywords, Result]]:
@@ -97,8 +100,8 @@ def _described(declared: Iterable["Field[Any]"]) -> str:
 def _mistake(problem: TypeError, keywords: Iterable[str], names: list[str]) -> str:
     for keyword in keywords:
         if keyword not in names:
-            if keyword in NEED_FRUSTRATION:
-                return f"has no keyword {keyword}=. To use {NEED_FRUSTRATION[keyword]}, call heider.frustration()."
+            if keyword in ELSEWHERE:
+                return f"has no keyword {keyword}=. {ELSEWHERE[keyword]}"
             close = difflib.get_close_matches(MEANT.get(keyword, keyword), names, n=1, cutoff=0.7)
             return f"has no keyword {keyword}=." + (f" Did you mean {close[0]}=?" if close else "")
     return f"was called wrongly: {problem}."

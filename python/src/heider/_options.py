@@ -139,6 +139,7 @@ class CampsOptions(Drawing, Grouping, Searching):
         "Save a report with figures, as one file. Give the path of a file that ends in .html."
     )
     partition: FilePath | None = option("Save each node's block, as .csv or Pajek's .clu.")
+    directed: bool = switch("Keep direction: every arc counts on its own.")
 
 
 @dataclass(kw_only=True)
@@ -173,17 +174,17 @@ class FrustrationOptions(Drawing, Grouping, Searching):
     all_optima: bool = switch("List every optimal partition of a small network, up to 1000.")
     misplaced: FilePath | None = option("Save the misplaced links. Give the path of a file that ends in .csv.")
     weighted: bool = switch("Keep the magnitudes of the values as weights.")
-    directed: bool = switch("Keep direction: every arc counts on its own.")
     report: FilePath | None = option(
         "Save a report with figures, as one file. Give the path of a file that ends in .html."
     )
     partition: FilePath | None = option("Save each node's block, as .csv or Pajek's .clu.")
+    directed: bool = switch("Keep direction: every arc counts on its own.")
 
 
 @dataclass(kw_only=True)
 class MeasuresOptions(Searching):
     table: FilePath | None = option("Save one row for each node. Give the path of a file that ends in .csv.")
-    directed: bool = switch("Also count the transitive triples.")
+    directed: bool = switch("Also count the transitive triples, and each node's arcs in and out by sign.")
 
 
 @dataclass(kw_only=True)
@@ -196,8 +197,24 @@ class ModularityOptions(Grouping, Searching):
         "The null model of the modularity Q (default: 'scm'; with weights or direction, 'chung-lu'). One of "
         "'srgm', 'chung-lu' or 'scm'."
     )
-    directed: bool = switch("Keep direction: every arc counts on its own.")
     partition: FilePath | None = option("Save each node's block, as .csv or Pajek's .clu.")
+    directed: bool = switch("Keep direction: every arc counts on its own.")
+
+
+@dataclass
+class PredictInput(Input):
+    new_pairs: FilePath | Iterable[Any] | None = option(
+        "The pairs whose signs are to be predicted: a file, a frame or matrix of source and target, or a list of "
+        "pairs. A node that the network lacks counts as a typical one."
+    )
+
+
+@dataclass(kw_only=True)
+class PredictOptions(Searching, PredictInput):
+    table: FilePath | None = option(
+        "Save the predictions, or without pairs the surprising ties. Give the path of a file that ends in .csv."
+    )
+    directed: bool = switch("Keep direction: every arc counts on its own.")
 
 
 @dataclass

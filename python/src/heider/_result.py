@@ -8,15 +8,16 @@ from ._display import Figure, Figures, page
 from ._tables import snake_case
 
 # Keyed by nodes, methods or signs, and so not by names of attributes.
-MAPPINGS = {"partition", "firmness", "methods", "census"}
+MAPPINGS = {"partition", "firmness", "membership", "negativity", "gives", "draws", "methods", "census"}
 FIGURE_ORDER = ["network", "matrix"]
-HEADLINES = {
-    "assess": ["camps.verdict", "camps.k", "verdict", "k"],
-    "camps": ["verdict", "k", "evidence"],
+HEADLINES: dict[str, list[str]] = {
+    "assess": ["verdict", "k"],
+    "camps": [],
     "frustration": ["frustration", "proved", "k"],
     "modularity": ["normalised", "k"],
     "measures": ["triangles", "walks", "frustration_index"],
-    "compare": ["camps.verdict", "camps.k"],
+    "compare": [],
+    "predict": ["model", "auc", "accuracy"],
     "test": ["frustration.p", "triangles.p"],
     "score": ["verdict", "k", "frustration"],
 }
@@ -82,8 +83,17 @@ class Result(Record):
         """Each figure as SVG, by name. Outside a notebook this is empty, unless the call had `figures=True`."""
         return self._figures
 
+    @property
+    def membership(self) -> dict[Any, int]:
+        """Each node's group in the printed answer. Where camps were weighed, `partition` may be finer."""
+        camps = _tables.camps_of(self._values)
+        groups: dict[Any, int] | None = camps["membership"] if camps else self._values.get("partition")
+        if groups is None:
+            raise AttributeError("membership")
+        return groups
+
     def to_frame(self) -> Any:
-        """The main table, as a pandas frame: a row for each node, or for `test` a row for each statistic."""
+        """The main table, as a pandas frame: a row for each node, each statistic of `test`, or tie of `predict`."""
         return _tables.main_table(self._values)
 
     def __str__(self) -> str:
@@ -91,6 +101,10 @@ class Result(Record):
 
     def __repr__(self) -> str:
         facts = [f"{self.network.nodes} nodes"]
+        if camps := _tables.camps_of(self._values):
+            facts.append(f"answer={camps['answer']!r}")
+            if camps["leading"] != "none":
+                facts.append(f"groups={len(set(self.membership.values()))}")
         for path in HEADLINES[self.command]:
             value: object = self
             for name in path.split("."):

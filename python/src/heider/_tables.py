@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 ROW_LISTS = {"cells", "evidenceByK", "scoreByK", "methods", "table", "elsewhere"}
+TIE_COLUMNS = {"predictions": ["source", "target", "negative"], "surprising": ["source", "target", "sign", "negative"]}
 STATISTICS = ["observed", "mean", "z", "p"]
 
 
@@ -13,7 +14,11 @@ def snake_case(key: str) -> str:
 
 
 def is_table(key: str, value: object) -> bool:
-    return key == "perNode" or (isinstance(value, list) and (key in ROW_LISTS or key == "agreement"))
+    return key == "perNode" or (isinstance(value, list) and key in {*ROW_LISTS, *TIE_COLUMNS, "agreement"})
+
+
+def camps_of(answer: Mapping[str, Any]) -> Mapping[str, Any] | None:
+    return answer if answer["command"] == "camps" else answer.get("camps")
 
 
 def table(key: str, parent: Mapping[str, Any]) -> Any:
@@ -22,6 +27,8 @@ def table(key: str, parent: Mapping[str, Any]) -> Any:
     if key == "agreement":
         methods = [row["method"] for row in parent["methods"]]
         return pandas.DataFrame(value, index=methods, columns=methods)
+    if key in TIE_COLUMNS:
+        return pandas.DataFrame({name: _node_index(row[name] for row in value) for name in TIE_COLUMNS[key]})
     if key == "perNode":
         return pandas.DataFrame(list(value.values()), index=_node_index(value)).rename(columns=snake_case)
     frame = pandas.DataFrame(value, columns=["node", "known", "group"] if key == "elsewhere" else None)
@@ -35,6 +42,8 @@ def main_table(answer: Mapping[str, Any]) -> Any:
         return table("perNode", answer)
     if answer["command"] == "test":
         return _statistics(answer)
+    if answer["command"] == "predict":
+        return table("predictions" if "predictions" in answer else "surprising", answer)
     columns = _groups(answer)
     nodes = next(iter(columns.values()))
     cells = {name: [values[node] for node in nodes] for name, values in columns.items()}
@@ -42,16 +51,20 @@ def main_table(answer: Mapping[str, Any]) -> Any:
 
 
 def _groups(answer: Mapping[str, Any]) -> dict[str, Mapping[Hashable, object]]:
-    """The columns that `camps=` and `partition=` would save."""
+    """The columns that `camps=` and `partition=` would save, and then each node's negativity."""
     if answer["command"] == "compare":
         return {row["method"]: row["partition"] for row in answer["methods"]}
     columns = {}
-    if camps := answer if answer["command"] == "camps" else answer.get("camps"):
+    if camps := camps_of(answer):
         leading = camps.get(camps["leading"], camps)
-        columns = {"camp": leading["partition"], "firmness": leading["firmness"]}
+        columns = {"camp": camps["membership"], "firmness": leading["firmness"]}
     columns["block"] = answer["partition"]
     if not camps and answer.get("firmness"):
         columns["firmness"] = answer["firmness"]
+    if camps:
+        for key in ("gives", "draws", "negativity"):
+            if key in camps:
+                columns[key] = camps[key] or dict.fromkeys(camps["membership"], float("nan"))
     return columns
 
 

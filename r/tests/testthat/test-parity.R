@@ -1,4 +1,4 @@
-commands <- c("assess", "camps", "frustration", "modularity", "measures", "compare", "test", "score")
+commands <- c("assess", "camps", "frustration", "modularity", "measures", "compare", "test", "score", "predict")
 
 test_that("the exports are the analyses and the installer", {
   expect_setequal(getNamespaceExports("heider"), c(commands, "install_tool"))
@@ -16,7 +16,7 @@ test_that("every option of the tool is an option of the package, of the same kin
     options <- listed[[command]]
     options <- options[!options$flag %in% c("--json", "--help"), ]
     keywords <- gsub("-", "_", sub("^--", "", options$flag))
-    offered <- setdiff(c(own_options(command), reading_options), if (command == "score") "partition")
+    offered <- setdiff(c(own_options(command), reading_options), switch(command, score = "partition", predict = "new_pairs"))
     expect_setequal(offered, keywords)
     expect_setequal(intersect(offered, switch_options), keywords[options$kind == "switch"])
     expect_setequal(intersect(offered, list_options), keywords[options$kind == "list"])

@@ -22,8 +22,8 @@ test_that("every result prints briefly, and in full as a summary", {
 
 test_that("every result has a table", {
   tables <- lapply(results, as.data.frame)
-  expect_named(tables$camps, c("node", "camp", "firmness"))
-  expect_named(tables$assess, c("node", "camp", "firmness", "block"))
+  expect_named(tables$camps, c("node", "camp", "firmness", "negativity"))
+  expect_named(tables$assess, c("node", "camp", "firmness", "block", "negativity"))
   expect_named(tables$modularity, c("node", "block"))
   expect_named(tables$measures, c("node", "positive", "negative", "local_balance", "pn", "eigenvector"))
   expect_identical(unname(vapply(tables, nrow, 1L)), c(30L, 30L, 30L, 30L, 30L, 7L, 7L, 30L))
@@ -54,7 +54,7 @@ test_that("membership is what the tool saves as the camps", {
   found <- camps(links, camps = path)
   saved <- utils::read.csv(path)
   expect_gt(found$k, max(found$membership))
-  expect_equal(as.data.frame(found), saved[match(1:40, saved$node), ], ignore_attr = TRUE)
+  expect_equal(as.data.frame(found)[names(saved)], saved[match(1:40, saved$node), ], ignore_attr = TRUE)
 })
 
 test_that("a folder of figures is filled, and its older files are ignored", {

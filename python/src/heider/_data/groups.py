@@ -46,10 +46,10 @@ def by_node(keyword: str, given: Any, links: Links | None) -> dict[Hashable, Has
     return groups
 
 
-def write_table(path: Path, heading: str, rows: Iterable[tuple[str, str]]) -> Path:
+def write_table(path: Path, headings: tuple[str, str], rows: Iterable[tuple[str, str]]) -> Path:
     with path.open("w", encoding="utf-8", newline="") as file:
         table = csv.writer(file, quoting=csv.QUOTE_ALL, lineterminator="\n")
-        table.writerow(["node", heading])
+        table.writerow(headings)
         table.writerows([_guarded(cell) for cell in row] for row in rows)
     return path
 

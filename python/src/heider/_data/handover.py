@@ -8,14 +8,15 @@ from typing import Any
 
 from .._errors import InputError
 from .._keywords import as_path
-from .._options import FileReading, Grouping, Reading, ScoreOptions
-from . import graphs, groups
+from .._options import FileReading, Grouping, PredictOptions, Reading, ScoreOptions
+from . import graphs, groups, pairs
 from .labels import Labels, is_a, spelled
 from .links import Links, refuse_unused, write
 
 # The package applies these to data in memory. The tool applies the other reading options.
 APPLIED_HERE = ["source", "target", "sign", "format", "two_mode"]
-KEYED_BY_NODE = ("partition", "firmness", "perNode")
+KEYED_BY_NODE = ("partition", "firmness", "perNode", "membership", "negativity", "gives", "draws")
+NODE_LISTS = ("unattached", "moves")
 
 
 class Handover:
@@ -26,6 +27,7 @@ class Handover:
         self._links = _read(options, notes)
         self._nodes = Labels(self._links.nodes if self._links else [])
         self._groups = Labels()
+        self._pairs: list[pairs.Pair] = []
         self.replaced: dict[str, object] = {}
 
         if options.nodes is not None and not isinstance(options.nodes, (str, os.PathLike)):
@@ -42,6 +44,8 @@ class Handover:
             write(scratch / "data.heider", self._links, self._nodes, attributes)
         if isinstance(options, ScoreOptions):
             self.operands.append(self._partition(options.partition))
+        if isinstance(options, PredictOptions) and options.new_pairs is not None:
+            self.operands.append(self._pair_list(options))
 
     def restore(self, answer: dict[str, Any]) -> None:
         """Puts the caller's own nodes, groups and keywords back in the tool's answer."""
@@ -50,11 +54,21 @@ class Handover:
         if self._links is not None:
             answer["file"] = None
         self._restore(answer)
+        if self._pairs:
+            # Counted from the end, as the tool takes the header for a pair if a node is called "source".
+            answer["predictions"] = answer["predictions"][-len(self._pairs):]
+            for row, (source, target) in zip(answer["predictions"], self._pairs):
+                row.update(source=source, target=target)
 
     def _restore(self, part: dict[str, Any]) -> None:
         for key, value in part.items():
-            if key in KEYED_BY_NODE and value is not None:
+            if key in KEYED_BY_NODE and isinstance(value, dict):
                 part[key] = self._by_node(value)
+            elif key in NODE_LISTS and isinstance(value, list):
+                part[key] = list(self._by_node(dict.fromkeys(value)))
+            elif key in ("predictions", "surprising"):
+                for row in value:
+                    row.update({end: self._nodes.by_label.get(row[end], row[end]) for end in ("source", "target")})
             elif key == "optima":
                 part[key] = [self._by_node(optimum) for optimum in value]
             elif key == "blockNames":
@@ -78,7 +92,15 @@ class Handover:
         listed = list(nodes) if isinstance(nodes, Iterable) else [[]]
         if not all(isinstance(node, Hashable) for node in listed):
             raise InputError("nodes= must be a list of nodes, or the path of a file of them.")
-        return groups.write_table(self._scratch / "nodes.csv", "keep", [(self._label(node), "1") for node in listed])
+        rows = [(self._label(node), "1") for node in listed]
+        return groups.write_table(self._scratch / "nodes.csv", ("node", "keep"), rows)
+
+    def _pair_list(self, options: PredictOptions) -> str:
+        if isinstance(options.new_pairs, (str, os.PathLike)):
+            return as_path(options.new_pairs)
+        self._pairs = pairs.listed(options.new_pairs, options)
+        rows = [(self._label(source), self._label(target)) for source, target in self._pairs]
+        return str(groups.write_table(self._scratch / "pairs.csv", ("source", "target"), rows))
 
     def _attributes(self, options: Grouping) -> dict[str, Iterable[object]]:
         """The node attributes, if the tool has use for them."""
@@ -103,7 +125,7 @@ class Handover:
     def _table(self, keyword: str, given: object, heading: str) -> Path:
         by_node = groups.by_node(keyword, given, self._links)
         rows = [(self._label(node), self._groups.of(group)) for node, group in by_node.items()]
-        return groups.write_table(self._scratch / f"{keyword}.csv", heading, rows)
+        return groups.write_table(self._scratch / f"{keyword}.csv", ("node", heading), rows)
 
 
 def _read(options: Reading, notes: list[str]) -> Links | None:

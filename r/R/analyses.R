@@ -36,8 +36,8 @@ NULL
 #' Gives the chance that a tie is negative for each of some pairs, or finds the most surprising links. Whatever is
 #' not a network, such as a fitted model, goes on to [stats::predict()] with its arguments.
 #'
-#' @return A [heider_result] with `auc` and `accuracy` on hidden signs, the data frame `surprising`, and with `new_pairs`
-#'   the data frame `predictions`. In both, `negative` is the chance of a negative tie.
+#' @return A [heider_result] with `auc` and `accuracy` on hidden signs, the data frame `surprising`, and with
+#'   `new_pairs` the data frame `predictions`. In both, `negative` is the chance of a negative tie.
 #' @examplesIf heider:::has_tool()
 #' ties <- read.csv(system.file("extdata", "three-guilds.csv", package = "heider"))
 #' heider::predict(ties, ties[1:3, 1:2])$predictions

@@ -38,8 +38,8 @@ list of pairs. A node that the network lacks counts as a typical one.}
 \item{time_limit}{Stop after this many seconds, with the best result so far.}
 }
 \value{
-A \link{heider_result} with \code{auc} and \code{accuracy} on hidden signs, the data frame \code{surprising}, and with \code{new_pairs}
-the data frame \code{predictions}. In both, \code{negative} is the chance of a negative tie.
+A \link{heider_result} with \code{auc} and \code{accuracy} on hidden signs, the data frame \code{surprising}, and with
+\code{new_pairs} the data frame \code{predictions}. In both, \code{negative} is the chance of a negative tie.
 }
 \description{
 Gives the chance that a tie is negative for each of some pairs, or finds the most surprising links. Whatever is

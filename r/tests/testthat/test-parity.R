@@ -16,7 +16,8 @@ test_that("every option of the tool is an option of the package, of the same kin
     options <- listed[[command]]
     options <- options[!options$flag %in% c("--json", "--help"), ]
     keywords <- gsub("-", "_", sub("^--", "", options$flag))
-    offered <- setdiff(c(own_options(command), reading_options), switch(command, score = "partition", predict = "new_pairs"))
+    operand <- switch(command, score = "partition", predict = "new_pairs")
+    offered <- setdiff(c(own_options(command), reading_options), operand)
     expect_setequal(offered, keywords)
     expect_setequal(intersect(offered, switch_options), keywords[options$kind == "switch"])
     expect_setequal(intersect(offered, list_options), keywords[options$kind == "list"])

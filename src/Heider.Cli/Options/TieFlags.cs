@@ -24,7 +24,7 @@ internal sealed class TieFlags
         commandName = command.Name;
         weighted = command.Switch("--weighted", "Keep the magnitudes of the values as weights.");
         weighted.Hidden = !heeded.HasFlag(Heeded.Weights);
-        directed = command.Switch("--directed", "Keep direction: every arc counts on its own.");
+        directed = command.Switch("--directed", "Keep direction: who gives a tie, and who gets it.");
         directed.Hidden = !heeded.HasFlag(Heeded.Direction);
     }
 

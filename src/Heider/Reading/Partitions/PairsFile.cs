@@ -15,10 +15,9 @@ internal static class PairsFile
             while (table.Next())
             {
                 string[] row = [.. table.Fields.ToArray().Select(field => FormulaGuard.Remove(field).ToString())];
-                bool namesNode = Array.Exists(row, field => nodes.TryFind(field, out int _));
                 if (table.IsComment && !nodes.Has(row[0]))
                     continue;
-                if (columns is null && Headings(row, options) is { } headed && !(namesNode && nodes.Has(row[headed.Source])))
+                if (columns is null && Headings(row, options) is { } headed && IsHeader(row, headed, nodes))
                 {
                     columns = headed;
                     continue;
@@ -30,6 +29,10 @@ internal static class PairsFile
             }
             return pairs.Count > 0 ? pairs : throw InputException.In(file.Name, $"there are no pairs. Give rows of source,target.");
         });
+
+    // Nodes may be called u and v, but "source" beside "target" is a header whatever the nodes are called.
+    private static bool IsHeader(string[] row, (int Source, int Target) columns, NodeFinder nodes) =>
+        (row[columns.Source], row[columns.Target]) is ("source", "target") || !nodes.Has(row[columns.Source]);
 
     // The network's own columns may head the pairs too.
     private static (int Source, int Target)? Headings(string[] row, ReadOptions options)

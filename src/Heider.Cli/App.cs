@@ -14,6 +14,7 @@ internal static class App
     private static readonly OrderedDictionary<string, Func<Terminal, Command>> Commands = new()
     {
         ["info"] = terminal => new InfoCommand(terminal),
+        ["ties"] = terminal => new TiesCommand(terminal),
         ["assess"] = terminal => new AssessCommand(terminal),
         ["camps"] = terminal => new CampsCommand(terminal),
         ["predict"] = terminal => new PredictCommand(terminal),

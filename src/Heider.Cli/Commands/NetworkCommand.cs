@@ -47,6 +47,9 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
     /// <summary>A file that is read besides the network, and so must not be written.</summary>
     protected virtual string? SecondInput => null;
 
+    /// <summary>The most threads for reading.</summary>
+    protected virtual int? Threads => search?.Apply(Parsed, new AssessOptions()).Threads;
+
     protected abstract TResult Analyse(SignedNetwork network);
 
     /// <summary>Adds --seed, --effort, --threads and --time-limit, which <see cref="Search"/> applies.</summary>
@@ -159,7 +162,7 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
 
     private SignedNetwork Read(string path)
     {
-        var options = reading.Options(Parsed);
+        var options = reading.Options(Parsed) with { Threads = Threads };
         using var stream = Open(path, "the network", out string name);
         var network = stream is null
             ? SignedNetwork.Read(path, options)

@@ -5,6 +5,31 @@ internal sealed class ReadFlags(Command command, Heeded heeded = Heeded.SignsAlo
 {
     private static readonly ReadLimits Usual = new();
     private readonly TieFlags ties = new(command, heeded);
+    private readonly Choice<ObservationKind> from = command.Choice<ObservationKind>(
+        "--from",
+        "Build the ties from a table of such observations, keeping those whose sign is established."
+    );
+    private readonly Option<long?> observations = command.Whole(
+        "--observations",
+        "N",
+        "The values are correlations of this many observations: keep the significant ones.",
+        least: 4
+    );
+    private readonly Option<double?> falseDiscovery = command.Number(
+        "--false-discovery",
+        "RATE",
+        "The share of ties built from observations that may be false (default: 0.05).",
+        least: 0,
+        most: 1
+    );
+    private readonly Option<bool> removeCommon =
+        command.Switch("--remove-common", "Take from each series what it shares with the mean of all, such as a market.");
+    private readonly Option<bool> differences =
+        command.Switch("--differences", "Use the changes of each series from one time to the next.");
+    private readonly Choice<NodeAxis> nodesIn = command.Choice<NodeAxis>(
+        "--nodes-in",
+        "Where a wide table of observations has its nodes (default: detected)."
+    );
     private readonly Option<string?> source =
         command.Text("--source", "COLUMN", "The column of first nodes, by name or number.");
     private readonly Option<string?> target =
@@ -167,6 +192,12 @@ internal sealed class ReadFlags(Command command, Heeded heeded = Heeded.SignsAlo
             NodesFile = NodesFile(parsed),
             DropIsolates = parsed.GetValue(dropIsolates),
             Giant = parsed.GetValue(giant),
+            From = parsed.GetValue(from),
+            Observations = (int?)parsed.GetValue(observations),
+            FalseDiscovery = parsed.GetValue(falseDiscovery),
+            RemoveCommon = parsed.GetValue(removeCommon),
+            Differences = parsed.GetValue(differences),
+            NodesIn = parsed.GetValue(nodesIn),
             Limits = Limits(parsed),
         };
 

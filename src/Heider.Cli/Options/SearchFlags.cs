@@ -6,11 +6,7 @@ internal sealed class SearchFlags(Command command, string stop = "Stop")
     private readonly Option<long?> seed = Seed(command);
     private readonly Choice<Effort> effort =
         command.Choice<Effort>("--effort", "How hard to search (default: normal).");
-    private readonly Option<long?> threads = command.Whole(
-        "--threads",
-        "N",
-        "The most threads to use (default: all cores). The answer does not depend on it."
-    );
+    private readonly Option<long?> threads = Threads(command);
     private readonly Option<double?> timeLimit = command.Number(
         "--time-limit",
         "SECONDS",
@@ -27,6 +23,9 @@ internal sealed class SearchFlags(Command command, string stop = "Stop")
             long.MinValue,
             long.MaxValue
         );
+
+    public static Option<long?> Threads(Command command) =>
+        command.Whole("--threads", "N", "The most threads to use (default: all cores). The answer does not depend on it.");
 
     public static Choice<NullModel> ModularityNull(Command command) =>
         command.Choice<NullModel>(

@@ -48,7 +48,7 @@ internal static class AssessmentReport
                 .Say(camps.Answer is CampAnswer.Negativity or CampAnswer.Undecided ? BlocksAreNoCamps : null);
         }
         return new ReportBuilder(NetworkWords.Subject(result.Network), Explanation.Verdict(fit))
-            .Say($"{Explanation.Size(result.Network)}. {reason}")
+            .Say($"{NetworkWords.Size(result.Network)} {reason}")
             .Say(KnownSection.Summary(result.Network, known), Explanation.Cautions(end));
     }
 

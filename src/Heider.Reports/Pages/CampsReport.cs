@@ -24,7 +24,7 @@ internal static class CampsReport
         string[] answer = CampWords.Opening(result);
         var report = new ReportBuilder(NetworkWords.Subject(network), answer[0])
             .Say(string.Join(' ', answer[1..]), KnownSection.Summary(network, known), Explanation.Cautions(end))
-            .Say($"{Explanation.Size(network)}. {string.Join(' ', CampDetails.Cautions(result).OfType<string>())}")
+            .Say($"{NetworkWords.Size(network)} {string.Join(' ', CampDetails.Cautions(result).OfType<string>())}")
             .Show(NetworkFigure.Draw(network, groups), MatrixFigure.Draw(network, groups))
             .Known(network, Grouping.Of(result.Leading) with { Known = known });
         if (result.Verdict != CampVerdict.None)

@@ -25,5 +25,7 @@ internal sealed class ReportChoice : IResultVisitor<ReportChoice.Content?>
 
     public Content? Visit(TestResult result) => null;
 
+    public Content? Visit(TiesResult result) => null;
+
     internal sealed record Content(ReportBuilder Page, long Seed);
 }

@@ -1,5 +1,6 @@
 using Heider.Analyses;
 using Heider.Core;
+using Heider.Reading;
 
 namespace Heider;
 
@@ -101,6 +102,17 @@ public static class Balance
         ArgumentNullException.ThrowIfNull(result);
         ArgumentNullException.ThrowIfNull(known);
         return (TResult)result.With(KnownAnalysis.Run(result, known));
+    }
+
+    /// <summary>Lists the ties of a network that was built from observations, with their strengths and p-values.</summary>
+    /// <exception cref="InputException">The network was not read from observations or correlations.</exception>
+    public static TiesResult TestedTies(this SignedNetwork network)
+    {
+        ArgumentNullException.ThrowIfNull(network);
+        var tests = network.Reading?.Tests ?? throw new InputException(
+            $"There is nothing to test. Say what the table holds with {ReadOption.From}, or for correlations give {ReadOption.Observations}."
+        );
+        return new(network, tests);
     }
 
     /// <summary>Describes a network's size, components and degrees. Cost: O(N log N + L).</summary>

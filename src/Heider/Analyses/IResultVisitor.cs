@@ -25,4 +25,6 @@ internal interface IResultVisitor<out T>
     T Visit(ScoreResult result);
 
     T Visit(TestResult result);
+
+    T Visit(TiesResult result);
 }

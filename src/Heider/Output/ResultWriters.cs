@@ -39,5 +39,8 @@ internal sealed record ResultWriters(Func<OptionSpelling, JsonObject> Json, Acti
 
         public ResultWriters Visit(TestResult result) =>
             new(_ => TestJson.Of(result), page => TestText.Write(page, result));
+
+        public ResultWriters Visit(TiesResult result) =>
+            new(_ => TiesJson.Of(result), page => TiesText.Write(page, result));
     }
 }

@@ -41,6 +41,7 @@ internal static class NetworkReader
     private static LinkRows Parse(InputFile input, ReadOptions options) =>
         input.Read(options.Encoding, (file, encodingNote) =>
         {
+            ObservedTies.CheckOptions(options);
             var rows =
                 file.IsWorkbook ? Workbook.Read(file, options)
                 : file.BinaryFormat is null ? ReadText(file, options)

@@ -7,6 +7,18 @@ internal static class ReadOption
 {
     public static OptionName Format => OptionName.Of("ReadOptions", "format");
 
+    public static OptionName From => OptionName.Of("ReadOptions", "from");
+
+    public static OptionName Observations => OptionName.Of("ReadOptions", "observations");
+
+    public static OptionName FalseDiscovery => OptionName.Of("ReadOptions", "false-discovery");
+
+    public static OptionName RemoveCommon => OptionName.Of("ReadOptions", "remove-common");
+
+    public static OptionName Differences => OptionName.Of("ReadOptions", "differences");
+
+    public static OptionName NodesIn => OptionName.Of("ReadOptions", "nodes-in");
+
     public static OptionName Encoding => OptionName.Of("ReadOptions", "encoding");
 
     public static OptionName Sheet => OptionName.Of("ReadOptions", "sheet");

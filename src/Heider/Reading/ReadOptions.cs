@@ -130,6 +130,27 @@ public sealed record ReadOptions
     /// <summary>Keep only the largest connected component.</summary>
     public bool Giant { get; init; }
 
+    /// <summary>The file is a table of such observations, and a tie is kept only where they establish its sign.</summary>
+    public ObservationKind? From { get; init; }
+
+    /// <summary>The file holds correlations of so many observations, and a tie is kept only where it is significant.</summary>
+    public int? Observations { get; init; }
+
+    /// <summary>The false discovery rate of those tests; 0.05 when null.</summary>
+    public double? FalseDiscovery { get; init; }
+
+    /// <summary>First take from each series what it shares with the mean of all, such as a market.</summary>
+    public bool RemoveCommon { get; init; }
+
+    /// <summary>Use the changes of each series from one time to the next.</summary>
+    public bool Differences { get; init; }
+
+    /// <summary>Whether the nodes of a wide table of observations are its rows or its columns; detected when null.</summary>
+    public NodeAxis? NodesIn { get; init; }
+
+    /// <summary>The most threads for testing pairs; all cores when null. The ties do not depend on it.</summary>
+    public int? Threads { get; init; }
+
     /// <summary>Bounds on what a file may ask of the machine.</summary>
     public ReadLimits Limits { get; init; } = new();
 

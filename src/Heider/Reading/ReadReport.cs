@@ -33,6 +33,9 @@ internal sealed class ReadReport
     /// <summary>With their options not yet spelled: see <see cref="OptionName"/>.</summary>
     public List<string> Notes { get; private set; } = [];
 
+    /// <summary>Null unless the ties were built from observations.</summary>
+    public TieTests? Tests { get; set; }
+
     public long Rows { get; set; }
 
     /// <summary>Rows that give no link: zero, empty, below the threshold or of neither named value.</summary>

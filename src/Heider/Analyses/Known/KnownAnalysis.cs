@@ -37,6 +37,8 @@ internal sealed class KnownAnalysis(SignedNetwork network, KnownGroups known) : 
 
     public KnownAgreement? Visit(TestResult result) => null;
 
+    public KnownAgreement? Visit(TiesResult result) => null;
+
     private KnownAgreement Of(Partition partition) => new(network, known, partition);
 
     private KnownAgreement OfCamps(CampsResult camps, KnownAgreement blocks, IEnumerable<MethodResult> methods) =>

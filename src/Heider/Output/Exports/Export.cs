@@ -30,6 +30,14 @@ public static class Export
         PredictionWriter.Write(writer, result);
     }
 
+    /// <summary>CSV of source, target, sign, strength and p.</summary>
+    public static void Ties(TextWriter writer, TiesResult result)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        ArgumentNullException.ThrowIfNull(result);
+        TiesWriter.Write(writer, result);
+    }
+
     /// <summary>CSV of node, camp and firmness, for the reading in <see cref="CampsResult.Leading"/>.</summary>
     public static void CampTable(TextWriter writer, CampsResult result)
     {

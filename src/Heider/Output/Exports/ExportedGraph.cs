@@ -63,5 +63,7 @@ internal sealed record ExportedGraph(SignedNetwork Network, Partition Blocks, Ca
         public ExportedGraph? Visit(ScoreResult result) => new(result.Network, result.Fit.Partition);
 
         public ExportedGraph? Visit(TestResult result) => null;
+
+        public ExportedGraph? Visit(TiesResult result) => null;
     }
 }

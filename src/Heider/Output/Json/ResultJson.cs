@@ -29,6 +29,12 @@ internal static class ResultJson
             ["positive"] = network.TieCount(0),
             ["negative"] = network.TieCount(1),
         };
+        if (network.Reading?.Tests is { } tests)
+        {
+            json["observations"] = tests.Observations;
+            json["pairsTested"] = tests.Tested;
+            json["pairsKept"] = tests.Kept.Count;
+        }
         if (network.IsWeighted)
         {
             json["positiveWeight"] = network.TotalWeight(0);
@@ -80,6 +86,12 @@ internal static class ResultJson
             ["nodes"] = nodesFile,
             ["dropIsolates"] = options.DropIsolates,
             ["giant"] = options.Giant,
+            ["from"] = options.From?.Name(),
+            ["observations"] = options.Observations,
+            ["falseDiscovery"] = options.FalseDiscovery,
+            ["removeCommon"] = options.RemoveCommon,
+            ["differences"] = options.Differences,
+            ["nodesIn"] = options.NodesIn?.Name(),
         };
 
     public static JsonNode Partition(SignedNetwork network, Partition partition) =>

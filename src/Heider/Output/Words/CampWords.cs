@@ -79,7 +79,7 @@ internal static class CampWords
     {
         var network = result.Network;
         if (network.LinkCount == 0)
-            return ["No camps: the network has no links."];
+            return TieWords.NoTies(network) ?? ["No camps: the network has no links."];
         if (network.PositiveCount == 0 || network.NegativeCount == 0)
         {
             string links = network.LinkCount == 1

@@ -20,7 +20,11 @@ internal static class NetworkWords
             var file => Wording.Printable(Path.GetFileName(file)),
         };
 
-    public static string Heading(SignedNetwork network) => $"{Subject(network)}: {Explanation.Size(network)}.";
+    public static string Heading(SignedNetwork network) => $"{Subject(network)}: {Size(network)}";
+
+    /// <summary>The nodes and links, and any tests that they came from.</summary>
+    public static string Size(SignedNetwork network) =>
+        $"{Explanation.Size(network)}." + (network.Reading?.Tests is { } tests ? $" {TieWords.Summary(tests)}" : "");
 
     public static ReductionCount[] Reduction(ReadReport reading) =>
         [

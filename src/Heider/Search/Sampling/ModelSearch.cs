@@ -196,6 +196,10 @@ internal sealed class ModelSearch
         return own.Count - 1 - at < Schedule.Patience && best.Evidence + StepsToCatchUp * rise >= ahead;
     }
 
+    // Where starts are few, they go to the best model of each kind.
+    private bool GetsStarts(WeighedModel model) =>
+        IsStillRising(model) && (Schedule.Starts > 1 || Leader(model).Model == model);
+
     private ModelFit Leader(WeighedModel model) =>
         Fits.Where(fit => fit.Model.IsCamps == model.IsCamps).MaxBy(fit => fit.Evidence)!;
 
@@ -208,7 +212,7 @@ internal sealed class ModelSearch
             int top = Fits[^1].K;
             int k = Math.Min(Schedule.NextK(top), top < LikelyK ? Math.Min(LikelyK, most) : most);
             run.Report(Invariant($"Looking for camps: {k} groups"), 1 - 2.0 / (k + 1));
-            Weigh(modes.Grow(At(top), models, k, IsStillRising));
+            Weigh(modes.Grow(At(top), models, k, GetsStarts));
         }
     }
 

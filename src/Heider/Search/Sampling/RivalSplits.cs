@@ -14,6 +14,9 @@ internal sealed class RivalSplits(List<int[]> clusters)
     private const int LeastMoves = 3;
     private const int MostRivals = 10;
 
+    // In fewer draws, nodes that waver each by itself would seem to move together.
+    private const int LeastDraws = 15;
+
     // A set has moved once this share of its members has, and is at home while as many are.
     private const double Most = 0.75;
     private readonly List<(List<byte[]> Draws, double Weight)> modes = [];
@@ -23,6 +26,8 @@ internal sealed class RivalSplits(List<int[]> clusters)
     /// <summary>The rivals of a partition that move different nodes, from the one that matters most.</summary>
     public List<RivalSplit> To(byte[] groupOf)
     {
+        if (modes[0].Draws.Count < LeastDraws)
+            return [];
         var candidates = new List<int[]>();
         var everMoved = new bool[groupOf.Length];
         foreach (var (draws, _) in modes)

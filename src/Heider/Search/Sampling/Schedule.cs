@@ -52,11 +52,11 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
     /// <summary>How many searches for communities can be afforded.</summary>
     public int CommunitySearches => (int)Math.Min(Affordable(ReportWork, 2) / 50, 4);
 
-    /// <summary>The next k to weigh. The fewer starts can be afforded, the longer the stride.</summary>
-    public int NextK(int k) => k + Math.Max(1, k / (Starts == 1 ? 2 : 4));
+    /// <summary>The next k to weigh. The fewer sweeps can be afforded, the longer the stride.</summary>
+    public int NextK(int k) => k + Math.Max(1, (int)(k * Math.Clamp(Math.Sqrt(8 / Affordable(ReportWork, 2)), 0.25, 1)));
 
     /// <summary>The sweeps that a start gets to settle, and as many again to show its height.</summary>
-    public int Settling(int k) => (int)Math.Clamp(Affordable(StartWork, k) / 2, 4, 6 + network.NodeCount / 8);
+    public int Settling(int k) => (int)Math.Clamp(Affordable(StartWork, k) / 2, LeastSweeps / 4, Math.Max(LeastSweeps / 4, 6 + network.NodeCount / 8));
 
     /// <summary>How many more starts a model may try at a k that could be its best.</summary>
     public int FurtherStarts(int k) => (int)Math.Min(Affordable(ReportWork / 2, k) / Settling(k), 3 * Starts);
@@ -106,7 +106,8 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
         return (int)Math.Min(last.Sweeps * Math.Clamp(1.5 * excess * excess, 3, 12), most);
     }
 
-    private double LeastSweeps => 15 * Math.Max(scale / 2, 1);
+    // With millions of links the modes are sharp, and few sweeps show them.
+    private double LeastSweeps => Math.Clamp(11 + Affordable(ReportWork, 2) / 2, 12, 16) * Math.Max(scale / 2, 1);
 
     private double Affordable(double work, int k) => scale * work / SweepWork(k);
 

@@ -9,27 +9,43 @@ namespace Heider.Search;
 /// </summary>
 internal sealed class LabelPropagation(SignedNetwork network)
 {
-    private const int Sweeps = 16;
-    private const float Temperature = 0.3f;
+    // Communities grow a few links further with each sweep, so larger ones take more.
+    private const int MostWarmSweeps = 60;
+    private const int LeastWarmSweeps = 8;
+    private const int CoolingSweeps = 3;
+    private const double LeastGrowth = 1.004;
+    private const float Temperature = 0.2f;
     private const int NodesBetweenLooksAtClock = 1 << 14;
     private readonly int[] labelOf = DisjointSets.Identity(network.NodeCount);
+    private long votes;
     private int[] fetched = [];
     private (int Label, int Votes)[] tally = [];
 
     /// <summary>Each node's label, a number below that of the nodes.</summary>
     public int[] Run(Rng rng, SearchRun run)
     {
-        for (int sweep = Sweeps; sweep > 0; sweep--)
+        for (int sweep = 0; sweep < MostWarmSweeps; sweep++)
         {
-            float heat = Temperature * (0.2f + 0.8f * sweep / Sweeps);
-            for (int node = 0; node < labelOf.Length; node++)
-            {
-                if (node % NodesBetweenLooksAtClock == 0 && run.ShouldStop())
-                    return labelOf;
-                labelOf[node] = Choose(node, heat, GumbelNoise.Start(rng.NextBits()));
-            }
+            long before = votes;
+            Sweep(Temperature, rng, run);
+            if (sweep >= LeastWarmSweeps && votes < LeastGrowth * before + 1)
+                break;
         }
+        for (int left = CoolingSweeps; left > 0; left--)
+            Sweep(Temperature * left / (CoolingSweeps + 1), rng, run);
         return labelOf;
+    }
+
+    /// <summary>Also sums the votes that the nodes' labels got.</summary>
+    private void Sweep(float heat, Rng rng, SearchRun run)
+    {
+        votes = 0;
+        for (int node = 0; node < labelOf.Length; node++)
+        {
+            if (node % NodesBetweenLooksAtClock == 0 && run.ShouldStop())
+                return;
+            labelOf[node] = Choose(node, heat, GumbelNoise.Start(rng.NextBits()));
+        }
     }
 
     private int Choose(int node, float heat, int noiseAt)
@@ -63,6 +79,7 @@ internal sealed class LabelPropagation(SignedNetwork network)
             if (score > top)
                 (best, top) = (table[place].Label - 1, score);
         }
+        votes += (int)top;
         foreach (int place in places)
             table[place] = default;
         return best;

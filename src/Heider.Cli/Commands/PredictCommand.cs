@@ -18,5 +18,8 @@ internal sealed class PredictCommand : NetworkCommand<PredictResult>
     protected override string? SecondInput => Parsed.GetValue(pairsFile);
 
     protected override PredictResult Analyse(SignedNetwork network) =>
-        Search(network.Predict, new PredictOptions { Pairs = SecondInput is null ? null : network.ReadPairs(SecondInput) });
+        Search(
+            network.Predict,
+            new PredictOptions { Pairs = SecondInput is null ? null : network.ReadPairs(SecondInput) }
+        );
 }

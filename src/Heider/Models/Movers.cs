@@ -5,7 +5,7 @@ namespace Heider.Models;
 
 /// <summary>
 /// Brings the counts of cells up to date after a sweep. Doing so afterwards spares the sweep a branch that cannot be
-/// predicted. The counts are in halves of links, at 2 × (k × r + s) + layer, and a cell is (r, s) and (s, r) together.
+/// predicted. The counts are in halves of links, at 2 (k r + s) + layer. A cell is (r, s) and (s, r) together.
 /// </summary>
 internal static class Movers
 {

@@ -73,7 +73,7 @@ public class CampsCommandTests : Workspace
         string file = Save("n.csv", string.Join('\n', [.. Feud("a", 14), .. Feud("b", 12), "x,y,0"]));
         string text = Run("camps", file).Prose;
         Assert.StartsWith("Two camps, of 13 and 13 nodes", text);
-        Assert.Contains("Every link fits", text);
+        Assert.Contains("every link fits", text);
         Assert.Contains("2 nodes without links cannot be placed", text);
         Assert.Contains("2 separate parts", text);
 

@@ -56,6 +56,8 @@ public sealed class CampCheck
     /// <summary>The share of the ties that were hidden at some time; below 1 on a large network.</summary>
     internal double HiddenShare { get; }
 
-    /// <summary>The hidden ties that the headline's model least expected, and its chance that each is negative.</summary>
+    /// <summary>
+    /// The hidden ties that the headline's model least expected, and its chance that each is negative.
+    /// </summary>
     internal List<(Models.SignedTie Tie, double Negative)> Surprising { get; init; } = [];
 }

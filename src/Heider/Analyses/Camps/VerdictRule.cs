@@ -6,7 +6,9 @@ namespace Heider.Analyses;
 /// </summary>
 internal static class VerdictRule
 {
-    /// <summary>ln 100: the least evidence for a verdict, and the margin within which the simpler reading wins.</summary>
+    /// <summary>
+    /// ln 100: the least evidence for a verdict, and the margin within which the simpler reading wins.
+    /// </summary>
     public static readonly double Decisive = Math.Log(100);
 
     /// <summary>
@@ -23,9 +25,14 @@ internal static class VerdictRule
     /// </summary>
     /// <param name="readings">From the simplest on.</param>
     /// <param name="superseded">Those that give way to three or more camps; see <see cref="SmallCamps"/>.</param>
-    public static (CampVerdict Verdict, CampVerdict Leading) Choose(List<Weighing> readings, List<CampVerdict> superseded)
+    public static (CampVerdict Verdict, CampVerdict Leading) Choose(
+        List<Weighing> readings,
+        List<CampVerdict> superseded
+    )
     {
-        var verdict = readings.Find(reading => BeatsChance(reading) && !readings.Exists(other => Beats(other, reading)));
+        var verdict = readings.Find(reading =>
+            BeatsChance(reading) && !readings.Exists(other => Beats(other, reading))
+        );
         if (verdict is null)
             return (CampVerdict.None, CampVerdict.None);
         var leading = readings.First(reading =>

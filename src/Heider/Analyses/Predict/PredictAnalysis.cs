@@ -34,7 +34,12 @@ internal static class PredictAnalysis
         // The surprises are sought among all ties, where the check was content with some.
         var heldOut = signs.HeldOut;
         var hidden = model.Hidden;
-        if (options.Pairs is null && heldOut.Folds.Length < 10 && network.LinkCount <= MostLinksAllHidden && !run.ShouldStop())
+        if (
+            options.Pairs is null
+            && heldOut.Folds.Length < 10
+            && network.LinkCount <= MostLinksAllHidden
+            && !run.ShouldStop()
+        )
         {
             heldOut = new(signs.Network, signs.Arcs, signs.Schedule, 10);
             hidden = heldOut.Predict(fold => model.On(fold.Shown, fold.Arcs), rng, run);
@@ -47,7 +52,14 @@ internal static class PredictAnalysis
         var ties = Ties(network, linked, pairs, notes);
         var sink = new NegativeChances(ties);
         if (ties.Length > 0)
-            new GibbsSampler(model.On(signs.Network, signs.Arcs), rng).Run(Length * signs.Schedule.PredictionSweeps, sink, run);
+        {
+            new GibbsSampler(model.On(signs.Network, signs.Arcs), rng).Run(
+                Length * signs.Schedule.PredictionSweeps,
+                sink,
+                run
+            );
+        }
+
         float[] chances = returned?.Adjust(ties, sink.Means()) ?? sink.Means();
 
         (string, string, int, double) Labelled((SignedTie Tie, double Negative) surprise)
@@ -81,7 +93,13 @@ internal static class PredictAnalysis
             // A cut leaves time for the simplest model alone.
             var linked = new LinkedNetwork(network);
             var schedule = new Schedule(linked.Network, options.Effort);
-            var own = new HiddenSigns(linked.Network, linked.ArcsOf(network), schedule, new(options.Seed), run.Share(0.5));
+            var own = new HiddenSigns(
+                linked.Network,
+                linked.ArcsOf(network),
+                schedule,
+                new(options.Seed),
+                run.Share(0.5)
+            );
             return (linked, own, PredictingModel.Negativity, own.NegativityAlone);
         }
 
@@ -117,17 +135,29 @@ internal static class PredictAnalysis
         for (int at = 0; at < ties.Length; at++)
         {
             var (source, target) = pairs[at];
-            InputException.ThrowIf(source == target, $"Pair {at + 1} joins {Wording.Quote(source)} to itself. Leave it out.");
+            InputException.ThrowIf(
+                source == target,
+                $"Pair {at + 1} joins {Wording.Quote(source)} to itself. Leave it out."
+            );
             ties[at] = new(Node(source), Node(target), IsNegative: false);
             bool areNodes = Math.Min(ties[at].Source, ties[at].Target) >= 0;
-            known += areNodes && !network.IsDirected && linked.Network.SignOf(ties[at].Source, ties[at].Target) != 0 ? 1 : 0;
+            known +=
+                areNodes && !network.IsDirected && linked.Network.SignOf(ties[at].Source, ties[at].Target) != 0 ? 1 : 0;
         }
 
         finder.AddNote(notes, "the pairs");
         if (strangers.Distinct().ToList() is { Count: > 0 } labels)
-            notes.Add($"Taken as typical nodes, since the network lacks them: {Wording.List(labels.Select(label => Wording.Quote(label)), 5)}.");
+        {
+            string some = Wording.List(labels.Select(label => Wording.Quote(label)), 5);
+            notes.Add($"Taken as typical nodes, since the network lacks them: {some}.");
+        }
         if (known > 0)
-            notes.Add($"The network already has the sign of {Wording.Count(known, "pair")}, and the model has seen it.");
+        {
+            notes.Add(
+                $"The network already has the sign of {Wording.Count(known, "pair")}, and the model has seen it."
+            );
+        }
+
         return ties;
     }
 }

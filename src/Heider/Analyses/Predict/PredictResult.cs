@@ -19,8 +19,11 @@ public sealed class PredictResult : AnalysisResult
     /// <summary>The share of hidden signs that were predicted rightly.</summary>
     public double Accuracy { get; internal init; }
 
-    /// <summary>The ties whose signs were least expected while hidden, with the chance given to a negative sign.</summary>
-    public IReadOnlyList<(string Source, string Target, int Sign, double Negative)> Surprising { get; internal init; } = [];
+    /// <summary>
+    /// The ties whose signs were least expected while hidden, with the chance given to a negative sign.
+    /// </summary>
+    public IReadOnlyList<(string Source, string Target, int Sign, double Negative)> Surprising { get; internal init; } =
+    [];
 
     /// <summary>Whether the search did all its work.</summary>
     public SearchEnd End { get; internal init; }

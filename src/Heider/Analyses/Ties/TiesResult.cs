@@ -13,7 +13,10 @@ public sealed class TiesResult : AnalysisResult
 
         // Options such as that for the largest component may have dropped nodes since the tests.
         var finder = NodeFinder.In(network);
-        string?[] labels = [.. tests.Labels.Select(label => finder.TryFind(label, out int node) ? network.Labels[node] : null)];
+        string?[] labels =
+        [
+            .. tests.Labels.Select(label => finder.TryFind(label, out int node) ? network.Labels[node] : null),
+        ];
         var left = tests.Kept.Where(pair => labels[pair.Source] is not null && labels[pair.Target] is not null);
         Ties = [.. left.Select(pair => (labels[pair.Source]!, labels[pair.Target]!, pair.Strength, pair.P))];
     }

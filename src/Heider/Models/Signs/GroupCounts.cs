@@ -1,6 +1,8 @@
 namespace Heider.Models;
 
-/// <summary>The sizes of k groups, and the links of each sign in each cell. Layer 0 is positive and 1 negative.</summary>
+/// <summary>
+/// The sizes of k groups, and the links of each sign in each cell. Layer 0 is positive and 1 negative.
+/// </summary>
 internal sealed class GroupCounts(int k)
 {
     private readonly int[] totals = new int[2];

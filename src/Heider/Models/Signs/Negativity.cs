@@ -33,8 +33,14 @@ internal sealed class Negativity : SignModel
 
     /// <summary>Takes over the camps, and guesses the rest.</summary>
     public Negativity(SignedNetwork network, Arcs? arcs, byte[] campOf, int k)
-        : this(network, arcs, campOf, k, NodeLevels.Guess(arcs?.Given ?? network), NodeLevels.Guess(arcs?.Drawn ?? network)) =>
-        Curve = new(Base: 0, Spread: 2, Shape: 0, Gap: k > 1 ? 2 : 0);
+        : this(
+            network,
+            arcs,
+            campOf,
+            k,
+            NodeLevels.Guess(arcs?.Given ?? network),
+            NodeLevels.Guess(arcs?.Drawn ?? network)
+        ) => Curve = new(Base: 0, Spread: 2, Shape: 0, Gap: k > 1 ? 2 : 0);
 
     private Negativity(SignedNetwork network, Arcs? arcs, byte[] campOf, int k, byte[] gives, byte[] draws)
         : base(network, campOf)
@@ -186,7 +192,8 @@ internal sealed class Negativity : SignModel
 
     /// <summary>ln P(sign) inside a camp less that between camps.</summary>
     private float Together(int layer, int farLevel, int level) =>
-        logs[NegativityCurve.Place(0, layer, farLevel) + level] - logs[NegativityCurve.Place(1, layer, farLevel) + level];
+        logs[NegativityCurve.Place(0, layer, farLevel) + level]
+        - logs[NegativityCurve.Place(1, layer, farLevel) + level];
 
     private double ChangeOfMove(int node, int to, NodeLevels own, NodeLevels far)
     {
@@ -220,7 +227,9 @@ internal sealed class Negativity : SignModel
                 int place = NegativityCurve.Place(0, layer, farLevels[other]);
                 var apart = Vector256.LoadUnsafe(ref logs[apartRows + place]);
                 ref float camp = ref Unsafe.Add(ref row, campOf[other] * Levels);
-                (Vector256.LoadUnsafe(ref camp) + (Vector256.LoadUnsafe(ref logs[place]) - apart)).StoreUnsafe(ref camp);
+                (Vector256.LoadUnsafe(ref camp) + (Vector256.LoadUnsafe(ref logs[place]) - apart)).StoreUnsafe(
+                    ref camp
+                );
                 allApart += apart;
             }
 

@@ -14,7 +14,9 @@ internal readonly record struct NegativityCurve(float Base, float Spread, float 
     /// <summary>Negativity takes as many values as a vector has lanes.</summary>
     public const int Levels = SignModel.Lanes;
 
-    /// <summary>The length of a table of counts, which is by place, as in <see cref="Place"/>, and then by own level.</summary>
+    /// <summary>
+    /// The length of a table of counts, which is by place, as in <see cref="Place"/>, and then by own level.
+    /// </summary>
     public const int Counts = 4 * Levels * Levels;
 
     // The priors: normal for the base, exponential for the spread and the gap, and uniform for the shape.
@@ -81,7 +83,9 @@ internal readonly record struct NegativityCurve(float Base, float Spread, float 
         var z = y / (y + Vector256.Create(2f));
         var square = z * z;
         var high = Vector256.Create(2 / 7f) + square * (Vector256.Create(2 / 9f) + square * (2 / 11f));
-        var series = Vector256.Create(2f) + square * (Vector256.Create(2 / 3f) + square * (Vector256.Create(2 / 5f) + square * high));
+        var series =
+            Vector256.Create(2f)
+            + square * (Vector256.Create(2 / 3f) + square * (Vector256.Create(2 / 5f) + square * high));
         return Vector256.MaxNative(x, Vector256<float>.Zero) + z * series;
     }
 

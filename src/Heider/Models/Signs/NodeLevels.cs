@@ -2,7 +2,9 @@ using Heider.Core;
 
 namespace Heider.Models;
 
-/// <summary>Every node's level of one kind of negativity, and the distribution that the levels are drawn from.</summary>
+/// <summary>
+/// Every node's level of one kind of negativity, and the distribution that the levels are drawn from.
+/// </summary>
 /// <param name="ties">The ties that these levels bear on, listed by the node whose level it is.</param>
 /// <param name="levelOf">Is changed in place.</param>
 internal sealed class NodeLevels(SignedNetwork ties, byte[] levelOf)
@@ -16,8 +18,12 @@ internal sealed class NodeLevels(SignedNetwork ties, byte[] levelOf)
     /// <summary>ln of each level's share of the nodes.</summary>
     public float[] LogWeights { get; } = new float[Levels];
 
-    /// <summary>A start: each node by its odds of a negative tie against the network's, a level for each unit.</summary>
-    /// <remarks>The typical node must start in the middle, or the chain would long use only the levels at one end.</remarks>
+    /// <summary>
+    /// A start: each node by its odds of a negative tie against the network's, a level for each unit.
+    /// </summary>
+    /// <remarks>
+    /// The typical node must start in the middle, or the chain would long use only the levels at one end.
+    /// </remarks>
     public static byte[] Guess(SignedNetwork ties)
     {
         const double Doubt = 3;

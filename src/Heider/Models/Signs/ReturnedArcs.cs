@@ -22,7 +22,9 @@ internal sealed class ReturnedArcs
         double[][] rows = [.. hidden.Select((arc, at) => Covariates(arc, chances[at]))];
         for (int step = 0; step < NewtonSteps; step++)
         {
-            var slope = Vector<double>.Build.Dense(4, i => (PriorMeans[i] - weights[i]) / Math.Pow(PriorDeviations[i], 2));
+            var slope = Vector<double>.Build.Dense(4, i =>
+                (PriorMeans[i] - weights[i]) / Math.Pow(PriorDeviations[i], 2)
+            );
             var curvature = Matrix<double>.Build.DenseDiagonal(4, 4, i => 1 / Math.Pow(PriorDeviations[i], 2));
             for (int at = 0; at < rows.Length; at++)
                 AddRow(rows[at], hidden[at].IsNegative, slope, curvature);

@@ -24,11 +24,20 @@ internal static class PredictText
             Predictions(page, result);
     }
 
-    public static string[][] SurpriseTable(IEnumerable<(string Source, string Target, int Sign, double Negative)> ties) =>
+    public static string[][] SurpriseTable(
+        IEnumerable<(string Source, string Target, int Sign, double Negative)> ties
+    ) =>
         [
             ["Source", "Target", "Sign", "Chance of that sign"],
-            .. ties.Select(tie => (string[])
-                [Label(tie.Source), Label(tie.Target), tie.Sign < 0 ? "negative" : "positive", Chance(tie.Sign < 0 ? tie.Negative : 1 - tie.Negative)]),
+            .. ties.Select(tie =>
+                (string[])
+                    [
+                        Label(tie.Source),
+                        Label(tie.Target),
+                        tie.Sign < 0 ? "negative" : "positive",
+                        Chance(tie.Sign < 0 ? tie.Negative : 1 - tie.Negative),
+                    ]
+            ),
         ];
 
     private static string Model(PredictResult result)
@@ -52,7 +61,8 @@ internal static class PredictText
             page.Line($"None of the hidden {ties} was predicted wrongly.");
             return;
         }
-        string among = result.HiddenShare < 1 ? Invariant($", among the {100 * result.HiddenShare:F0}% that were hidden") : "";
+        string among =
+            result.HiddenShare < 1 ? Invariant($", among the {100 * result.HiddenShare:F0}% that were hidden") : "";
         page.Line($"The most surprising {ties}{among}:");
         page.Table(SurpriseTable(result.Surprising));
     }
@@ -71,5 +81,7 @@ internal static class PredictText
     private static string Label(string label) => Wording.Printable(label, 30);
 
     private static string Chance(double chance) =>
-        chance < 0.001 ? "under 0.1%" : chance > 0.999 ? "over 99.9%" : Invariant($"{100 * chance:F1}%");
+        chance < 0.001 ? "under 0.1%"
+        : chance > 0.999 ? "over 99.9%"
+        : Invariant($"{100 * chance:F1}%");
 }

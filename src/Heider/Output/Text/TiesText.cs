@@ -20,9 +20,15 @@ internal static class TiesText
             page.Paragraph($"A list of the ties leaves out {Wording.Count(alone, "node")} without any.");
         page.Blank();
         page.Line("The strongest of each sign:");
-        var positive = result.Ties.Where(tie => tie.Strength > 0).OrderByDescending(tie => tie.Strength).Take(MostShown);
+        var positive = result
+            .Ties.Where(tie => tie.Strength > 0)
+            .OrderByDescending(tie => tie.Strength)
+            .Take(MostShown);
         var negative = result.Ties.Where(tie => tie.Strength < 0).OrderBy(tie => tie.Strength).Take(MostShown);
-        page.Table([["Source", "Target", "Strength", "p"], .. positive.Concat(negative).Select(Row)]);
+        page.Table([
+            ["Source", "Target", "Strength", "p"],
+            .. positive.Concat(negative).Select(Row),
+        ]);
     }
 
     private static string[] Row((string Source, string Target, double Strength, double P) tie) =>

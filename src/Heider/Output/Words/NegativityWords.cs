@@ -17,7 +17,12 @@ internal static class NegativityWords
         var (givers, drawers) = result.NegativeNodes;
         var nodes = givers.Excess > drawers.Excess ? givers : drawers;
         if (!result.Check!.NegativityIsClear || nodes.Nodes.Length == 0)
-            return ["No clear camps: the signs are not chance, but nodes that differ in negativity explain them as well."];
+        {
+            return
+            [
+                "No clear camps: the signs are not chance, but nodes that differ in negativity explain them as well.",
+            ];
+        }
 
         string verb = nodes.End switch
         {
@@ -28,7 +33,9 @@ internal static class NegativityWords
         bool areFew = nodes.Nodes.Length <= Few * Linked(result) && nodes.NegativeShare >= 0.5;
         string first = areFew
             ? Wording.Stop($"No camps: a few nodes {verb} most of the negative ties, above all {Names(result, nodes)}")
-            : Wording.Stop($"No camps: some nodes {verb} more negative ties than others, above all {Names(result, nodes)}");
+            : Wording.Stop(
+                $"No camps: some nodes {verb} more negative ties than others, above all {Names(result, nodes)}"
+            );
         return [first, Shares(result, nodes)];
     }
 
@@ -41,7 +48,11 @@ internal static class NegativityWords
         if (givers.Nodes.Length == 0 || drawers.Nodes.Length == 0)
             return null;
         if (result.Network.IsDirected)
-            return Wording.Stop($"Negative ties are given above all by {Names(result, givers)}, and drawn by {Names(result, drawers)}");
+        {
+            return Wording.Stop(
+                $"Negative ties are given above all by {Names(result, givers)}, and drawn by {Names(result, drawers)}"
+            );
+        }
 
         // Beside clear camps, the most negative nodes are often just the smaller camp.
         return result.Answer == CampAnswer.Negativity || !result.Check.IsMostlyNegativity
@@ -63,8 +74,10 @@ internal static class NegativityWords
             TieEnd.Target => isOne ? "draws" : "draw",
             _ => isOne ? "is in" : "are in",
         };
-        static string Percent(double share) => Invariant($"{(share is > 0 and < 1 ? Math.Clamp(100 * share, 1, 99) : 100 * share):F0}%");
+        static string Percent(double share) =>
+            Invariant($"{(share is > 0 and < 1 ? Math.Clamp(100 * share, 1, 99) : 100 * share):F0}%");
         return Invariant($"{nodes.Nodes.Length} of the {Linked(result)} linked nodes {verb} ")
-            + $"{Percent(nodes.NegativeShare)} of the negative ties, but {Percent(nodes.PositiveShare)} of the positive ones.";
+            + $"{Percent(nodes.NegativeShare)} of the negative ties, "
+            + $"but {Percent(nodes.PositiveShare)} of the positive ones.";
     }
 }

@@ -7,7 +7,8 @@ namespace Heider.Output;
 internal static class TieWords
 {
     public static string Summary(TieTests tests) =>
-        $"{Wording.Count(tests.Tested, "pair")} {(tests.Tested == 1 ? "was" : "were")} tested on {Observations(tests)}, "
+        $"{Wording.Count(tests.Tested, "pair")} {(tests.Tested == 1 ? "was" : "were")} "
+        + $"tested on {Observations(tests)}, "
         + Invariant($"and {tests.Kept.Count} kept at a false discovery rate of {100 * tests.Rate:0.###}%.");
 
     /// <summary>In place of any answer, where no pair passed; otherwise null.</summary>

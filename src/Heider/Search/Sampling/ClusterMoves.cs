@@ -41,7 +41,9 @@ internal sealed class ClusterMoves
     /// <summary>Offers a move to the next few clusters, and tells whether any was made.</summary>
     /// <param name="model">Is changed in place.</param>
     /// <param name="rng">The random numbers.</param>
-    /// <param name="logDensity">Of a cluster and two groups, the terms that a move changes; the posterior's if null.</param>
+    /// <param name="logDensity">
+    /// Of a cluster and two groups, the terms that a move changes; the posterior's if null.
+    /// </param>
     public bool Offer(SignModel model, Rng rng, Func<int[], int, int, double>? logDensity = null)
     {
         double Score(int[] members, int r, int s) => logDensity?.Invoke(members, r, s) ?? model.LogJointAround(r, s);
@@ -94,7 +96,9 @@ internal sealed class ClusterMoves
         return loss < HopelessLoss;
     }
 
-    /// <summary>The group whose exchange with that of the first member misplaces the fewest links, and how many.</summary>
+    /// <summary>
+    /// The group whose exchange with that of the first member misplaces the fewest links, and how many.
+    /// </summary>
     private static (int Group, int MoreMisplaced) LikeliestExchange(
         SignModel model,
         int[] members,

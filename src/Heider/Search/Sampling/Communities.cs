@@ -3,7 +3,9 @@ using Heider.Models;
 
 namespace Heider.Search;
 
-/// <summary>Sets of nodes that may change camp only all at once. They follow from the links, not from any model.</summary>
+/// <summary>
+/// Sets of nodes that may change camp only all at once. They follow from the links, not from any model.
+/// </summary>
 internal static class Communities
 {
     // Smaller sets move by single steps.

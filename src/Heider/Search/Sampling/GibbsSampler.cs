@@ -18,7 +18,9 @@ internal sealed class GibbsSampler(SignModel model, Rng rng)
     /// <summary>Moves of whole clusters, which are offered before each sweep.</summary>
     public ClusterMoves? Clusters { get; init; }
 
-    /// <summary>Makes so many sweeps, unless the run is cut. Without a sink, the chain only forgets its start.</summary>
+    /// <summary>
+    /// Makes so many sweeps, unless the run is cut. Without a sink, the chain only forgets its start.
+    /// </summary>
     public void Run(int sweeps, IDrawSink? sink, SearchRun run)
     {
         for (int sweep = 0; sweep < sweeps && (sink is { IsEmpty: true } || !run.ShouldStop()); sweep++)

@@ -16,7 +16,8 @@ internal static class LabelDraw
 
     /// <summary>Uniform, strictly between 0 and 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static float Uniform(ulong stream, int node) => ((int)(Rng.At(stream, node) >> 41) + 0.5f) * (1f / (1 << 23));
+    public static float Uniform(ulong stream, int node) =>
+        ((int)(Rng.At(stream, node) >> 41) + 0.5f) * (1f / (1 << 23));
 
     /// <param name="rows">A row of log-odds for each label to draw. They are replaced by chances.</param>
     /// <param name="width">The length of a row, which is whole vectors.</param>
@@ -58,7 +59,9 @@ internal static class LabelDraw
             (Vector256.LoadUnsafe(ref row, at) - top).StoreUnsafe(ref row, at);
     }
 
-    /// <summary>The label that lies a given share of the way through the odds, which are then made to sum to 1.</summary>
+    /// <summary>
+    /// The label that lies a given share of the way through the odds, which are then made to sum to 1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Choose(ref float row, uint width, float share)
     {

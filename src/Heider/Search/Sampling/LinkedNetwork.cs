@@ -44,7 +44,10 @@ internal sealed class LinkedNetwork
             return null;
         int[] nodeOf = NodeOfWhole();
         var arcs = whole.Ties!.Where(arc => whole.SignOf(arc.Source, arc.Target) != 0);
-        return new(NodeInWhole.Length, [.. arcs.Select(arc => new SignedTie(nodeOf[arc.Source], nodeOf[arc.Target], arc.Sign < 0))]);
+        return new(
+            NodeInWhole.Length,
+            [.. arcs.Select(arc => new SignedTie(nodeOf[arc.Source], nodeOf[arc.Target], arc.Sign < 0))]
+        );
     }
 
     public SignedTie InWhole(SignedTie tie) => new(NodeInWhole[tie.Source], NodeInWhole[tie.Target], tie.IsNegative);

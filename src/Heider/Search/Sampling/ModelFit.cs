@@ -30,7 +30,9 @@ internal sealed class ModelFit(WeighedModel model, int k, ModeFinder finder)
     /// <summary>It has had its further starts.</summary>
     public bool IsExplored { get; set; }
 
-    /// <summary>The modes to weigh next: by the last estimate's weights, unless a higher one has been found since.</summary>
+    /// <summary>
+    /// The modes to weigh next: by the last estimate's weights, unless a higher one has been found since.
+    /// </summary>
     public List<Mode> Highest(int most)
     {
         var highest = Modes.Highest(most);

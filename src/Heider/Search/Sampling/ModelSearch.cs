@@ -143,7 +143,10 @@ internal sealed class ModelSearch
     /// <summary>The model at each of a fit's modes, with the mode's weight.</summary>
     public List<(SignModel Model, double Weight)> AtModes(ModelFit fit) =>
         fit.Estimate!.Modes.ConvertAll(weighed =>
-            ((SignModel)fit.Model.Factory(new(network, [.. weighed.Mode.GroupOf], weighed.Mode.Counts.Copy())), weighed.Weight)
+            (
+                (SignModel)fit.Model.Factory(new(network, [.. weighed.Mode.GroupOf], weighed.Mode.Counts.Copy())),
+                weighed.Weight
+            )
         );
 
     /// <summary>The fit with the fewest groups among those that cannot be told from the best.</summary>
@@ -152,17 +155,21 @@ internal sealed class ModelSearch
         var best = fits.MaxBy(fit => fit.Evidence - fit.Estimate!.Error)!;
 
         // More groups must be ahead by twice the error. The first unit of that is waived, as little hangs on it.
-        double Needed(ModelFit fit) => Math.Max(LeastRise, 2 * double.Hypot(fit.Estimate!.Error, best.Estimate!.Error) - 1);
+        double Needed(ModelFit fit) =>
+            Math.Max(LeastRise, 2 * double.Hypot(fit.Estimate!.Error, best.Estimate!.Error) - 1);
         var asGood = fits.Where(fit => fit.K < best.K && best.Evidence - fit.Evidence < Needed(fit));
         return asGood.OrderBy(fit => fit.K).ThenByDescending(fit => fit.Evidence).FirstOrDefault(best);
     }
 
-    /// <summary>The fit with the most evidence, and those with the fewest groups that could yet prove as good.</summary>
+    /// <summary>
+    /// The fit with the most evidence, and those with the fewest groups that could yet prove as good.
+    /// </summary>
     private static List<ModelFit> Contenders(List<ModelFit> fits, bool widely)
     {
         List<ModelFit> ranked = [.. fits.OrderByDescending(fit => fit.Evidence)];
         var best = ranked[0];
-        double Reach(ModelFit fit) => (widely ? 2 : 1) * (WithinReach + double.Hypot(fit.Estimate!.Error, best.Estimate!.Error));
+        double Reach(ModelFit fit) =>
+            (widely ? 2 : 1) * (WithinReach + double.Hypot(fit.Estimate!.Error, best.Estimate!.Error));
         var near = ranked.Skip(1).Where(fit => fit.Evidence + Reach(fit) >= best.Evidence);
         return [best, .. near.OrderBy(fit => fit.K).Take(MostContenders - 1)];
     }
@@ -237,7 +244,9 @@ internal sealed class ModelSearch
         }
     }
 
-    /// <summary>A k near the best that may be better, and the k to reach it from. Merging idle groups shows it.</summary>
+    /// <summary>
+    /// A k near the best that may be better, and the k to reach it from. Merging idle groups shows it.
+    /// </summary>
     private (int K, int From)? Unweighed(ModelFit best)
     {
         var above = Fits.Find(fit => fit.K > best.K && fit.Model == best.Model);

@@ -31,12 +31,13 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
     };
 
     /// <summary>The search for k stops here, unless the least frustration points to more groups.</summary>
-    public int MostGroups => effort switch
-    {
-        Effort.Quick => 12,
-        Effort.Normal => Starts == 1 ? 24 : 32,
-        _ => 48,
-    };
+    public int MostGroups =>
+        effort switch
+        {
+            Effort.Quick => 12,
+            Effort.Normal => Starts == 1 ? 24 : 32,
+            _ => 48,
+        };
 
     /// <summary>
     /// How many starts a model gets at each k. The more links, the sharper the modes and the surer each start.
@@ -53,15 +54,24 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
     public int CommunitySearches => (int)Math.Min(Affordable(ReportWork, 2) / 50, 4);
 
     /// <summary>The next k to weigh. The fewer sweeps can be afforded, the longer the stride.</summary>
-    public int NextK(int k) => k + Math.Max(1, (int)(k * Math.Clamp(Math.Sqrt(8 / Affordable(ReportWork, 2)), 0.25, 1)));
+    public int NextK(int k) =>
+        k + Math.Max(1, (int)(k * Math.Clamp(Math.Sqrt(8 / Affordable(ReportWork, 2)), 0.25, 1)));
 
     /// <summary>The sweeps that a start gets to settle, and as many again to show its height.</summary>
-    public int Settling(int k) => (int)Math.Clamp(Affordable(StartWork, k) / 2, LeastSweeps / 4, Math.Max(LeastSweeps / 4, 6 + network.NodeCount / 8));
+    public int Settling(int k) =>
+        (int)
+            Math.Clamp(
+                Affordable(StartWork, k) / 2,
+                LeastSweeps / 4,
+                Math.Max(LeastSweeps / 4, 6 + network.NodeCount / 8)
+            );
 
     /// <summary>How many more starts a model may try at a k that could be its best.</summary>
     public int FurtherStarts(int k) => (int)Math.Min(Affordable(ReportWork / 2, k) / Settling(k), 3 * Starts);
 
-    /// <summary>How many times as long as a start the chains of the highest few modes are; 1 for no such chains.</summary>
+    /// <summary>
+    /// How many times as long as a start the chains of the highest few modes are; 1 for no such chains.
+    /// </summary>
     public int FinalistLength(int k) => (int)Math.Clamp(Affordable(ReportWork / 6, k) / Settling(k), 1, 12);
 
     /// <summary>How many modes an estimate may sum over.</summary>
@@ -75,13 +85,16 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
         (int)Math.Clamp(Affordable(ReportWork / 3, k), LeastSweeps, MostForMembership * scale);
 
     /// <summary>How many of the tenths are hidden in turn.</summary>
-    public int Folds => (int)Math.Clamp(Math.Ceiling(scale * HiddenEnough * 10 / Math.Max(network.LinkCount, 1)), 1, 10);
+    public int Folds =>
+        (int)Math.Clamp(Math.Ceiling(scale * HiddenEnough * 10 / Math.Max(network.LinkCount, 1)), 1, 10);
 
     /// <summary>The sweeps over which a prediction is averaged.</summary>
-    public int PredictionSweeps => (int)Math.Clamp(Affordable(ReportWork / 2, 2), LeastSweeps, 60 * Math.Max(scale / 2, 1));
+    public int PredictionSweeps =>
+        (int)Math.Clamp(Affordable(ReportWork / 2, 2), LeastSweeps, 60 * Math.Max(scale / 2, 1));
 
     /// <summary>The sweeps in which a model forgets the hidden signs that its start was fitted to.</summary>
-    public int ForgettingSweeps => (int)Math.Clamp(Affordable(FirstWork, 2), LeastSweeps / 3, 100 * Math.Max(scale / 2, 1));
+    public int ForgettingSweeps =>
+        (int)Math.Clamp(Affordable(FirstWork, 2), LeastSweeps / 3, 100 * Math.Max(scale / 2, 1));
 
     /// <summary>The sweeps over which a figure for each node is averaged, where two digits will do.</summary>
     public int AveragingSweeps => (int)Math.Clamp(Affordable(FirstWork, 2), LeastSweeps / 2, MostForMembership / 5);
@@ -95,9 +108,10 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
         // No reader needs more than two or three digits, and a margin that is four errors away is settled.
         double forReport = Math.Max(0.1, 0.005 * Math.Abs(last.Value));
         double forVerdict = Math.Max(0.1, distance / 4);
-        double most = last.Error > forVerdict
-            ? Math.Max(Affordable(VerdictWork, k), 4 * FirstSweeps(k))
-            : Affordable(ReportWork, k);
+        double most =
+            last.Error > forVerdict
+                ? Math.Max(Affordable(VerdictWork, k), 4 * FirstSweeps(k))
+                : Affordable(ReportWork, k);
         double excess = last.Error / Math.Min(forReport, forVerdict);
         if (excess <= 1 || 2 * last.Sweeps > most)
             return null;

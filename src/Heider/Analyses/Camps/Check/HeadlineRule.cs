@@ -79,8 +79,16 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
     private Headline WithoutSplinters(Headline finer, UnequalCamps two)
     {
         bool holdsMost = signs.Fall(two.Best) >= VerdictRule.TwoCampsOfMore * signs.Fall(Camps);
-        if (finer.Groups is not [{ Kind: CampVerdict.Weak, Shape.Camps: 2 }] || two.Best.K > 2 || !holdsMost || !Survives(two.Best))
+        if (
+            finer.Groups is not [{ Kind: CampVerdict.Weak, Shape.Camps: 2 }]
+            || two.Best.K > 2
+            || !holdsMost
+            || !Survives(two.Best)
+        )
+        {
             return finer;
+        }
+
         var groups = placement.Of(two, signs);
         if (!groups.Shape.AreCamps)
             return finer;
@@ -95,7 +103,8 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
             Model = model,
         };
 
-    private Headline OtherGroups() => new(CampAnswer.OtherGroups, CampVerdict.Relaxed, CampVerdict.Relaxed) { Model = Free };
+    private Headline OtherGroups() =>
+        new(CampAnswer.OtherGroups, CampVerdict.Relaxed, CampVerdict.Relaxed) { Model = Free };
 
     private Headline WithoutCamps(Headline plain, UnequalCamps camps)
     {
@@ -113,7 +122,13 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
         {
             var groups = placement.Of(camps, signs);
             if (groups.Shape.AreCamps)
-                return new(CampAnswer.Undecided, CampVerdict.None, CampVerdict.None) { Groups = [groups], Model = alone };
+            {
+                return new(CampAnswer.Undecided, CampVerdict.None, CampVerdict.None)
+                {
+                    Groups = [groups],
+                    Model = alone,
+                };
+            }
         }
 
         // The evidence may have seen the unequal nodes more clearly than hidden signs do.

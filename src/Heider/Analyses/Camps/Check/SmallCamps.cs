@@ -15,10 +15,21 @@ internal sealed record SmallCamps(Predictor Camps, List<CampVerdict> Supersedes)
     public static SmallCamps? Find(FrustrationStarts starts, List<ModelFit> fits, HiddenSigns signs)
     {
         int k = Math.Min(starts.EvenClusters, GroupState.MostGroups);
-        if (fits is not [var strong, var weak, var relaxed] || k <= weak.K || !VerdictRule.BeatsChance(Weighing.Of(weak)))
+        if (
+            fits is not [var strong, var weak, var relaxed]
+            || k <= weak.K
+            || !VerdictRule.BeatsChance(Weighing.Of(weak))
+        )
+        {
             return null;
+        }
+
         byte[] groupOf = starts.DealtOut(k);
-        var camps = signs.Try(k, (links, _) => new CampsAlike(new(links, [.. groupOf], k)) { KeepsShares = true }, signs.Fork());
+        var camps = signs.Try(
+            k,
+            (links, _) => new CampsAlike(new(links, [.. groupOf], k)) { KeepsShares = true },
+            signs.Fork()
+        );
         if (!camps.Over(signs.Try(weak)).IsClear)
             return null;
 

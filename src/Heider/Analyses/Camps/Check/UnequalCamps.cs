@@ -15,7 +15,9 @@ internal sealed record UnequalCamps(List<Predictor> Modes)
     /// <summary>These, and then the same without the best mode, and so on.</summary>
     public IEnumerable<UnequalCamps> AndRunnersUp() => Modes.Select((_, at) => new UnequalCamps(Modes[at..]));
 
-    /// <summary>A mode's weight is its odds of truly predicting better than the best, given the error of the gap.</summary>
+    /// <summary>
+    /// A mode's weight is its odds of truly predicting better than the best, given the error of the gap.
+    /// </summary>
     public double WeightOf(Predictor mode)
     {
         var lead = Best.Over(mode);

@@ -14,7 +14,9 @@ internal static class FalseDiscovery
     private const int BinShift = 48;
     private static readonly int Bins = BinOf(1) + 1;
 
-    /// <summary>The pairs that pass, in order of their nodes. Memory follows their number, not that of all pairs.</summary>
+    /// <summary>
+    /// The pairs that pass, in order of their nodes. Memory follows their number, not that of all pairs.
+    /// </summary>
     /// <param name="test">Of all pairs.</param>
     /// <param name="rate">The share of the kept pairs that may be false, on average.</param>
     /// <param name="checkCount">Is told how many pairs will be kept at least, and may refuse them.</param>
@@ -75,7 +77,9 @@ internal static class FalseDiscovery
 
     private static double StartOf(int bin) => BitConverter.Int64BitsToDouble((long)bin << BinShift);
 
-    /// <summary>Tests one row of tiles at a time on each thread, and hands over what it found, one row at a time.</summary>
+    /// <summary>
+    /// Tests one row of tiles at a time on each thread, and hands over what it found, one row at a time.
+    /// </summary>
     private static void ForEachRow(PairTest test, double mostP, SearchRun run, Action<List<TestedPair>> take)
     {
         var turn = new Lock();

@@ -71,7 +71,12 @@ internal sealed class MembershipTest : PairTest
     }
 
     /// <returns>The greatest relative change.</returns>
-    private static double Update(double[] own, (int Total, int Count)[] classes, double[] other, (int Total, int Count)[] others)
+    private static double Update(
+        double[] own,
+        (int Total, int Count)[] classes,
+        double[] other,
+        (int Total, int Count)[] others
+    )
     {
         double change = 0;
         for (int r = 0; r < own.Length; r++)

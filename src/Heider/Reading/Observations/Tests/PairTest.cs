@@ -15,7 +15,9 @@ internal abstract class PairTest
 
     public abstract int Nodes { get; }
 
-    /// <summary>Tests the pairs of one square, and lists those whose p is at most a bound. Threads call it at once.</summary>
+    /// <summary>
+    /// Tests the pairs of one square, and lists those whose p is at most a bound. Threads call it at once.
+    /// </summary>
     /// <param name="firstSource">The square's first row.</param>
     /// <param name="firstTarget">Its first column, which is no lower.</param>
     /// <param name="mostP">The bound.</param>

@@ -11,7 +11,8 @@ internal readonly record struct Cumulants(double Mean, double Variance, double T
     public static Cumulants operator +(Cumulants a, Cumulants b) =>
         new(a.Mean + b.Mean, a.Variance + b.Variance, a.Third + b.Third);
 
-    public static Cumulants operator *(Cumulants a, double times) => new(a.Mean * times, a.Variance * times, a.Third * times);
+    public static Cumulants operator *(Cumulants a, double times) =>
+        new(a.Mean * times, a.Variance * times, a.Third * times);
 }
 
 /// <summary>Two-sided p-values.</summary>

@@ -35,7 +35,12 @@ internal sealed class VoteTest : PairTest
                 no[motion] += row[motion] < 0 ? 1 : 0;
             }
         }
-        motions = [.. yes.Zip(no, (y, n) => Cumulants.OfToss((y * (y - 1) + n * (n - 1)) / Math.Max((y + n) * (y + n - 1), 1)))];
+        motions =
+        [
+            .. yes.Zip(no, (y, n) =>
+                Cumulants.OfToss((y * (y - 1) + n * (n - 1)) / Math.Max((y + n) * (y + n - 1), 1))
+            ),
+        ];
         if (2 * (yes.Sum() + no.Sum()) < (double)Nodes * table.Count)
             return;
 

@@ -4,7 +4,9 @@ using Heider.Models;
 namespace Heider.Search;
 
 /// <summary>One annealing run.</summary>
-/// <param name="LogWeight">Its guess at the evidence: mostly too low from the reference, and too high back to it.</param>
+/// <param name="LogWeight">
+/// Its guess at the evidence: mostly too low from the reference, and too high back to it.
+/// </param>
 /// <param name="Variance">The least that the variance of that can be, from how much its steps vary.</param>
 internal sealed record AnnealingRun(double LogWeight, double Variance);
 
@@ -119,7 +121,9 @@ internal sealed class AnnealedImportance(
         return reference.LogSum(model) + nonEmpty + LogMath.Factorial(k) - OneChance.LogLikelihood(network);
     }
 
-    /// <summary>ln of the likelihood of the model's own counts over that of the fixed ones, at its parameters.</summary>
+    /// <summary>
+    /// ln of the likelihood of the model's own counts over that of the fixed ones, at its parameters.
+    /// </summary>
     private double LogRatioOfParameters(GroupModel model)
     {
         var own = model.State.Counts;

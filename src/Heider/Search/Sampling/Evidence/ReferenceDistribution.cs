@@ -19,7 +19,9 @@ internal sealed class ReferenceDistribution
     private readonly int width;
     private readonly double[] expectedSizes;
 
-    /// <summary>Takes over the posterior's marginals, to spare memory. The steps are those of an annealing run.</summary>
+    /// <summary>
+    /// Takes over the posterior's marginals, to spare memory. The steps are those of an annealing run.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReferenceDistribution(Posterior posterior, double steps)
     {
@@ -53,7 +55,9 @@ internal sealed class ReferenceDistribution
     /// <summary>ln of each node's chance of each group, in padded rows.</summary>
     public float[] LogChances { get; }
 
-    /// <summary>ln of the integral over the parameters of their prior times the likelihood of the fixed counts.</summary>
+    /// <summary>
+    /// ln of the integral over the parameters of their prior times the likelihood of the fixed counts.
+    /// </summary>
     public double LogSum(GroupModel model)
     {
         double sum = LogMath.Factorial(K - 1) + model.LogLikelihood(Counts);

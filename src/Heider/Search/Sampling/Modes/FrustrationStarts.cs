@@ -16,7 +16,9 @@ internal sealed record FrustrationStarts(Partition Clusters, Partition TwoCluste
     // Beyond this many nodes and links, the multilevel search's copies of the links would take too much memory.
     private const int MostSearchedWhole = 1_500_000;
 
-    /// <summary>How many clusters are of a size with the others: at least a fifth of the median node's cluster.</summary>
+    /// <summary>
+    /// How many clusters are of a size with the others: at least a fifth of the median node's cluster.
+    /// </summary>
     public int EvenClusters
     {
         get

@@ -105,7 +105,8 @@ internal sealed class GroupSplits
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float Residual(int other, int layer) => residuals[2 * state.GroupOf[other] + layer];
 
-    private int GroupOfSomeNeighbour(int node) => state.GroupOf[network.Neighbours(node)[rng.Next(network.Degree(node))]];
+    private int GroupOfSomeNeighbour(int node) =>
+        state.GroupOf[network.Neighbours(node)[rng.Next(network.Degree(node))]];
 
     private float[] MeanResiduals(int[] members, int? towards)
     {

@@ -19,7 +19,9 @@ internal sealed class ModeSearch(
     // The best of many short chains is often just the luckiest, so the highest few get longer ones.
     private const int Finalists = 3;
 
-    /// <summary>The models' modes at k, from the least frustration and by splitting the groups of their modes below.</summary>
+    /// <summary>
+    /// The models' modes at k, from the least frustration and by splitting the groups of their modes below.
+    /// </summary>
     /// <param name="below">At the last k; empty at first.</param>
     /// <param name="models">Those with a greater least k are left out.</param>
     /// <param name="k">The number of groups.</param>
@@ -135,7 +137,12 @@ internal sealed class ModeSearch(
             int kind = rng.Next(1 << 16);
             yield return (turn % 3) switch
             {
-                0 when neighbours.Count > 0 => From(neighbours[^(1 + turn / 3 % neighbours.Count)], fit, turn % 2, kind),
+                0 when neighbours.Count > 0 => From(
+                    neighbours[^(1 + turn / 3 % neighbours.Count)],
+                    fit,
+                    turn % 2,
+                    kind
+                ),
                 2 when fit.K <= schedule.MostGroups / 4 => Afresh(fit, kind),
                 _ => From(fit, fit, 1 + rng.Next(3), kind),
             };
@@ -156,7 +163,9 @@ internal sealed class ModeSearch(
             Exchange([.. all.FindAll(fit => fit.K == k)]);
     }
 
-    /// <summary>Each model also starts from the others' modes, or a miss by its search would look like a verdict.</summary>
+    /// <summary>
+    /// Each model also starts from the others' modes, or a miss by its search would look like a verdict.
+    /// </summary>
     private ModelFit[] Exchange(ModelFit[] fits)
     {
         var attempts = new List<Attempt>();
@@ -179,10 +188,11 @@ internal sealed class ModeSearch(
     }
 
     private ModelFit[] NewFits(WeighedModel[] models, int k) =>
-        Array.ConvertAll(
-            Array.FindAll(models, model => model.LeastK <= k),
-            model => new ModelFit(model, k, new(network, model.Factory, starts, schedule, run))
-        );
+        Array.ConvertAll(Array.FindAll(models, model => model.LeastK <= k), model => new ModelFit(
+            model,
+            k,
+            new(network, model.Factory, starts, schedule, run)
+        ));
 
     // The modes are offered in a fixed order, so the threads cannot change the result. A cut still leaves each fit one.
     private Mode?[] Try(List<Attempt> attempts)

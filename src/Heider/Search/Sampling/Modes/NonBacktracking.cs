@@ -19,7 +19,8 @@ internal static class NonBacktracking
     {
         var (offsets, ends) = InnerLinks(state, members);
         double meanDegree = Math.Max((double)offsets[^1] / members.Length, 2);
-        int iterations = (int)Math.Clamp(16 * Math.Log(members.Length) / Math.Log(meanDegree), 10, state.K == 1 ? 80 : 25);
+        int iterations = (int)
+            Math.Clamp(16 * Math.Log(members.Length) / Math.Log(meanDegree), 10, state.K == 1 ? 80 : 25);
 
         // Each value is followed by its negative, for the far end of a negative link.
         var now = new float[2 * members.Length];

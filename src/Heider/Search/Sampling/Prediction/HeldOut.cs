@@ -10,7 +10,9 @@ namespace Heider.Search;
 /// <param name="Hidden">Their links, or else their arcs.</param>
 internal sealed record Fold(SignedNetwork Shown, Arcs? Arcs, SignedTie[] Hidden);
 
-/// <summary>Hides a tenth of the linked pairs at a time, fits a model on the rest, and predicts the hidden signs.</summary>
+/// <summary>
+/// Hides a tenth of the linked pairs at a time, fits a model on the rest, and predicts the hidden signs.
+/// </summary>
 internal sealed class HeldOut
 {
     private const int Tenths = 10;
@@ -49,7 +51,9 @@ internal sealed class HeldOut
         foreach (var hidden in Folds.Select(fold => fold.Hidden))
         {
             int negative = negativeCount - hidden.Count(tie => tie.IsNegative);
-            chances.AddRange(Enumerable.Repeat((float)OneChance.NegativeChance(negative, TieCount - hidden.Length), hidden.Length));
+            chances.AddRange(
+                Enumerable.Repeat((float)OneChance.NegativeChance(negative, TieCount - hidden.Length), hidden.Length)
+            );
         }
         return new(this, [.. chances]);
     }

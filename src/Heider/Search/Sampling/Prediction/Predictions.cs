@@ -9,7 +9,9 @@ internal readonly record struct Gain(double Value, double Error)
     public bool IsClear => Value >= Math.Log(100) && Value >= 2 * Error;
 }
 
-/// <summary>One model's chances for the hidden signs. Sums are scaled up to all ties, where only some were hidden.</summary>
+/// <summary>
+/// One model's chances for the hidden signs. Sums are scaled up to all ties, where only some were hidden.
+/// </summary>
 internal sealed class Predictions
 {
     private readonly double[] losses;
@@ -30,7 +32,12 @@ internal sealed class Predictions
             double chance = heldOut.Hidden[at].IsNegative ? negative[at] : 1.0 - negative[at];
             losses[at] = -InlineLog.Of(Math.Clamp(chance, least, 1 - least));
             Loss += scale * losses[at];
-            Accuracy += (chance > 0.5 ? 1 : chance == 0.5 ? 0.5 : 0) / losses.Length;
+            Accuracy +=
+                (
+                    chance > 0.5 ? 1
+                    : chance == 0.5 ? 0.5
+                    : 0
+                ) / losses.Length;
         }
     }
 
@@ -62,11 +69,16 @@ internal sealed class Predictions
         return positives == 0 || positives == ties.Length ? null : wins / positives / (ties.Length - positives);
     }
 
-    /// <summary>The ties whose signs were least expected, and the chance that each was given of being negative.</summary>
+    /// <summary>
+    /// The ties whose signs were least expected, and the chance that each was given of being negative.
+    /// </summary>
     public List<(SignedTie Tie, double Negative)> MostSurprising(int count)
     {
         var wrong = Enumerable.Range(0, losses.Length).Where(at => losses[at] > Math.Log(2));
-        return [.. wrong.OrderByDescending(at => losses[at]).Take(count).Select(at => (hidden[at], (double)Negative[at]))];
+        return
+        [
+            .. wrong.OrderByDescending(at => losses[at]).Take(count).Select(at => (hidden[at], (double)Negative[at])),
+        ];
     }
 
     /// <summary>1 − the loss over another model's, and its standard error by the delta method.</summary>

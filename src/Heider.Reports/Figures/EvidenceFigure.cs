@@ -25,7 +25,9 @@ internal static class EvidenceFigure
             "The evidence for k camps, with friends inside and enemies between, and for k groups with any mix "
             + "of signs. Camps alike share one chance of a negative link inside and one between. "
             + "Chance is at 0, and a verdict needs the dashed line (100 to 1).";
-        if (result.Answer is CampAnswer.Negativity or CampAnswer.Undecided)
+        if (result.Network.HasDependentTies)
+            caption += " Correlations of noise pass that line too, so it is no test here.";
+        else if (result.Answer is CampAnswer.Negativity or CampAnswer.Undecided)
             caption += " Unequal nodes pass that line too, so it does not show that there are camps.";
         return new("evidence", chart.Draw(), caption);
     }

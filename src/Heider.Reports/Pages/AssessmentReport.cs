@@ -15,13 +15,13 @@ internal static class AssessmentReport
         var fit = result.Fit;
         var report = Opening(result, result.End, result.Known)
             .Say($"{Explanation.Homogeneity(fit)} {Explanation.Distances(fit, network)}")
-            .Say(result.Alternative is null ? null : Explanation.Alternative(fit, result.Alternative))
+            .Say(result.Alternative is null ? null : Explanation.Alternative(fit, result.Alternative, network))
             .Say(Explanation.Advice(network, fit));
         Blocks(report, result, result.Known);
         report
             .Subsection("How sure are the blocks?")
             .Say(ConfidenceWords.Cells(fit), ConfidenceWords.Nodes(network, fit))
-            .Say(ConfidenceWords.BlockRefits(result.Stability))
+            .Say(ConfidenceWords.BlockRefits(result.Stability), CorrelationWords.Figures(network))
             .CellConfidence(fit);
 
         List<NodeColumn> columns = [.. KnownSection.Columns(result.Known), .. CampColumns(result)];
@@ -44,10 +44,11 @@ internal static class AssessmentReport
             return CampsReport.Opening(camps, fit.Partition, end, known)
                 .SayUnderHeadline(ConfidenceWords.HeadlineRefits(result.Stability))
                 .Section("The paper's block model")
-                .Say(CampWords.BlockModel(fit), reason)
+                .Say(CampWords.BlockModel(fit, result.Network), reason)
                 .Say(camps.Answer is CampAnswer.Negativity or CampAnswer.Undecided ? BlocksAreNoCamps : null);
         }
-        return new ReportBuilder(NetworkWords.Subject(result.Network), Explanation.Verdict(fit))
+        return new ReportBuilder(NetworkWords.Subject(result.Network), Explanation.Verdict(fit, result.Network))
+            .Say(CorrelationWords.Caution(result.Network))
             .Say($"{NetworkWords.Size(result.Network)} {reason}")
             .Say(KnownSection.Summary(result.Network, known), Explanation.Cautions(end));
     }

@@ -66,7 +66,10 @@ internal static class CampsReport
     {
         var readings = Table(CampDetails.Table(result)).Class("scroll readings");
         var table = Tag("div", readings, Paragraph(CampDetails.Legend(result)));
-        report.Section("How strong is the evidence against chance?").ShowBeside(EvidenceFigure.Draw(result), table);
+        string title = result.Network.HasDependentTies
+            ? "How well does each reading fit?"
+            : "How strong is the evidence against chance?";
+        report.Section(title).ShowBeside(EvidenceFigure.Draw(result), table);
     }
 
     private static void FinerReading(ReportBuilder report, CampsResult result, KnownAgreement? known)

@@ -10,7 +10,7 @@ internal static class CheckSection
     {
         if (result.Check is not { } check)
             return report;
-        var table = Tag("div", Table(CheckWords.Table(check)), Paragraph(CheckWords.Legend(check)));
+        var table = Tag("div", Table(CheckWords.Table(check)), Paragraph(CheckWords.Legend(check, result.Network)));
         var figure = CheckFigure.Draw(check, result.Answer);
         report.Section("How well are hidden signs predicted?").ShowBeside(figure, table);
         if (check.Surprising.Count > 0)

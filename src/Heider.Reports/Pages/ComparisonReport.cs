@@ -26,6 +26,7 @@ internal static class ComparisonReport
             .Section("The methods side by side")
             .Say(result.Notes)
             .Add(Table(ComparisonWords.ScoreTable(result)))
+            .Say(CorrelationWords.Figures(result.Network))
             .Say(ComparisonWords.ScoreLegend(result.Options.Null), ComparisonWords.AgreementLegend)
             .Add(Table(ComparisonWords.AgreementTable(result)))
             .Section("The other methods' blocks")

@@ -104,6 +104,7 @@ public sealed class BatchResult
         var json = ResultJson.Start("batch");
         json["seed"] = Seed;
         json["options"] = options;
+        json["dependentTies"] = Rows.Exists(row => row.Camps is { HasDependentTies: true });
         json["rows"] = ResultJson.Array(Rows.Select(row => row.Cells.DeepClone()));
         if (WarningsIn(OptionSpelling.CommandLine) is { Count: > 0 } warnings)
             json["warnings"] = ResultJson.Texts(warnings);

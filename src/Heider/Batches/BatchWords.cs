@@ -79,6 +79,12 @@ internal static class BatchWords
     public static List<string> Warnings(List<BatchRow> rows)
     {
         var warnings = new List<string>();
+        var correlated = rows.FindAll(row => row.Camps is { HasDependentTies: true });
+        if (correlated.Count > 0)
+        {
+            string names = Wording.List(correlated.Select(row => Wording.Printable(row.Name, LongestName)));
+            warnings.Add($"{names}: {CorrelationWords.Noise} {CorrelationWords.NoTest} {CorrelationWords.Remedy}");
+        }
         var results = rows.SelectMany(row => row.Results).Where(result => result.Error is null).Distinct();
         var foreign = results.Select(result => result.Version).Where(version => version != ResultJson.Version).ToList();
         if (foreign.Count > 0)
@@ -125,6 +131,7 @@ internal static class BatchWords
     private static string Finding(StoredCamps? camps) =>
         camps?.Answer switch
         {
+            not null when camps.HasDependentTies => "of untested correlations",
             CampAnswer.Camps => camps.Leading == CampVerdict.Strong ? "in two camps" : "in three or more camps",
             CampAnswer.Leanings or CampAnswer.OtherGroups => "in groups that are not camps",
             CampAnswer.Negativity => "with only unequal nodes",
@@ -136,6 +143,9 @@ internal static class BatchWords
     private static string Groups(StoredCamps camps) =>
         camps.Answer switch
         {
+            _ when camps.HasDependentTies && camps.Leading != CampVerdict.None =>
+                Invariant($"{camps.LeadingCount} groups, untested"),
+            _ when camps.HasDependentTies => "no groups, untested",
             CampAnswer.Camps => Invariant($"{camps.LeadingCount} camps"),
             CampAnswer.Leanings => Invariant($"{camps.LeadingCount} leanings"),
             CampAnswer.OtherGroups => Invariant($"{camps.LeadingCount} other groups"),

@@ -20,6 +20,7 @@ internal sealed class StoredCamps
         Share = (double?)json["share"];
         TwoCampShare = (double?)json["twoCampShare"];
         Capped = (bool)TaskResult.Need(json, "capped");
+        HasDependentTies = (bool?)json["dependentTies"] ?? false;
         Leading = Kind(leading);
         Answer = (string?)json["answer"] is { } answer
             ? Enum.Parse<CampAnswer>(answer.Replace("-", "", StringComparison.Ordinal), ignoreCase: true)
@@ -43,6 +44,9 @@ internal sealed class StoredCamps
     public double? TwoCampShare { get; }
 
     public bool Capped { get; }
+
+    /// <summary>The ties were bare correlations, so the answer is no finding.</summary>
+    public bool HasDependentTies { get; }
 
     public CampVerdict Leading { get; }
 
@@ -79,6 +83,7 @@ internal sealed class StoredCamps
             ["share"] = result.Share,
             ["twoCampShare"] = result.TwoCampShare,
             ["capped"] = result.Capped,
+            ["dependentTies"] = result.Network.HasDependentTies,
             ["answer"] = result.Answer.Name(),
             ["check"] = result.Check is { } check ? CampsJson.Check(check) : null,
             ["leading"] = leading,

@@ -60,6 +60,10 @@ internal static class NetworkReader
         rows.Line = 0;
         TableOptions.RefuseUnused(rows);
         rows.Signs.Judge(rows);
+
+        // Each group has correlations of its own, and is tested when it is read.
+        if (given.Observations is not null && rows.Grouped is null)
+            TestedCorrelations.Replace(rows);
         return Reduction.Apply(rows);
     }
 

@@ -36,6 +36,9 @@ internal sealed class ReadReport
     /// <summary>Null unless the ties were built from observations.</summary>
     public TieTests? Tests { get; set; }
 
+    /// <summary>The ties are bare correlations, whose signs are not independent.</summary>
+    public bool HasDependentTies { get; set; }
+
     public long Rows { get; set; }
 
     /// <summary>Rows that give no link: zero, empty, below the threshold or of neither named value.</summary>

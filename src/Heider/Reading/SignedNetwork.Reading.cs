@@ -13,6 +13,9 @@ public sealed partial class SignedNetwork
 
     internal ReadReport? Reading { get; set; }
 
+    /// <summary>The ties are bare correlations, which no null model of independent signs can grade.</summary>
+    internal bool HasDependentTies => Reading is { HasDependentTies: true };
+
     /// <summary>The attributes that the input gives the nodes.</summary>
     internal IReadOnlyList<NodeAttribute> NodeAttributes =>
         field ??= Reading?.Attributes.For(Labels, new(Reading.DeclaredOrder ?? [], Reading.LabelsAreExact)) ?? [];

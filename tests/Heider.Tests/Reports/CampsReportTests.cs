@@ -17,7 +17,7 @@ public class CampsReportTests : Workspace
         Assert.StartsWith("Two camps, of 20 and 15 nodes", page.Element("h1")!.Value);
 
         var heading = page.Elements("h2").Single(title => title.Value == "The paper's block model");
-        Assert.Equal(CampWords.BlockModel(result.Fit), heading.ElementsAfterSelf("p").First().Value);
+        Assert.Equal(CampWords.BlockModel(result.Fit, result.Network), heading.ElementsAfterSelf("p").First().Value);
         Assert.DoesNotContain(heading.ElementsBeforeSelf(), element => element.Value.Contains("these blocks", StringComparison.Ordinal));
     }
 

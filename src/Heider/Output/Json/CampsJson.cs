@@ -10,16 +10,24 @@ internal static class CampsJson
     {
         var json = Envelope.Of("camps", result.Network, new() { ["blocks"] = result.Options.Blocks }, result.Options);
         json["end"] = result.End.Name();
-        return json.And(Keys(result));
+        return json.And(OwnKeys(result));
     }
 
     /// <summary>The result without its envelope, as other results hold it.</summary>
     public static JsonObject Keys(CampsResult result)
     {
+        var json = OwnKeys(result);
+        json["dependentTies"] = result.Network.HasDependentTies;
+        return json;
+    }
+
+    private static JsonObject OwnKeys(CampsResult result)
+    {
+        string explanation = string.Join(' ', CampWords.Opening(result));
         var json = new JsonObject
         {
             ["verdict"] = result.Verdict.Name(),
-            ["explanation"] = string.Join(' ', CampWords.Opening(result)),
+            ["explanation"] = OptionName.Spell(explanation, OptionSpelling.CommandLine),
             ["leading"] = result.Leading.Kind.Name(),
             ["answer"] = result.Answer.Name(),
             ["check"] = result.Check is { } check ? Check(check) : null,

@@ -21,6 +21,7 @@ internal static class Envelope
         json["seed"] = search?.Seed;
         json["options"] = options;
         json["network"] = ResultJson.Network(network);
+        json["dependentTies"] = network.HasDependentTies;
         json["notes"] = ResultJson.Texts(network.NotesIn(OptionSpelling.CommandLine));
         return json;
     }

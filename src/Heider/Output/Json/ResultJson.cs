@@ -126,7 +126,7 @@ internal static class ResultJson
             ["model"] = fit.Model.Name(),
             ["verdict"] = fit.Verdict.Name(),
             ["k"] = fit.Partition.BlockCount,
-            ["explanation"] = $"{Explanation.Verdict(fit)} {Explanation.Reason(fit)}".TrimEnd(),
+            ["explanation"] = $"{Explanation.Verdict(fit, network)} {Explanation.Reason(fit)}".TrimEnd(),
             ["bic"] = fit.Bic,
             ["icl"] = fit.Icl,
             ["homogeneous"] = fit.Homogeneous,

@@ -20,6 +20,7 @@ internal static class AssessText
             ConfidenceWords.Nodes(network, fit),
             ConfidenceWords.BlockRefits(result.Stability)
         );
+        page.Paragraph(CorrelationWords.Figures(network));
 
         int most = AssessOptions.MostBlocks;
         if (result.Options.Blocks is null && fit.Partition.BlockCount == most)
@@ -33,7 +34,7 @@ internal static class AssessText
         if (result.Alternative is { } alternative)
         {
             page.Blank();
-            page.Paragraph(Explanation.Alternative(fit, alternative));
+            page.Paragraph(Explanation.Alternative(fit, alternative, network));
         }
         page.Paragraph(Explanation.Advice(network, fit));
     }
@@ -44,7 +45,7 @@ internal static class AssessText
         CampsText.Answer(page, camps, result.End);
         page.Paragraph(ConfidenceWords.HeadlineRefits(result.Stability));
         page.Blank();
-        page.Paragraph(CampWords.BlockModel(fit));
+        page.Paragraph(CampWords.BlockModel(fit, result.Network));
         page.Paragraph(
             fit.Verdict == Verdict.NoBlocks ? Explanation.LeadingSign(fit.Cells[0]) : Explanation.Reason(fit)
         );
@@ -56,7 +57,7 @@ internal static class AssessText
 
     private static void OpenWithBlocks(Page page, Assessment result)
     {
-        FitText.Verdict(page, result.Fit);
+        FitText.Verdict(page, result.Fit, result.Network);
         page.Paragraph(Explanation.Cautions(result.End));
         page.Blank();
         page.Paragraph(NetworkWords.Heading(result.Network));

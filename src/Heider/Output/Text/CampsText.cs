@@ -11,7 +11,7 @@ internal static class CampsText
         {
             page.Blank();
             page.Table(CheckWords.Table(check));
-            page.Paragraph(CheckWords.Legend(check));
+            page.Paragraph(CheckWords.Legend(check, result.Network));
         }
         page.Blank();
         page.Table(CampDetails.Table(result));

@@ -8,6 +8,7 @@ internal static class CompareText
         page.Blank();
         page.Table(ComparisonWords.ScoreTable(result));
         page.Paragraph(ComparisonWords.ScoreLegend(result.Options.Null));
+        page.Paragraph(CorrelationWords.Figures(result.Network));
         page.Blank();
         page.Paragraph(ComparisonWords.AgreementLegend);
         page.Table(ComparisonWords.AgreementTable(result));

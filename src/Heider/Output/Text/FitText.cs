@@ -11,9 +11,10 @@ internal static class FitText
     public static string JsonListsAll =>
         $"{new OptionName("json", "ToJson") { Keyword = "the result" }} lists them all.";
 
-    public static void Verdict(Page page, BlockFit fit)
+    public static void Verdict(Page page, BlockFit fit, SignedNetwork network)
     {
-        page.Paragraph(Explanation.Verdict(fit));
+        page.Paragraph(Explanation.Verdict(fit, network));
+        page.Paragraph(CorrelationWords.Caution(network));
         page.Paragraph(Explanation.Reason(fit));
     }
 

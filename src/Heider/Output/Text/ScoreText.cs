@@ -8,7 +8,7 @@ internal static class ScoreText
     {
         var network = result.Network;
         var fit = result.Fit;
-        FitText.Verdict(page, fit);
+        FitText.Verdict(page, fit, result.Network);
         page.Blank();
         page.Paragraph(NetworkWords.Heading(network));
         FitText.Blocks(page, network, fit.Partition, result.BlockNames);

@@ -9,7 +9,11 @@ internal static class TestText
     public static void Write(Page page, TestResult result)
     {
         page.Paragraph(Conclusion(result));
-        if (result.NegativityIsClear)
+        if (result.Network.HasDependentTies)
+        {
+            page.Paragraph(CorrelationWords.Remedy);
+        }
+        else if (result.NegativityIsClear)
         {
             page.Paragraph(
                 "But the nodes differ in negativity, and that alone can beat this null model, with no camps at all. "
@@ -32,11 +36,13 @@ internal static class TestText
             TestedRow("Share of weakly balanced triangles", result.WeakTriangles),
             .. Triangles.Kinds.Zip(result.Census, CensusRow),
         ]);
+        page.Paragraph(CorrelationWords.Figures(result.Network));
     }
 
     private static string Conclusion(TestResult result) =>
         (result.Frustration.P <= TestResult.Level, result.StrongTriangles.P <= TestResult.Level) switch
         {
+            _ when result.Network.HasDependentTies => CorrelationWords.Untested,
             _ when result.Samples < 19 => "Too few samples to tell: the 5% level needs at least 19.",
             (true, true) => "More balanced than chance, by frustration and by triangles (p at most 0.05).",
             (true, false) =>

@@ -49,6 +49,8 @@ internal static class CampDetails
 
     public static string Legend(CampsResult result)
     {
+        if (result.Network.HasDependentTies)
+            return CorrelationWords.NoTest;
         string evidence = "Evidence is the natural logarithm of the odds over chance, "
             + (result.IsExact ? "summed over all partitions." : "estimated by sampling, ± its standard error.");
         return string.Join(' ', ((string?[])[evidence, Rule(result), OtherK(result), Shares(result)]).OfType<string>());

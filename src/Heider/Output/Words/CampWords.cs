@@ -15,6 +15,8 @@ internal static class CampWords
     public static string[] Opening(CampsResult result)
     {
         var reading = result.Leading;
+        if (result.Network.HasDependentTies)
+            return [Description(result), CorrelationWords.Noise, CorrelationWords.Remedy];
         if (result.End != SearchEnd.Completed)
             return [NotWeighed(result), SoFar(reading)];
         return result.Answer switch
@@ -46,17 +48,32 @@ internal static class CampWords
         number - 1 < Numbers.Length ? $"{Numbers[number - 1]} {noun}{(number == 1 ? "" : "s")}" : Wording.Count(number, noun);
 
     /// <summary>Why the paper's block model may give another verdict than the camps.</summary>
-    public static string BlockModel(BlockFit fit)
+    public static string BlockModel(BlockFit fit, SignedNetwork network)
     {
         const string Lead = "The block model of Gallo, Garlaschelli and Squartini (\"the paper\") "
             + "is the finer description: it also weighs who is linked at all.";
         int k = fit.Partition.BlockCount;
         if (k == 1)
             return $"{Lead} It finds a single block.";
+        if (network.HasDependentTies)
+            return Invariant($"{Lead} It finds {k} blocks. It finds blocks in correlations of noise too.");
         string found = Invariant($"{Lead} It finds {k} blocks, and its strict rule reads '{fit.Verdict.Name()}'");
         return fit.Verdict == Verdict.Relaxed
             ? $"{found}, as it does whenever one cell is empty, tied or leans the other way, even among clear camps."
             : $"{found}.";
+    }
+
+    /// <summary>The groups among bare correlations, with no claim that they are more than noise.</summary>
+    private static string Description(CampsResult result)
+    {
+        if (result.End != SearchEnd.Completed)
+            return NotWeighed(result);
+        if (result.Verdict == CampVerdict.None)
+            return "The signs of the correlations fall into no clear groups.";
+        string groups = $"The correlations fall into {WithSizes(result.Leading, "group")}";
+        return result.Answer == CampAnswer.Camps
+            ? $"{groups}, with ties mostly positive inside and negative between."
+            : $"{groups}, which are not camps.";
     }
 
     private static string NotWeighed(CampsResult result)

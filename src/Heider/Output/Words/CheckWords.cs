@@ -39,11 +39,13 @@ internal static class CheckWords
         ];
     }
 
-    public static string Legend(CampCheck check)
+    public static string Legend(CampCheck check, SignedNetwork network)
     {
         string hidden = check.HiddenShare < 1
             ? Invariant($"{100 * check.HiddenShare:F0}% of the ties were hidden, a tenth at a time; losses are scaled to all.")
             : "Each tenth of the ties was hidden in turn, and predicted from the rest.";
+        if (network.HasDependentTies)
+            return $"{hidden} That is no test here: correlations of noise predict each other too.";
         string gain = Invariant($"Camps gain {Math.Round(check.Gain, 1) + 0.0:F1} ± {check.Error:F1} over negativity alone");
         string rule = check.NegativityIsRival
             ? "; to lead, they need 4.6 and twice that error."

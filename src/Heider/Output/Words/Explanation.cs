@@ -6,8 +6,10 @@ namespace Heider.Output;
 /// <summary>A fit in plain words, for the terminal and the report alike.</summary>
 internal static class Explanation
 {
-    public static string Verdict(BlockFit fit)
+    public static string Verdict(BlockFit fit, SignedNetwork network)
     {
+        if (network.HasDependentTies && fit.Verdict != Heider.Verdict.NoBlocks)
+            return CorrelationWords.Blocks(fit);
         string blocks = Wording.Count(fit.Partition.BlockCount, "block");
         const string Ties = "with mostly positive ties inside each and mostly negative ties between";
         return fit.Verdict switch
@@ -66,7 +68,7 @@ internal static class Explanation
         + $"{Links(fit.RelaxedFrustration, network)} under relaxed balance.";
 
     /// <summary>How the BIC fit stands to the headline.</summary>
-    public static string Alternative(BlockFit icl, BlockFit bic)
+    public static string Alternative(BlockFit icl, BlockFit bic, SignedNetwork network)
     {
         const string Finds = "BIC, the paper's criterion, finds";
         string score = Invariant($"(BIC {bic.Bic:F3})");
@@ -78,7 +80,8 @@ internal static class Explanation
                 ? "BIC does not charge for choosing the partition, so it sees finer blocks, real or noise; "
                     + "ICL does, and is cautious on tiny networks."
                 : "The two differ because ICL also charges for the partition itself, and BIC does not.";
-        return $"{Finds} {Wording.Count(k, "block")} and the verdict '{bic.Verdict.Name()}' {score}. {why}";
+        string verdict = network.HasDependentTies ? "" : $" and the verdict '{bic.Verdict.Name()}'";
+        return $"{Finds} {Wording.Count(k, "block")}{verdict} {score}. {why}";
     }
 
     public static string? Cautions(SearchEnd end) =>

@@ -40,7 +40,13 @@ internal sealed class LinkRows
     /// <summary>The <see cref="Values"/>, if merging rows needs more of them than their signs.</summary>
     public List<double>? MergedValues => Options.Weighted || Options.Conflict == ConflictRule.Sum ? Values : null;
 
-    public ValueRange Range { get; } = new();
+    public ValueRange Range { get; private set; } = new();
+
+    /// <summary>The first value of a self-loop that is not 1, as it would be among correlations.</summary>
+    public double? OtherDiagonal { get; private set; }
+
+    /// <summary>What the threshold dropped within the <see cref="MatrixCorner"/>, the lower node first.</summary>
+    public List<(int Low, int High, double Value)> WeakCorner { get; } = [];
 
     /// <summary>
     /// For a reader whose labels come from a program and must stay as they are. No spelling then stands for another.
@@ -131,10 +137,13 @@ internal sealed class LinkRows
         if (value == 0)
         {
             Report.WithoutValue++;
+            KeepWeak(source, target, Signs.Threshold.TakeDropped());
         }
         else if (source == target)
         {
             Report.SelfLoops++;
+            if (!CorrelationMatrix.Agree(value, 1))
+                OtherDiagonal ??= value;
         }
         else
         {
@@ -145,6 +154,24 @@ internal sealed class LinkRows
             Values?.Add(value);
             Range.Add(value);
         }
+    }
+
+    /// <summary>Remembers a value that the threshold dropped, if it helps to recognise correlations.</summary>
+    public void KeepWeak(int source, int target, double value)
+    {
+        const int MostCells = MatrixCorner.MostNodes * MatrixCorner.MostNodes;
+        var (low, high) = (Math.Min(source, target), Math.Max(source, target));
+        if (value != 0 && low < high && high < MatrixCorner.MostNodes && WeakCorner.Count < MostCells)
+            WeakCorner.Add((low, high, value));
+    }
+
+    /// <summary>Forgets the rows, and keeps the nodes.</summary>
+    public void ClearLinks()
+    {
+        Links.Clear();
+        Values?.Clear();
+        Range = new();
+        (Report.Rows, Report.WithoutValue, Report.SelfLoops) = (0, 0, 0);
     }
 
     /// <summary>Replaces ids by labels. Nodes that share a label stay apart, with their ids added.</summary>

@@ -13,6 +13,7 @@ internal static class Reduction
     {
         var (options, report) = (rows.Options, rows.Report);
         rows.Line = 0;
+        report.HasDependentTies = CorrelationMatrix.Fits(rows);
         var (names, nodeOf) = NodeSpellings.Of(rows);
         if (nodeOf is not null)
             MergeNodes(rows, nodeOf);

@@ -24,7 +24,10 @@ internal static class ReductionNotes
     {
         var (options, report) = (rows.Options, rows.Report);
         report.Note(report.WithoutValue, "row", $"gave no link ({rows.Signs.WhyNoLink()}).");
-        report.Note(report.SelfLoops, "self-loop", "dropped.");
+
+        // Correlations lose nothing with their diagonal and their second half.
+        if (!report.HasDependentTies)
+            report.Note(report.SelfLoops, "self-loop", "dropped.");
 
         string merged = options.Directed ? "the same arc." : "the same pair; direction is not kept.";
         if (options.Weighted)
@@ -33,7 +36,8 @@ internal static class ReductionNotes
                 ? " The weight is the magnitude of the rows' sum."
                 : " The weight is the mean magnitude of the rows with the sign that is kept.";
         }
-        report.Note(report.MergedRows, "row", $"merged with another for {merged}");
+        if (!report.HasDependentTies)
+            report.Note(report.MergedRows, "row", $"merged with another for {merged}");
         if (options.Pairs == PairRule.Mutual)
         {
             string rule = ReadOption.Pairs.With(PairRule.Mutual);

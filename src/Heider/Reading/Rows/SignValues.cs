@@ -25,7 +25,9 @@ internal sealed class SignValues
             $"{ReadOption.Threshold} must be 0 or more, not {options.Threshold}."
         );
         this.options = options;
-        Threshold = new(options.Threshold);
+
+        // Correlations are all tested first, and meet the threshold afterwards.
+        Threshold = new(options.Observations is null ? options.Threshold : 0);
         unmet = [.. options.Positive, .. options.Negative];
         bothNamed = options.Positive.Count > 0 && options.Negative.Count > 0;
         var signOfWord = new Dictionary<string, double>(StringComparer.OrdinalIgnoreCase);

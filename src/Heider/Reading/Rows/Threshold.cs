@@ -9,6 +9,9 @@ internal sealed class Threshold(double least)
     private bool sawUnit;
     private bool sawMagnitude;
 
+    /// <summary>The last number if it was made 0, and otherwise 0.</summary>
+    public double Dropped { get; private set; }
+
     /// <summary>The number, or 0 if its magnitude is too small.</summary>
     public double Apply(double number)
     {
@@ -17,7 +20,16 @@ internal sealed class Threshold(double least)
         double magnitude = Math.Abs(number);
         sawUnit |= magnitude == 1;
         sawMagnitude |= magnitude is not (0 or 1);
+        Dropped = magnitude < least ? number : 0;
         return magnitude < least ? 0 : number;
+    }
+
+    /// <summary>Gives <see cref="Dropped"/> and forgets it, so that no later row takes it for its own.</summary>
+    public double TakeDropped()
+    {
+        double number = Dropped;
+        Dropped = 0;
+        return number;
     }
 
     /// <summary>The value of a sign that has no magnitude of its own, such as a word.</summary>
@@ -26,6 +38,7 @@ internal sealed class Threshold(double least)
         if (strength is { } magnitude)
             return Apply(sign * magnitude);
         sawBareSign |= sign != 0;
+        Dropped = 0;
         return sign;
     }
 

@@ -11,11 +11,11 @@ internal sealed class GroupedRows(EdgeListPreamble preamble)
 
     public List<string> Names => RowGroups.InOrder(rowsByGroup.Keys);
 
-    public void Add(string group, int source, int target, double value, bool bothWays)
+    public void Add(string group, int source, int target, double value, double dropped, bool bothWays)
     {
         if (!rowsByGroup.TryGetValue(group, out var rows))
             rowsByGroup[group] = rows = [];
-        rows.Add(new(source, target, value, bothWays));
+        rows.Add(new(source, target, value, (float)dropped, bothWays));
     }
 
     /// <summary>Adds one group's rows, in the file's order.</summary>
@@ -25,8 +25,13 @@ internal sealed class GroupedRows(EdgeListPreamble preamble)
         rows.UnusedStrength = whole.UnusedStrength;
         var labels = whole.Labels;
         foreach (var row in rowsByGroup[group])
-            rows.Add(rows.Node(labels[row.Source]), rows.Node(labels[row.Target]), row.Value, row.BothWays);
+        {
+            int source = rows.Node(labels[row.Source]);
+            int target = rows.Node(labels[row.Target]);
+            rows.Add(source, target, row.Value, row.BothWays);
+            rows.KeepWeak(source, target, row.Dropped);
+        }
     }
 
-    private readonly record struct Row(int Source, int Target, double Value, bool BothWays);
+    private readonly record struct Row(int Source, int Target, double Value, float Dropped, bool BothWays);
 }

@@ -54,6 +54,7 @@ internal static class Table
             );
         }
 
+        SeriesShape.Refuse(sample, rows);
         rows.Report.Facts["format"] = FileFormat.EdgeList.Name();
         if (sample is [.., { Width: > 3 }] && edgeList.Value is { } reading)
             LateRows.AddTo(sample, reading, open);

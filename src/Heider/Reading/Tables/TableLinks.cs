@@ -71,8 +71,9 @@ internal sealed class TableLinks
 
     public void Add(int source, int target, double value)
     {
+        double dropped = value == 0 ? rows.Signs.Threshold.Dropped : 0;
         rows.Add(source, target, value, Current.BothWays);
-        rows.Grouped?.Add(Current.Group!, source, target, value, Current.BothWays);
+        rows.Grouped?.Add(Current.Group!, source, target, value, dropped, Current.BothWays);
     }
 
     /// <summary>Counts a row and adds its link, where <see cref="RowsAreAlike"/>.</summary>

@@ -16,10 +16,14 @@ internal sealed class StoredMatrices(StoredMatrix matrix, LinkRows rows)
     {
         if (matrix.Rows != matrix.Columns && !rows.Options.TwoMode)
         {
-            throw rows.Error(
+            List<FormattableString> parts =
+            [
                 $"this is {matrix.Description}, and must be square or list a link in each row.",
-                $"If its rows and columns are two kinds of node, give {ReadOption.TwoMode}."
-            );
+                $"If its rows and columns are two kinds of node, give {ReadOption.TwoMode}.",
+            ];
+            if (matrix is DenseMatrix && matrix.Values.Numbers().Any(number => Math.Abs(number % 1) > 0))
+                parts.Insert(1, SeriesShape.Remedy);
+            throw rows.Error([.. parts]);
         }
         rows.CheckNodes(rows.Options.TwoMode ? (long)matrix.Rows + matrix.Columns : matrix.Rows);
         new StoredMatrices(matrix, rows).Read();

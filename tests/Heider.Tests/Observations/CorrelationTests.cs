@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using static System.FormattableString;
 
 namespace Heider.Tests;
 
@@ -133,6 +132,7 @@ public class CorrelationTests : Workspace
     [InlineData("a,b,c\n", "", 3, 200)]
     [InlineData("date,a,b,c,d\n", "2020-01-{0},", 4, 28)]
     [InlineData("year,month,a,b,c\n", "2020,{0},", 3, 12)]
+    [InlineData(",a,b,c,d,e,f,g,h,i,j\n", "{0},", 10, 12)]
     [InlineData("", "", 60, 30)]
     [InlineData("", "", 20, 30)]
     public void Series_are_not_read_as_links(string header, string lead, int columns, int times)
@@ -146,7 +146,7 @@ public class CorrelationTests : Workspace
     {
         string series = Save("s.csv", RealRows("", 3, 50));
         Assert.Equal(0, Run("info", series, "--source", "1", "--target", "2", "--sign", "3").Code);
-        Assert.Equal(0, Run("info", Save("m.csv", "i,j,weight,p,q\n" + RealRows("{0},1{0},", 3, 50))).Code);
+        Assert.Equal(0, Run("info", Save("m.csv", "i,j,sign,p,q\n" + RealRows("{0},1{0},", 3, 50))).Code);
         string codes = string.Concat(Enumerable.Range(0, 20).Select(node => $"40{node}.9,40{node + 1}.9,-0.{node}1\n"));
         Assert.Equal(21, SignedNetwork.Read(Save("c.csv", codes)).NodeCount);
     }

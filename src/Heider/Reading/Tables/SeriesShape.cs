@@ -12,6 +12,12 @@ internal static class SeriesShape
     public static FormattableString Remedy =>
         $"If these are series, give {ReadOption.From.With(ObservationKind.Series)} to build ties from them.";
 
+    /// <summary>Series of about as many times as nodes pass for a matrix whose rows and columns do not match.</summary>
+    public static bool CouldExplainFault(MatrixLayout matrix, List<SampleRow> sample) =>
+        matrix.IsFaulty
+        && matrix.Grid.Rows.Count != matrix.Grid.Columns.Count
+        && !sample.Skip(1).Any(row => sample[0].Cells.Contains(row[0]));
+
     /// <param name="sample">The top of a table that is no matrix.</param>
     /// <param name="rows">For the options and the message.</param>
     public static void Refuse(List<SampleRow> sample, LinkRows rows)

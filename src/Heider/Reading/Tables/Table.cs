@@ -42,6 +42,8 @@ internal static class Table
         bool isListed = !isMatrix && (AsksForEdgeList(options) || preamble.DeclaresEdgeList);
         if (!isListed && FindMatrix(open, sample, isMatrix ? null : edgeList, rows) is { } matrix)
         {
+            if (!isMatrix && SeriesShape.CouldExplainFault(matrix, sample))
+                SeriesShape.Refuse(sample, rows);
             rows.Report.Facts["format"] = FileFormat.Matrix.Name();
             AdjacencyMatrix.Read(open, matrix, rows);
             return;

@@ -42,7 +42,7 @@ internal sealed class ModeSearch(
             for (int turn = first; turn < first + schedule.Starts; turn++)
             {
                 int kind = turn;
-                int splits = k - (from?.K ?? 1) + rng.Next(3);
+                int splits = k - (from?.K ?? 1) + (turn == 0 ? 0 : rng.Next(3));
                 attempts.Add(new(fit, random => fit.Finder.Regroup(from, k, splits, kind, random)));
             }
         }

@@ -92,7 +92,7 @@ internal sealed class BatchCommand : Command, IReadsNetwork
         var batch = new Batch(paths, folder, options);
 
         Directory.CreateDirectory(folder);
-        var outputs = new OutputFiles([.. paths, reading.NodesFile(parsed)]);
+        var outputs = new OutputFiles([.. paths, reading.NodesFile(parsed), reading.NamesFile(parsed)]);
         outputs.Claim(Path.Combine(folder, "batch.json"));
         string table = outputs.Claim(Path.Combine(folder, "table.csv"))!;
         string partitions = outputs.Claim(Path.Combine(folder, "partitions.csv"))!;

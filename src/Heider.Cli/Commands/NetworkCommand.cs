@@ -129,7 +129,9 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
         string path = Parsed.GetRequiredValue(file);
         string? source = known is null ? null : Parsed.GetValue(known);
         string? sourceFile = source?.LastIndexOf(':') is > 0 and int colon ? source[..colon] : null;
-        var outputs = new OutputFiles([path, reading.NodesFile(Parsed), source, sourceFile, SecondInput]);
+        var outputs = new OutputFiles(
+            [path, reading.NodesFile(Parsed), reading.NamesFile(Parsed), source, sourceFile, SecondInput]
+        );
 
         // The last flags come first, so that the partition is safe before a large report is drawn.
         var saves = new List<Action<TResult>?>();

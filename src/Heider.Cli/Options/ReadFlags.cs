@@ -30,6 +30,15 @@ internal sealed class ReadFlags(Command command, Heeded heeded = Heeded.SignsAlo
         "--nodes-in",
         "Where a wide table of observations has its nodes (default: detected)."
     );
+    private readonly Option<string[]> skipColumns =
+        command.Texts("--skip-column", "COLUMN", "A column that holds no observations. Repeatable.");
+    private readonly Option<string[]> keepColumns =
+        command.Texts("--keep-column", "COLUMN", "A column of observations that would be left out. Repeatable.");
+    private readonly Option<string?> names = command.Text(
+        "--names",
+        "FILE[:COLUMN]",
+        "A table that gives the observed nodes names and attributes by their ids."
+    );
     private readonly Option<string?> source =
         command.Text("--source", "COLUMN", "The column of first nodes, by name or number.");
     private readonly Option<string?> target =
@@ -164,6 +173,13 @@ internal sealed class ReadFlags(Command command, Heeded heeded = Heeded.SignsAlo
 
     public string? NodesFile(ParseResult parsed) => parsed.GetValue(nodes);
 
+    /// <summary>Without the column, unless the colon is part of the file's name.</summary>
+    public string? NamesFile(ParseResult parsed)
+    {
+        string? given = parsed.GetValue(names);
+        return given?.LastIndexOf(':') is int colon and > 0 && !File.Exists(given) ? given[..colon] : given;
+    }
+
     public ReadOptions Options(ParseResult parsed) =>
         new()
         {
@@ -198,6 +214,9 @@ internal sealed class ReadFlags(Command command, Heeded heeded = Heeded.SignsAlo
             RemoveCommon = parsed.GetValue(removeCommon),
             Differences = parsed.GetValue(differences),
             NodesIn = parsed.GetValue(nodesIn),
+            SkipColumns = parsed.GetValue(skipColumns) ?? [],
+            KeepColumns = parsed.GetValue(keepColumns) ?? [],
+            Names = parsed.GetValue(names),
             Limits = Limits(parsed),
         };
 

@@ -66,6 +66,7 @@ internal sealed class BatchSettings
         string? nodes = Reading.Nodes is null ? null : BatchPlan.Digest(Reading.Nodes.Order(StringComparer.Ordinal));
         var all = ResultJson.Options(Options).And(ResultJson.Options(Reading, nodes));
         all.Remove("threads");
+        all["names"] = Reading.NamesTable is { } names ? BatchPlan.Digest(names.Content) : null;
         all["criterion"] = Options.Criterion.Name();
         all["model"] = Options.Model.Name();
         all["blocks"] = Options.Blocks;

@@ -36,6 +36,16 @@ internal static class BinaryFormats
             throw rows.Error($"this is text, not {Describe(format.Value)}. Leave out {ReadOption.Format}.");
     }
 
+    /// <summary>The variables in a file of R, NumPy or MATLAB.</summary>
+    public static StoredValue Content(BinarySource source, ReadOptions options) =>
+        source.File.BinaryFormat switch
+        {
+            FileFormat.R => RFile.Read(source, trustsHeader: options.Encoding is null),
+            FileFormat.Npy => NpyFile.Read(source),
+            FileFormat.Npz => NpzFile.Read(source),
+            _ => MatFile.Read(source),
+        };
+
     public static LinkRows Read(InputFile file, ReadOptions options)
     {
         var format = file.BinaryFormat!.Value;
@@ -54,13 +64,7 @@ internal static class BinaryFormats
         if (format == FileFormat.Heider)
             return ExactFile.Read(source, options);
 
-        var content = format switch
-        {
-            FileFormat.R => RFile.Read(source, trustsHeader: options.Encoding is null),
-            FileFormat.Npy => NpyFile.Read(source),
-            FileFormat.Npz => NpzFile.Read(source),
-            _ => MatFile.Read(source),
-        };
+        var content = Content(source, options);
 
         // The choice of a network is made here, and means nothing to the reader of the chosen one.
         var remaining = options with { Network = null, Format = namesLayout ? options.Format : null };

@@ -14,6 +14,8 @@ internal static class NetworkReader
     {
         var groups = options.Groups ?? throw new ArgumentException("There is no column of groups.", nameof(options));
         var input = InputFile.Open(path, options.Limits);
+        if (options.From is not null)
+            return ReadObservedGroups(input, options, groups);
         var whole = Parse(input, options.WithNodesRead() with { Groups = groups with { Only = null } });
         var grouped = whole.Grouped!;
         string[] parsingNotes = [.. whole.Report.Notes];
@@ -38,7 +40,27 @@ internal static class NetworkReader
         return grouped.Names.ConvertAll(name => new NetworkGroup(name, () => ReadGroup(name)));
     }
 
+    private static List<NetworkGroup> ReadObservedGroups(InputFile input, ReadOptions options, RowGroups groups)
+    {
+        var reader = Observe(input, options.WithNodesRead());
+        SignedNetwork ReadGroup(string name) =>
+            Reduce(reader.Ties(name), input, options with { Groups = groups with { Only = name } });
+        return reader.Groups.ConvertAll(name => new NetworkGroup(name, () => ReadGroup(name)));
+    }
+
     private static LinkRows Parse(InputFile input, ReadOptions options) =>
+        options.From is null ? ParseLinks(input, options) : Observe(input, options).Ties(options.Groups?.Only);
+
+    private static ObservationReader Observe(InputFile input, ReadOptions options) =>
+        input.Read(options.Encoding, (file, encodingNote) =>
+        {
+            ObservedTies.CheckOptions(options);
+            var reader = new ObservationReader(file, options);
+            NoteStorage(file, encodingNote, reader.Report);
+            return reader;
+        });
+
+    private static LinkRows ParseLinks(InputFile input, ReadOptions options) =>
         input.Read(options.Encoding, (file, encodingNote) =>
         {
             ObservedTies.CheckOptions(options);
@@ -46,12 +68,17 @@ internal static class NetworkReader
                 file.IsWorkbook ? Workbook.Read(file, options)
                 : file.BinaryFormat is null ? ReadText(file, options)
                 : RefuseUnused(BinaryFormats.Read(file, options));
-            if (file.Packing is not null)
-                rows.Report.Facts["packing"] = file.Packing;
-            if (encodingNote is not null)
-                rows.Report.Notes.Insert(0, encodingNote);
+            NoteStorage(file, encodingNote, rows.Report);
             return rows;
         });
+
+    private static void NoteStorage(InputFile file, string? encodingNote, ReadReport report)
+    {
+        if (file.Packing is not null)
+            report.Facts["packing"] = file.Packing;
+        if (encodingNote is not null)
+            report.Notes.Insert(0, encodingNote);
+    }
 
     private static SignedNetwork Reduce(LinkRows rows, InputFile input, ReadOptions given)
     {

@@ -19,6 +19,12 @@ internal static class ReadOption
 
     public static OptionName NodesIn => OptionName.Of("ReadOptions", "nodes-in");
 
+    public static OptionName SkipColumn => new("skip-column", "ReadOptions.SkipColumns");
+
+    public static OptionName KeepColumn => new("keep-column", "ReadOptions.KeepColumns");
+
+    public static OptionName Names => OptionName.Of("ReadOptions", "names");
+
     public static OptionName Encoding => OptionName.Of("ReadOptions", "encoding");
 
     public static OptionName Sheet => OptionName.Of("ReadOptions", "sheet");

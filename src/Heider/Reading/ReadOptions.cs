@@ -148,6 +148,17 @@ public sealed record ReadOptions
     /// <summary>Whether the nodes of a wide table of observations are its rows or its columns; detected when null.</summary>
     public NodeAxis? NodesIn { get; init; }
 
+    /// <summary>Columns that hold no observations, by name or by number from 1, beside those detected.</summary>
+    public IReadOnlyList<string> SkipColumns { get; init; } = [];
+
+    /// <summary>Columns of a wide table that hold observations, though they would be left out.</summary>
+    public IReadOnlyList<string> KeepColumns { get; init; } = [];
+
+    /// <summary>
+    /// A table that names the observed nodes by their ids, as FILE or FILE:COLUMN. Its other columns become attributes.
+    /// </summary>
+    public string? Names { get; init; }
+
     /// <summary>The most threads for testing pairs; all cores when null. The ties do not depend on it.</summary>
     public int? Threads { get; init; }
 
@@ -156,9 +167,13 @@ public sealed record ReadOptions
 
     internal RowGroups? Groups { get; init; }
 
-    /// <summary>The same options, with the labels of <see cref="NodesFile"/> in <see cref="Nodes"/>.</summary>
+    internal NodeNames? NamesTable { get; init; }
+
+    /// <summary>The same options, with <see cref="NodesFile"/> and <see cref="Names"/> read.</summary>
     internal ReadOptions WithNodesRead()
     {
+        if (Names is not null && From is not null && NamesTable is null)
+            return (this with { NamesTable = new(Names, Encoding) }).WithNodesRead();
         if (NodesFile is null)
             return this;
         InputException.ThrowIf(Nodes is not null, $"Give {nameof(Nodes)} or {nameof(NodesFile)}, not both.");

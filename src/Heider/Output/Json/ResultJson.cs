@@ -92,6 +92,9 @@ internal static class ResultJson
             ["removeCommon"] = options.RemoveCommon,
             ["differences"] = options.Differences,
             ["nodesIn"] = options.NodesIn?.Name(),
+            ["skipColumns"] = Texts(options.SkipColumns),
+            ["keepColumns"] = Texts(options.KeepColumns),
+            ["names"] = options.Names,
         };
 
     public static JsonNode Partition(SignedNetwork network, Partition partition) =>

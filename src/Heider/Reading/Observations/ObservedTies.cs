@@ -16,6 +16,7 @@ internal static class ObservedTies
     /// <summary>Refuses options that contradict each other, before anything is read.</summary>
     public static void CheckOptions(ReadOptions options)
     {
+        ObservationReader.CheckOptions(options);
         bool isTested = options.From is not null || options.Observations is not null;
         InputException.ThrowIf(
             options.From is not null && options.Observations is not null,

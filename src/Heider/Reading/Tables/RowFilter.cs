@@ -24,6 +24,8 @@ internal sealed class RowFilter
         sets = [.. alternatives.Select(set => set.ToArray()), .. others.Select(condition => new[] { condition })];
     }
 
+    public IEnumerable<int> Columns => conditions.Select(condition => condition.Column);
+
     public bool Keeps(Fields fields)
     {
         bool keeps = true;

@@ -23,8 +23,6 @@ internal sealed class CellValues
         numberOfWord = [.. grid.Words.Select(word => NumberText.TryRead(word, out double n) ? n : double.NaN)];
     }
 
-    public bool AreAllNamed => codes.AreAllNamed;
-
     /// <summary>What a node has where the table says nothing.</summary>
     public double Absent => kind == ObservationKind.Memberships ? 0 : double.NaN;
 
@@ -44,6 +42,8 @@ internal sealed class CellValues
             ObservationKind.Memberships => $"Name the codes of taking part with {ReadOption.Positive}",
             _ => (FormattableString)$"Write a number, or leave the cell empty",
         };
+
+    private bool AreAllNamed => codes.AreAllNamed;
 
     public ColumnContent[] Survey(List<int> selected)
     {
@@ -68,6 +68,8 @@ internal sealed class CellValues
         }
         if (AreAllNamed)
         {
+            if (observed.TrueForAll(column => column.Yeses == 0))
+                throw rows.Error($"no observation has a value given to {ReadOption.Positive}.");
             var others = observed.SelectMany(column => column.Examples.Values).Select(cell => grid.Text(cell));
             string examples = Wording.List(others.Distinct().Select(text => Wording.Quote(text)));
             report.Note(observed.Sum(column => (long)column.Others), "cell", $"read as no {Noun}: {examples}.");
@@ -130,7 +132,8 @@ internal sealed class CellValues
         else if (code != Code.Gap)
         {
             column.Values++;
-            column.Spelled += double.IsNaN(cell) ? 1 : 0;
+            column.Spelled += double.IsNaN(cell) && code != Code.Abstention ? 1 : 0;
+            column.Yeses += code == Code.Yes ? 1 : 0;
             column.Noes += code == Code.No ? 1 : 0;
             column.Zeros += code == Code.Zero ? 1 : 0;
         }

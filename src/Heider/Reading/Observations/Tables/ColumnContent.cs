@@ -8,8 +8,10 @@ internal sealed class ColumnContent
 
     public int Values { get; set; }
 
-    /// <summary>Those of the <see cref="Values"/> that are words.</summary>
+    /// <summary>Those of the <see cref="Values"/> that say yes or no in words.</summary>
     public int Spelled { get; set; }
+
+    public int Yeses { get; set; }
 
     public int Noes { get; set; }
 

@@ -36,9 +36,8 @@ internal sealed class GridColumns
         var all = Enumerable.Range(0, grid.Width).Where(column => !IsBlank(column)).ToList();
         Observed = all.FindAll(HoldsObservations);
 
-        // Among votes in words, a column of 1 and 0 is a fact about the voter.
-        if (2 * Observed.Count(column => Content[column].Spelled > 0) > Observed.Count && grid.Observed is null)
-            Observed.RemoveAll(column => IsUnspelled(column) && !IsVouchedFor(column, options));
+        if (!isSeries && grid.Observed is null && options.Positive.Count + options.Negative.Count == 0)
+            LeaveOutUnlike();
         Others = [.. all.Except(Observed)];
     }
 
@@ -88,10 +87,16 @@ internal sealed class GridColumns
         Headings.Times.Contains(Grid.BareHeadings[column])
         || (Content[column].IsText && Top(column).TrueForAll(Headings.IsTime));
 
-    private bool IsUnspelled(int column) => Content[column] is { Spelled: 0, Values: > 0 };
-
-    private bool IsVouchedFor(int column, ReadOptions options) =>
-        kept.Contains(column) || options.Positive.Count + options.Negative.Count > 0;
+    // Among votes in words, a column of 1 and 0 is a fact about the voter. So is one of yes and no among numbers.
+    private void LeaveOutUnlike()
+    {
+        var inWords = Observed.FindAll(column => Content[column].Spelled > 0);
+        var inNumbers = Observed.FindAll(column =>
+            Content[column] is { Spelled: 0 } content && content.Yeses + content.Noes + content.Zeros > 0
+        );
+        var unlike = (inWords.Count > inNumbers.Count ? inNumbers : inWords).Except(kept).ToHashSet();
+        Observed.RemoveAll(unlike.Contains);
+    }
 
     // A delimiter at the end of each line makes such a column. In an array it is a node or motion like any other.
     private bool IsBlank(int column) =>

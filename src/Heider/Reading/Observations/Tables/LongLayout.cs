@@ -59,6 +59,7 @@ internal sealed class LongLayout(GridColumns columns, int node, int[] occasion, 
             options.NodesIn is not null ? ReadOption.NodesIn
             : options.KeepColumns.Count > 0 ? ReadOption.KeepColumn
             : value is null && options.Positive.Count > 0 ? ReadOption.Positive
+            : value is null && options.Negative.Count > 0 ? ReadOption.Negative
             : null;
         if (unused is not null)
         {

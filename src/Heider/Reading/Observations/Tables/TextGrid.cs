@@ -108,11 +108,9 @@ internal static class TextGrid
         string[] known = [.. Headings.Descriptions, .. Headings.Occasions];
         if (known.Contains(SignColumn.Bare(top[0])) && IsNew(0))
             return true;
-        if (2 * columns.Count(HeadsValues) >= columns.Count(column => data.Exists(row => IsValue(row[column]))))
-        {
-            if (columns.Exists(HeadsValues))
-                return true;
-        }
+        int headed = columns.Count(HeadsValues);
+        if (headed > 0 && 2 * headed >= columns.Count(column => data.Exists(row => IsValue(row[column]))))
+            return true;
         if (columns.TrueForAll(column => !IsValue(top[column]) && IsNew(column)))
             return true;
 

@@ -70,6 +70,11 @@ internal sealed class Posterior(GroupModel model) : Marginals(model.GroupOf.Leng
                     marginalEntropy -= p * InlineLog.Of(p);
             }
         }
-        return (jointSum + surpriseSum / 2) / Draws + marginalEntropy / 2 + LogMath.Factorial(K);
+
+        // n independent draws show only (n − 1) / n of the gap between the two, and about every other draw is one.
+        double conditionalEntropy = surpriseSum / Draws;
+        double independent = Math.Max(2, Draws / 2.0);
+        double gap = (marginalEntropy - conditionalEntropy) * independent / (independent - 1);
+        return jointSum / Draws + conditionalEntropy + gap / 2 + LogMath.Factorial(K);
     }
 }

@@ -15,7 +15,8 @@ import pytest
 import heider
 from heider import _tool
 
-COMMANDS = ["assess", "camps", "compare", "frustration", "measures", "modularity", "predict", "score", "test"]
+ANALYSES = ["assess", "camps", "compare", "frustration", "measures", "modularity", "predict", "score", "test"]
+COMMANDS = [*ANALYSES, "ties"]
 SHELL_ONLY = {"batch", "generate", "info", "reproduce"}
 # These tell of the call, or spell its options.
 OF_THE_CALL = {"file", "options", "about", "text"}
@@ -54,7 +55,7 @@ def test_every_option_is_a_keyword_of_its_kind(command: str, listed: Any) -> Non
         assert not kind.endswith("path") or os.PathLike in origins, name
 
 
-@pytest.mark.parametrize("command", COMMANDS)
+@pytest.mark.parametrize("command", ANALYSES)
 def test_a_frame_gives_the_json_of_its_file(
     command: str, tool: Any, guilds: Any, guilds_path: Path, tmp_path: Path
 ) -> None:

@@ -21,13 +21,17 @@ analyse <- function(command, x, reading, frame) {
   }
   check_version(run$json$version, tool)
 
-  nodes <- with_labels(request$nodes, labels_in(run$json))
+  nodes <- if (is.null(network$table)) request$nodes else observed_nodes(network, run$json)
+  nodes <- with_labels(nodes, labels_in(run$json))
   result <- as_result(run$json, nodes)
   if (!is.null(request$pairs)) {
     result$predictions <- own_predictions(result$predictions, request$pairs)
   }
   result$notes <- c(notes, warn_notes(stranger_note(request$grouped, nodes, groups_option(command))))
   result["file"] <- list(network$path)
+  if (!is_name(options[["names"]]) && !is.null(result$options[["names"]])) {
+    result$options["names"] <- list(NULL)
+  }
   attr(result, "figures") <- read_figures(request$figures, stale)
   result
 }
@@ -40,10 +44,13 @@ write_request <- function(command, network, options, folder) {
     options[["nodes"]] <- write_node_list(kept$labels, file.path(folder, "nodes.csv"))
     nodes <- if (isTRUE(nodes$ordered)) nodes else kept
   }
+  if (!is.null(options[["names"]]) && !is_name(options[["names"]])) {
+    options[["names"]] <- write_names(options[["names"]], file.path(folder, "names.csv"))
+  }
   option <- groups_option(command)
   groups <- if (!is.null(options[[option]])) groups_source(options[[option]], option, network, folder)
   options[[option]] <- groups$source
-  operands <- network$path %||% write_network(network, file.path(folder, "network.heider"))
+  operands <- network$path %||% write_object(network, folder)
   if (command == "score") {
     operands <- c(operands, groups$source)
     options[["partition"]] <- NULL
@@ -65,6 +72,15 @@ write_request <- function(command, network, options, folder) {
     arguments = c(operands, flags), nodes = nodes, grouped = groups$labels, figures = options[["figures"]],
     pairs = pairs
   )
+}
+
+write_object <- function(network, folder) {
+  if (is.null(network$table)) {
+    return(write_network(network, file.path(folder, "network.heider")))
+  }
+  path <- file.path(folder, "x.rds")
+  saveRDS(network$table, path, compress = FALSE, version = 2)
+  path
 }
 
 groups_option <- function(command) {

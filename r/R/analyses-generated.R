@@ -21,13 +21,13 @@
 #' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @param time_limit Stop after this many seconds, with the best result so far.
+#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname assess
 #' @export
 assess <- function(x, ..., criterion = NULL, blocks = NULL, stability = NULL, search = NULL, camps = NULL, model = NULL,
                    report = NULL, figures = TRUE, known = NULL, partition = NULL, export = NULL, seed = NULL,
-                   effort = NULL, threads = NULL, time_limit = NULL) {
+                   effort = NULL, time_limit = NULL, threads = NULL) {
   analyse("assess", x, list(...), environment())
 }
 
@@ -44,15 +44,15 @@ assess <- function(x, ..., criterion = NULL, blocks = NULL, stability = NULL, se
 #'   nodes. It never changes the search.
 #' @param partition Save each node's block, as .csv or Pajek's .clu.
 #' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
-#' @param directed Keep direction: every arc counts on its own.
+#' @param directed Keep direction: who gives a tie, and who gets it.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @param time_limit Stop after this many seconds, with the best result so far.
+#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname camps
 #' @export
 camps <- function(x, ..., blocks = NULL, camps = NULL, report = NULL, figures = TRUE, known = NULL, partition = NULL,
-                  export = NULL, directed = FALSE, seed = NULL, effort = NULL, threads = NULL, time_limit = NULL) {
+                  export = NULL, directed = FALSE, seed = NULL, effort = NULL, time_limit = NULL, threads = NULL) {
   analyse("camps", x, list(...), environment())
 }
 
@@ -73,12 +73,12 @@ camps <- function(x, ..., blocks = NULL, camps = NULL, report = NULL, figures = 
 #' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @param time_limit Stop after this many seconds, with the best result so far.
+#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname compare
 #' @export
 compare <- function(x, ..., camps = NULL, model = NULL, null = NULL, report = NULL, figures = TRUE, known = NULL,
-                    partition = NULL, export = NULL, seed = NULL, effort = NULL, threads = NULL, time_limit = NULL) {
+                    partition = NULL, export = NULL, seed = NULL, effort = NULL, time_limit = NULL, threads = NULL) {
   analyse("compare", x, list(...), environment())
 }
 
@@ -101,17 +101,17 @@ compare <- function(x, ..., camps = NULL, model = NULL, null = NULL, report = NU
 #'   nodes. It never changes the search.
 #' @param partition Save each node's block, as .csv or Pajek's .clu.
 #' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
-#' @param directed Keep direction: every arc counts on its own.
+#' @param directed Keep direction: who gives a tie, and who gets it.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @param time_limit Stop after this many seconds, with the best result so far.
+#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname frustration
 #' @export
 frustration <- function(x, ..., exact = FALSE, blocks = NULL, alpha = NULL, pattern = NULL, all_optima = FALSE,
                         misplaced = NULL, weighted = FALSE, report = NULL, figures = TRUE, known = NULL,
-                        partition = NULL, export = NULL, directed = FALSE, seed = NULL, effort = NULL, threads = NULL,
-                        time_limit = NULL) {
+                        partition = NULL, export = NULL, directed = FALSE, seed = NULL, effort = NULL,
+                        time_limit = NULL, threads = NULL) {
   analyse("frustration", x, list(...), environment())
 }
 
@@ -122,12 +122,12 @@ frustration <- function(x, ..., exact = FALSE, blocks = NULL, alpha = NULL, patt
 #' @param directed Also count the transitive triples, and each node's arcs in and out by sign.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @param time_limit Stop after this many seconds, with the best result so far.
+#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname measures
 #' @export
-measures <- function(x, ..., table = NULL, directed = FALSE, seed = NULL, effort = NULL, threads = NULL,
-                     time_limit = NULL) {
+measures <- function(x, ..., table = NULL, directed = FALSE, seed = NULL, effort = NULL, time_limit = NULL,
+                     threads = NULL) {
   analyse("measures", x, list(...), environment())
 }
 
@@ -143,15 +143,15 @@ measures <- function(x, ..., table = NULL, directed = FALSE, seed = NULL, effort
 #'   nodes. It never changes the search.
 #' @param partition Save each node's block, as .csv or Pajek's .clu.
 #' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
-#' @param directed Keep direction: every arc counts on its own.
+#' @param directed Keep direction: who gives a tie, and who gets it.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @param time_limit Stop after this many seconds, with the best result so far.
+#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname modularity
 #' @export
 modularity <- function(x, ..., resolution = NULL, weighted = FALSE, null = NULL, known = NULL, partition = NULL,
-                       export = NULL, directed = FALSE, seed = NULL, effort = NULL, threads = NULL, time_limit = NULL) {
+                       export = NULL, directed = FALSE, seed = NULL, effort = NULL, time_limit = NULL, threads = NULL) {
   analyse("modularity", x, list(...), environment())
 }
 
@@ -161,15 +161,15 @@ modularity <- function(x, ..., resolution = NULL, weighted = FALSE, null = NULL,
 #'   list of pairs. A node that the network lacks counts as a typical one.
 #' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
 #' @param table Save the predictions, or without pairs the surprising ties. Give the path of a file that ends in .csv.
-#' @param directed Keep direction: every arc counts on its own.
+#' @param directed Keep direction: who gives a tie, and who gets it.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @param time_limit Stop after this many seconds, with the best result so far.
+#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname predict
 #' @export
 predict <- function(x, new_pairs = NULL, ..., table = NULL, directed = FALSE, seed = NULL, effort = NULL,
-                    threads = NULL, time_limit = NULL) {
+                    time_limit = NULL, threads = NULL) {
   if (missing(x) || !is_network_data(x)) {
     return(pass_on(quote(stats::predict), sys.call(), environment(), parent.frame()))
   }
@@ -187,7 +187,7 @@ predict <- function(x, new_pairs = NULL, ..., table = NULL, directed = FALSE, se
 #' @param model `"degree-corrected"` keeps hubs from being taken for blocks (default: `"plain"`).
 #' @param null The null model of the modularity Q (default: `"scm"`; with weights or direction, `"chung-lu"`). One of
 #'   `"srgm"`, `"chung-lu"` or `"scm"`.
-#' @param directed Keep direction: every arc counts on its own.
+#' @param directed Keep direction: who gives a tie, and who gets it.
 #' @rdname score
 #' @export
 score <- function(x, partition, ..., alpha = NULL, resolution = NULL, weighted = FALSE, model = NULL, null = NULL,
@@ -207,11 +207,22 @@ score <- function(x, partition, ..., alpha = NULL, resolution = NULL, weighted =
 #' @param triangles Save every triangle, by label. Give the path of a file that ends in .csv.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @param time_limit Stop after this many seconds, with the best result so far.
+#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname test
 #' @export
-test <- function(x, ..., null = NULL, samples = NULL, triangles = NULL, seed = NULL, effort = NULL, threads = NULL,
-                 time_limit = NULL) {
+test <- function(x, ..., null = NULL, samples = NULL, triangles = NULL, seed = NULL, effort = NULL, time_limit = NULL,
+                 threads = NULL) {
   analyse("test", x, list(...), environment())
+}
+
+#' @param x The network: a path, a data frame of links, an adjacency matrix, or an igraph graph with `sign` on its
+#'   edges. See [heider_input].
+#' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
+#' @param out Save the ties, with their strength and p. Give the path of a file that ends in .csv.
+#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
+#' @rdname ties
+#' @export
+ties <- function(x, ..., out = NULL, threads = NULL) {
+  analyse("ties", x, list(...), environment())
 }

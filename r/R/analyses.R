@@ -110,3 +110,15 @@ NULL
 #' score(ties, c(a = "left", b = "left", c = "right"))$frustration
 #' @name score
 NULL
+
+#' Ties from votes, memberships, series or correlations
+#'
+#' Tests every pair of nodes, and keeps the ties whose sign is established. Give `from` for a table of observations,
+#' or `observations` for a matrix of correlations. Every other analysis takes these options too.
+#'
+#' @return A [heider_result] with the data frame `ties`, of `source`, `target`, `sign`, `strength` and `p`, which every
+#'   analysis takes as its network.
+#' @examplesIf heider:::has_tool()
+#' ties(log(EuStockMarkets), from = "series", differences = TRUE)
+#' @name ties
+NULL

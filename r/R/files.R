@@ -52,6 +52,22 @@ write_pairs <- function(pairs, path) {
   write_lines(c("source,target", paste(ends$source, ends$target, sep = ",")), path)
 }
 
+write_names <- function(given, path) {
+  if (is_plain_vector(given) && !is.null(names(given))) {
+    given <- list2DF(list(node = names(given), name = unname(given)))
+  }
+  if (!is.data.frame(given)) {
+    refuse("names= must be a path, a data frame, or a vector of names that is named by id.")
+  }
+  columns <- Filter(is_plain_vector, as.list(given))
+  if (is.character(attr(given, "row.names"))) {
+    columns <- c(list(node = rownames(given)), columns)
+  }
+  cells <- lapply(unname(columns), function(column) ifelse(is.na(column), "", quoted_labels(as_text(column), "names")))
+  header <- paste(quoted_labels(names(columns), "names"), collapse = ",")
+  write_lines(c(header, do.call(paste, c(cells, sep = ","))), path)
+}
+
 # Cells of CSV, quoted so that the tool takes each label as it is.
 quoted_labels <- function(labels, option) {
   if (any(grepl("\r", labels, fixed = TRUE))) {

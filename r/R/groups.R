@@ -2,6 +2,9 @@
 
 # What the tool gets for them: a path, or for known= perhaps an attribute's name.
 groups_source <- function(groups, option, network, folder) {
+  if (is_name(groups) && !is.null(network$table) && groups %in% names(network$attributes)) {
+    groups <- unname(network$attributes[[groups]])
+  }
   if (is_name(groups)) {
     if (option == "known") {
       return(list(source = path.expand(groups)))
@@ -38,7 +41,8 @@ group_table <- function(groups, network, option) {
   if (!is_plain_vector(groups)) {
     refuse(option, "= must be a vector of groups, a data frame of two columns (node and group), or a name or path.")
   }
-  labels <- group_labels(groups, network$nodes, option)
+  nodes <- if (is.null(network$table)) network$nodes else axis_of_length(network, length(groups))
+  labels <- group_labels(groups, nodes, option)
   given <- !is.na(groups) & !is.na(labels) & nzchar(labels)
   table <- unique(list2DF(list(node = labels[given], group = as_text(groups)[given])))
   if (anyDuplicated(table$node)) {

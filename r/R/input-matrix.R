@@ -32,7 +32,7 @@ matrix_network <- function(x, options) {
   }
   x <- aligned(x)
   cells <- linked_cells(x, options)
-  symmetric <- is_symmetric(cells)
+  symmetric <- is_symmetric(cells, is_rounded = !is.null(options[["observations"]]))
   if (symmetric) {
     cells <- lapply(cells, `[`, cells$source <= cells$target)
   }
@@ -79,10 +79,18 @@ linked_cells <- function(x, options) {
   list(source = unname(places[, 1]), target = unname(places[, 2]), value = as.vector(x[places]))
 }
 
-is_symmetric <- function(cells) {
+is_symmetric <- function(cells, is_rounded) {
   by_row <- order(cells$source, cells$target)
   by_column <- order(cells$target, cells$source)
   identical(cells$source[by_row], cells$target[by_column]) &&
     identical(cells$target[by_row], cells$source[by_column]) &&
-    identical(cells$value[by_row], cells$value[by_column])
+    same_values(cells$value[by_row], cells$value[by_column], is_rounded)
+}
+
+# The two halves of computed correlations, such as cov2cor() gives, may differ in their last digits.
+same_values <- function(one, other, is_rounded) {
+  if (!is_rounded || !is.numeric(one)) {
+    return(identical(one, other))
+  }
+  identical(is.na(one), is.na(other)) && all(abs(one - other) < 1e-6, na.rm = TRUE)
 }

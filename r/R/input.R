@@ -18,14 +18,22 @@
 #' `weight` or `rating`. They may be numbers, or words such as `"friend"` and `"enemy"`; 0 and `NA` are no link.
 #' Beside signs of 1 and -1, `weighted` and `threshold` take magnitudes from a column such as `weight`.
 #'
+#' @section Observations:
+#' With `from`, `x` is a table of votes, memberships or series: a path, a data frame, a matrix, a `ts` object, a
+#' `rollcall` object of pscl, or a two-mode igraph graph. It is read as the same table in a file would be. [ties()]
+#' gives the network that is built from it. For a matrix of correlations, give `observations`.
+#'
 #' @name heider_input
 NULL
 
-# A network is a `path`, or else `nodes` and the `source`, `target` and `value` of each link. `used` names the options
-# that went into making it, which the tool does not get.
+# A network is a `path`, a `table` of observations, or else `nodes` and the `source`, `target` and `value` of each link.
+# `used` names the options that went into making it, which the tool does not get.
 as_network <- function(x, options) {
   if (is_string(x) && !is.matrix(x)) {
     return(list(path = input_path(x)))
+  }
+  if (!is.null(options[["from"]])) {
+    return(observed_network(x, options))
   }
   network <- if (inherits(x, "igraph")) {
     graph_network(x, options)

@@ -8,7 +8,7 @@ print.heider <- function(x, ...) {
   } else {
     writeLines(trimws(paragraphs[1], "right"))
   }
-  if (inherits(x, "heider_predict")) {
+  if (inherits(x, c("heider_predict", "heider_ties"))) {
     return(print_ties(x))
   }
   rest <- paste(paragraphs[-1], collapse = "\n\n")
@@ -62,6 +62,7 @@ as.data.frame.heider <- function(x, row.names = NULL, optional = FALSE, ...) { #
     measures = x$per_node,
     compare = x$methods,
     predict = x[["predictions"]] %||% x$surprising,
+    ties = x$ties,
     test = statistics_table(x),
     groups_table(x)
   )

@@ -43,7 +43,7 @@ own_predictions <- function(predictions, pairs) {
 # Some fitted models are also data frames or matrices, and have a method of their own.
 is_network_data <- function(x) {
   has_method <- function(class) !is.null(utils::getS3method("predict", class, TRUE, asNamespace("stats")))
-  is_data <- is.character(x) || is.matrix(x) || is.data.frame(x) || inherits(x, c("igraph", "Matrix"))
+  is_data <- is.character(x) || is.matrix(x) || is.data.frame(x) || inherits(x, c("igraph", "Matrix", "rollcall"))
   is_data && !any(vapply(class(x), has_method, TRUE))
 }
 

@@ -12,7 +12,7 @@
 #' @param row.names,optional,... Not used.
 #' @return `print()` shows the opening of the answer, and `summary()` all of it. `as.data.frame()` gives a row for each
 #'   node; for [compare()] a row for each method, for [test()] a row for each statistic, and for [predict()] its
-#'   predictions, or without pairs the surprising links.
+#'   predictions, or without pairs the surprising links. For [ties()] it gives the ties.
 #' @seealso [plot.heider()]
 #' @name heider_result
 NULL
@@ -61,6 +61,7 @@ from_json <- function(value, key, nodes) {
     rivals = lapply(value, function(rival) list(weight = rival$weight, moves = own_nodes(rival$moves, nodes))),
     predictions = tie_table(value, nodes, "negative"),
     surprising = tie_table(value, nodes, c("sign", "negative")),
+    ties = tie_table(value, nodes, c("sign", "strength", "p")),
     optima = node_matrix(value, nodes),
     perNode = per_node_table(value, nodes),
     elsewhere = elsewhere_table(value, nodes),

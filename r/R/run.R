@@ -44,10 +44,10 @@ start_tool <- function(tool, arguments, output) {
 
 # The caller knows the temporary files as the options that they came from.
 without_folder <- function(lines, folder) {
-  for (name in c("nodes.csv", "known.heider")) {
+  for (name in c("nodes.csv", "names.csv", "known.heider")) {
     lines <- gsub(file.path(folder, name), paste0(tools::file_path_sans_ext(name), "="), lines, fixed = TRUE)
   }
-  lines
+  gsub(file.path(folder, "x.rds"), "x", lines, fixed = TRUE)
 }
 
 failure <- function(lines, status) {

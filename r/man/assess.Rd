@@ -20,8 +20,8 @@ assess(
   export = NULL,
   seed = NULL,
   effort = NULL,
-  threads = NULL,
-  time_limit = NULL
+  time_limit = NULL,
+  threads = NULL
 )
 }
 \arguments{
@@ -61,9 +61,9 @@ nodes. It never changes the search.}
 
 \item{effort}{How hard to search (default: \code{"normal"}). One of \code{"quick"}, \code{"normal"} or \code{"thorough"}.}
 
-\item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
-
 \item{time_limit}{Stop after this many seconds, with the best result so far.}
+
+\item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
 }
 \value{
 A \link{heider_result}. \code{camps} holds what \code{\link[=camps]{camps()}} finds, and \code{membership} its leading camps. \code{verdict}, \code{k},

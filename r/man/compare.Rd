@@ -17,8 +17,8 @@ compare(
   export = NULL,
   seed = NULL,
   effort = NULL,
-  threads = NULL,
-  time_limit = NULL
+  time_limit = NULL,
+  threads = NULL
 )
 }
 \arguments{
@@ -51,9 +51,9 @@ nodes. It never changes the search.}
 
 \item{effort}{How hard to search (default: \code{"normal"}). One of \code{"quick"}, \code{"normal"} or \code{"thorough"}.}
 
-\item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
-
 \item{time_limit}{Stop after this many seconds, with the best result so far.}
+
+\item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
 }
 \value{
 A \link{heider_result} with \code{camps}, the data frame \code{methods}, the matrix \code{partitions} with a column for each

@@ -22,8 +22,8 @@ frustration(
   directed = FALSE,
   seed = NULL,
   effort = NULL,
-  threads = NULL,
-  time_limit = NULL
+  time_limit = NULL,
+  threads = NULL
 )
 }
 \arguments{
@@ -60,15 +60,15 @@ nodes. It never changes the search.}
 
 \item{export}{Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.}
 
-\item{directed}{Keep direction: every arc counts on its own.}
+\item{directed}{Keep direction: who gives a tie, and who gets it.}
 
 \item{seed}{The random seed (default: 1). One seed gives one answer; \code{\link[=set.seed]{set.seed()}} plays no part.}
 
 \item{effort}{How hard to search (default: \code{"normal"}). One of \code{"quick"}, \code{"normal"} or \code{"thorough"}.}
 
-\item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
-
 \item{time_limit}{Stop after this many seconds, with the best result so far.}
+
+\item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
 }
 \value{
 A \link{heider_result} with \code{frustration}, \code{lower_bound}, \code{proved}, \code{k} and \code{membership}.

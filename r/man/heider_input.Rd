@@ -26,9 +26,23 @@ Without a column or attribute \code{sign}, the signs are in the only other one, 
 Beside signs of 1 and -1, \code{weighted} and \code{threshold} take magnitudes from a column such as \code{weight}.
 }
 
+\section{Observations}{
+
+With \code{from}, \code{x} is a table of votes, memberships or series: a path, a data frame, a matrix, a \code{ts} object, a
+\code{rollcall} object of pscl, or a two-mode igraph graph. It is read as the same table in a file would be. \code{\link[=ties]{ties()}}
+gives the network that is built from it. For a matrix of correlations, give \code{observations}.
+}
+
 \section{Options of reading}{
 
 \itemize{
+\item \code{from}: Build the ties from a table of such observations, keeping those whose sign is established. One of
+\code{"votes"}, \code{"memberships"} or \code{"series"}.
+\item \code{observations}: The values are correlations of this many observations: keep the significant ones.
+\item \code{false_discovery}: The share of ties built from observations that may be false (default: 0.05).
+\item \code{remove_common} (\code{TRUE} or \code{FALSE}): Take from each series what it shares with the mean of all, such as a market.
+\item \code{differences} (\code{TRUE} or \code{FALSE}): Use the changes of each series from one time to the next.
+\item \code{nodes_in}: Where a wide table of observations has its nodes (default: detected). One of \code{"rows"} or \code{"columns"}.
 \item \code{source}: The column of first nodes, by name or number.
 \item \code{target}: The column of second nodes, by name or number.
 \item \code{sign}: The column, link attribute or layer that holds the sign.
@@ -52,7 +66,7 @@ then named \code{"row a"} and \code{"column b"}.
 
 \section{Options for files alone}{
 
-An object in memory refuses these.
+An object in memory refuses these, but with \code{from} it takes those that choose rows and columns.
 \itemize{
 \item \code{where}: Read only the rows that meet a condition such as \code{"year>=1990"}, with =, !=, <, <=, > or >=. One, or a
 vector of them.

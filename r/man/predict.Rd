@@ -12,8 +12,8 @@ predict(
   directed = FALSE,
   seed = NULL,
   effort = NULL,
-  threads = NULL,
-  time_limit = NULL
+  time_limit = NULL,
+  threads = NULL
 )
 }
 \arguments{
@@ -27,15 +27,15 @@ list of pairs. A node that the network lacks counts as a typical one.}
 
 \item{table}{Save the predictions, or without pairs the surprising ties. Give the path of a file that ends in .csv.}
 
-\item{directed}{Keep direction: every arc counts on its own.}
+\item{directed}{Keep direction: who gives a tie, and who gets it.}
 
 \item{seed}{The random seed (default: 1). One seed gives one answer; \code{\link[=set.seed]{set.seed()}} plays no part.}
 
 \item{effort}{How hard to search (default: \code{"normal"}). One of \code{"quick"}, \code{"normal"} or \code{"thorough"}.}
 
-\item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
-
 \item{time_limit}{Stop after this many seconds, with the best result so far.}
+
+\item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
 }
 \value{
 A \link{heider_result} with \code{auc} and \code{accuracy} on hidden signs, the data frame \code{surprising}, and with

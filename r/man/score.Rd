@@ -36,7 +36,7 @@ attribute's name, or a path. For a graph or matrix, a vector without names is in
 \item{null}{The null model of the modularity Q (default: \code{"scm"}; with weights or direction, \code{"chung-lu"}). One of
 \code{"srgm"}, \code{"chung-lu"} or \code{"scm"}.}
 
-\item{directed}{Keep direction: every arc counts on its own.}
+\item{directed}{Keep direction: who gives a tie, and who gets it.}
 }
 \value{
 A \link{heider_result} with \code{verdict}, \code{frustration}, \code{modularity}, \code{icl}, \code{bic} and \code{cells}. \code{block_names} has

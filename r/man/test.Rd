@@ -12,8 +12,8 @@ test(
   triangles = NULL,
   seed = NULL,
   effort = NULL,
-  threads = NULL,
-  time_limit = NULL
+  time_limit = NULL,
+  threads = NULL
 )
 }
 \arguments{
@@ -33,9 +33,9 @@ edges. See \link{heider_input}.}
 
 \item{effort}{How hard to search (default: \code{"normal"}). One of \code{"quick"}, \code{"normal"} or \code{"thorough"}.}
 
-\item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
-
 \item{time_limit}{Stop after this many seconds, with the best result so far.}
+
+\item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
 }
 \value{
 A \link{heider_result} whose \code{frustration} and \code{triangles} each have \code{observed}, \code{mean}, \code{z} and \code{p}.

@@ -54,10 +54,14 @@ COMMANDS: dict[str, list[Operand]] = {
     "predict": [PAIRS],
     "score": [PARTITION],
     "test": [],
+    "ties": [],
 }
 
 # R's functions that hide a generic of another package, to which they pass on whatever is not a network.
 R_GENERICS = {"predict": "stats"}
+
+# The options for files that also apply to a table of observations in memory, since that is handed over as a file.
+FOR_TABLES = {"where", "nodes_in", "skip_column", "keep_column", "names"}
 
 # By an option's name, or by COMMAND.NAME for one command alone.
 SPECIAL = {
@@ -81,6 +85,13 @@ SPECIAL = {
     "measures.directed": Special(
         python_help="Also count the transitive triples, and each node's arcs in and out by sign.",
         r_help="Also count the transitive triples, and each node's arcs in and out by sign.",
+    ),
+    "names": Special(
+        python_type="FilePath | Iterable[Any]",
+        python_help="Names for the nodes: a file as 'FILE' or 'FILE:COLUMN', a frame that has their ids and names, or "
+        "a dict or Series from id to name.",
+        r_help='Names for the nodes: a path as "FILE" or "FILE:COLUMN", a data frame that has their ids and names, or '
+        "a vector of names that is named by id.",
     ),
     "network": Special(python_type="str | int"),
     "nodes": Special(

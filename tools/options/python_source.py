@@ -3,7 +3,7 @@ import json
 import keyword
 import textwrap
 
-from by_hand import COMMANDS, Operand, special
+from by_hand import COMMANDS, FOR_TABLES, Operand, special
 from listing import Listing, Option
 
 WIDTH = 120
@@ -24,6 +24,7 @@ FAMILIES = {
     "Searching": ["seed", "effort", "threads", "time_limit"],
 }
 PROGRESS = "Show the progress of a long search (default: in a terminal or a notebook)."
+FILES_OR_TABLES = "Files, or any data with `from_`."
 TYPES = {"integer": "int", "number": "float", "text": "str"}
 
 
@@ -85,7 +86,7 @@ def _field(option: Option, command: str | None = None) -> str:
     chosen = special(command, option.name)
     meaning = chosen.python_help or option.meaning(_keyword, several="list")
     if _is_for_files(option):
-        meaning = f"Files only. {meaning}"
+        meaning = f"{FILES_OR_TABLES if option.name in FOR_TABLES else 'Files only.'} {meaning}"
     name = _keyword(option.name)
     if option.kind == "switch":
         return _with_text(f"{name}: bool = switch(", meaning, ")")

@@ -7,7 +7,7 @@
 Each function takes a path, a pandas frame, a numpy or scipy matrix, or a networkx or igraph graph.
 """
 
-from ._commands import assess, camps, compare, frustration, measures, modularity, predict, score, test
+from ._commands import assess, camps, compare, frustration, measures, modularity, predict, score, test, ties
 from ._errors import HeiderWarning, InputError
 from ._result import Result
 from ._version import __version__
@@ -26,4 +26,5 @@ __all__ = [
     "predict",
     "score",
     "test",
+    "ties",
 ]

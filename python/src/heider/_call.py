@@ -40,6 +40,8 @@ def _answer(command: str, options: Reading, scratch: Path, notes: list[str]) -> 
     if answer["version"] != __version__:
         notes.append(f"The tool is version {answer['version']}, and this package {__version__}. Check HEIDER_TOOL.")
 
+    for part in (answer, answer.get("camps") or {}):
+        part.update({key: _tool.respelled(part[key]) for key in ("text", "explanation") if part.get(key)})
     handover.restore(answer)
     answer["notes"] = list(notes)
     drawn = [path for path, stamp in _pictures(folder).items() if earlier.get(path) != stamp]

@@ -95,3 +95,12 @@ def score(options: _options.ScoreOptions) -> Result:
     each block number.
     """
     return call("score", options)
+
+
+@takes(_options.TiesOptions)
+def ties(options: _options.TiesOptions) -> Result:
+    """Build signed ties from votes, memberships or series (`from_`), or from correlations (`observations`).
+
+    The result has the table `ties`, of source, target, sign, strength and p, which every function takes as its data.
+    """
+    return call("ties", options)

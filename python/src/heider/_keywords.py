@@ -17,7 +17,7 @@ Keywords = ParamSpec("Keywords")
 Options = TypeVar("Options")
 
 # Likely guesses that no near spelling corrects.
-MEANT = {"k": "blocks"}
+MEANT = {"k": "blocks", "from": "from_"}
 ELSEWHERE = {
     "weighted": "To use weights, call heider.frustration().",
     "directed": "To use direction, call heider.camps(), heider.predict() or heider.frustration().",

@@ -11,8 +11,8 @@ from ._fields import FilePath, Input, Value, described, option, switch
 @dataclass(kw_only=True)
 class FileReading:
     where: str | Iterable[str] | None = option(
-        "Files only. Read only the rows that meet a condition such as 'year>=1990', with =, !=, <, <=, > or >=. "
-        "One, or a list of them."
+        "Files, or any data with `from_`. Read only the rows that meet a condition such as 'year>=1990', with =, "
+        "!=, <, <=, > or >=. One, or a list of them."
     )
     positive_column: Value | Iterable[Value] | None = option(
         "Files only. A column of flags or nominations for positive links. One, or a list of them."
@@ -47,6 +47,21 @@ class FileReading:
 
 @dataclass(kw_only=True)
 class Reading(FileReading, Input):
+    from_: Literal["votes", "memberships", "series"] | None = option(
+        "Build the ties from a table of such observations, keeping those whose sign is established. One of "
+        "'votes', 'memberships' or 'series'."
+    )
+    observations: int | None = option(
+        "The values are correlations of this many observations: keep the significant ones."
+    )
+    false_discovery: float | None = option(
+        "The share of ties built from observations that may be false (default: 0.05)."
+    )
+    remove_common: bool = switch("Take from each series what it shares with the mean of all, such as a market.")
+    differences: bool = switch("Use the changes of each series from one time to the next.")
+    nodes_in: Literal["rows", "columns"] | None = option(
+        "Where a wide table of observations has its nodes (default: detected). One of 'rows' or 'columns'."
+    )
     source: Hashable | None = option("The column of first nodes.")
     target: Hashable | None = option("The column of second nodes.")
     sign: Hashable | None = option("The column, link attribute or layer that holds the sign.")
@@ -139,7 +154,7 @@ class CampsOptions(Drawing, Grouping, Searching):
         "Save a report with figures, as one file. Give the path of a file that ends in .html."
     )
     partition: FilePath | None = option("Save each node's block, as .csv or Pajek's .clu.")
-    directed: bool = switch("Keep direction: every arc counts on its own.")
+    directed: bool = switch("Keep direction: who gives a tie, and who gets it.")
 
 
 @dataclass(kw_only=True)
@@ -178,7 +193,7 @@ class FrustrationOptions(Drawing, Grouping, Searching):
         "Save a report with figures, as one file. Give the path of a file that ends in .html."
     )
     partition: FilePath | None = option("Save each node's block, as .csv or Pajek's .clu.")
-    directed: bool = switch("Keep direction: every arc counts on its own.")
+    directed: bool = switch("Keep direction: who gives a tie, and who gets it.")
 
 
 @dataclass(kw_only=True)
@@ -198,7 +213,7 @@ class ModularityOptions(Grouping, Searching):
         "'srgm', 'chung-lu' or 'scm'."
     )
     partition: FilePath | None = option("Save each node's block, as .csv or Pajek's .clu.")
-    directed: bool = switch("Keep direction: every arc counts on its own.")
+    directed: bool = switch("Keep direction: who gives a tie, and who gets it.")
 
 
 @dataclass
@@ -214,7 +229,7 @@ class PredictOptions(Searching, PredictInput):
     table: FilePath | None = option(
         "Save the predictions, or without pairs the surprising ties. Give the path of a file that ends in .csv."
     )
-    directed: bool = switch("Keep direction: every arc counts on its own.")
+    directed: bool = switch("Keep direction: who gives a tie, and who gets it.")
 
 
 @dataclass
@@ -239,7 +254,7 @@ class ScoreOptions(Reading, ScoreInput):
         "The null model of the modularity Q (default: 'scm'; with weights or direction, 'chung-lu'). One of "
         "'srgm', 'chung-lu' or 'scm'."
     )
-    directed: bool = switch("Keep direction: every arc counts on its own.")
+    directed: bool = switch("Keep direction: who gives a tie, and who gets it.")
 
 
 @dataclass(kw_only=True)
@@ -250,3 +265,11 @@ class TestOptions(Searching):
     )
     samples: int | None = option("How many random networks to draw (default: 199).")
     triangles: FilePath | None = option("Save every triangle, by label. Give the path of a file that ends in .csv.")
+
+
+@dataclass(kw_only=True)
+class TiesOptions(Reading):
+    out: FilePath | None = option(
+        "Save the ties, with their strength and p. Give the path of a file that ends in .csv."
+    )
+    threads: int | None = option("The most threads to use (default: all cores). The answer does not depend on it.")

@@ -19,6 +19,7 @@ HEADLINES: dict[str, list[str]] = {
     "compare": [],
     "predict": ["model", "auc", "accuracy"],
     "test": ["frustration.p", "triangles.p"],
+    "ties": [],
     "score": ["verdict", "k", "frustration"],
 }
 
@@ -28,7 +29,7 @@ class Record:
 
     def __init__(self, values: dict[str, Any]) -> None:
         self._values = values
-        self._keys = {snake_case(key): key for key in values}
+        self._keys = {"from_" if key == "from" else snake_case(key): key for key in values}
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
@@ -93,7 +94,7 @@ class Result(Record):
         return groups
 
     def to_frame(self) -> Any:
-        """The main table, as a pandas frame: a row for each node, each statistic of `test`, or tie of `predict`."""
+        """The main table, as a frame: a row for each node, statistic of `test`, or tie of `predict` or `ties`."""
         return _tables.main_table(self._values)
 
     def __str__(self) -> str:
@@ -101,6 +102,8 @@ class Result(Record):
 
     def __repr__(self) -> str:
         facts = [f"{self.network.nodes} nodes"]
+        if self.command == "ties":
+            facts.append(f"ties={len(self._values['ties'])}")
         if camps := _tables.camps_of(self._values):
             facts.append(f"answer={camps['answer']!r}")
             if camps["leading"] != "none":

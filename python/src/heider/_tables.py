@@ -5,7 +5,11 @@ from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 ROW_LISTS = {"cells", "evidenceByK", "scoreByK", "methods", "table", "elsewhere"}
-TIE_COLUMNS = {"predictions": ["source", "target", "negative"], "surprising": ["source", "target", "sign", "negative"]}
+TIE_COLUMNS = {
+    "predictions": ["source", "target", "negative"],
+    "surprising": ["source", "target", "sign", "negative"],
+    "ties": ["source", "target", "sign", "strength", "p"],
+}
 STATISTICS = ["observed", "mean", "z", "p"]
 
 
@@ -28,7 +32,8 @@ def table(key: str, parent: Mapping[str, Any]) -> Any:
         methods = [row["method"] for row in parent["methods"]]
         return pandas.DataFrame(value, index=methods, columns=methods)
     if key in TIE_COLUMNS:
-        return pandas.DataFrame({name: _node_index(row[name] for row in value) for name in TIE_COLUMNS[key]})
+        frame = pandas.DataFrame({name: _node_index(row[name] for row in value) for name in TIE_COLUMNS[key]})
+        return frame.astype({"sign": int, "strength": float, "p": float}) if key == "ties" else frame
     if key == "perNode":
         return pandas.DataFrame(list(value.values()), index=_node_index(value)).rename(columns=snake_case)
     frame = pandas.DataFrame(value, columns=["node", "known", "group"] if key == "elsewhere" else None)
@@ -40,6 +45,8 @@ def table(key: str, parent: Mapping[str, Any]) -> Any:
 def main_table(answer: Mapping[str, Any]) -> Any:
     if answer["command"] == "measures":
         return table("perNode", answer)
+    if answer["command"] == "ties":
+        return table("ties", answer)
     if answer["command"] == "test":
         return _statistics(answer)
     if answer["command"] == "predict":

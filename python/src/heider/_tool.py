@@ -62,7 +62,13 @@ def run(arguments: list[str], scratch: Path, notes: list[str], show: Callable[[f
 def _without_paths(lines: Iterable[str], scratch: Path) -> Iterable[str]:
     """A scratch table is named after the keyword that it serves, which is what a message should call it."""
     table = re.compile(re.escape(f"{scratch}{os.sep}") + r"(\w+)\.csv(:\d+|, line \d+)?")
-    return (table.sub(r"\1=", line) for line in lines)
+    data = re.compile(re.escape(f"{scratch}{os.sep}") + r"data\.(rds|heider)")
+    return (respelled(data.sub("data", table.sub(r"\1=", line))) for line in lines)
+
+
+def respelled(text: str) -> str:
+    """The tool spells keywords alike for Python and R, but Python reserves `from`."""
+    return re.sub(r"(?<![^\s(])from=", "from_=", text)
 
 
 def _listen(lines: Iterable[str], notes: list[str], show: Callable[[float, str], None]) -> str:

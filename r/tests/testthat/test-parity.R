@@ -1,4 +1,6 @@
-commands <- c("assess", "camps", "frustration", "modularity", "measures", "compare", "test", "score", "predict")
+commands <- c(
+  "assess", "camps", "frustration", "modularity", "measures", "compare", "test", "score", "predict", "ties"
+)
 
 test_that("the exports are the analyses and the installer", {
   expect_setequal(getNamespaceExports("heider"), c(commands, "install_tool"))

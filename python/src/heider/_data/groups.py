@@ -2,20 +2,19 @@
 
 import csv
 import re
-from collections.abc import Hashable, Iterable, Mapping, Set
+from collections.abc import Callable, Hashable, Iterable, Mapping, Set
 from pathlib import Path
 from typing import Any
 
 from .._errors import InputError
 from .labels import is_a, is_missing
-from .links import Links
 
 # From such text the tool removes one apostrophe, which it takes for a guard against spreadsheet formulas.
 SEEMS_GUARDED = re.compile(r"'+(?!-[0-9]+\Z)(\t|\s*[-=+@])")
 
 
-def by_node(keyword: str, given: Any, links: Links | None) -> dict[Hashable, Hashable]:
-    """Each node's group, without the nodes whose group is missing."""
+def by_node(keyword: str, given: Any, in_order: Callable[[int], list[Hashable]] | None) -> dict[Hashable, Hashable]:
+    """Each node's group, without the nodes whose group is missing. `in_order` gives the nodes for a list's length."""
     pairs: Iterable[tuple[Any, Any]]
     if isinstance(given, Mapping) or is_a(given, "pandas", "Series"):
         pairs = given.items()
@@ -25,15 +24,15 @@ def by_node(keyword: str, given: Any, links: Links | None) -> dict[Hashable, Has
         pairs = zip(given.iloc[:, 0], given.iloc[:, 1])
     elif isinstance(given, Set) or not isinstance(given, Iterable):
         raise InputError(f"{keyword}= takes a dict or Series from node to group, not a {type(given).__name__}.")
-    elif links is None or not links.is_ordered:
+    elif in_order is None:
         raise InputError(f"These nodes have no order of their own, so {keyword}= must be a dict from node to group.")
-    elif len(listed := list(given)) != len(links.nodes):
+    elif len(listed := list(given)) != len(nodes := in_order(len(listed))):
         raise InputError(
-            f"{keyword}= lists {len(listed)} groups for {len(links.nodes)} nodes. "
+            f"{keyword}= lists {len(listed)} groups for {len(nodes)} nodes. "
             "Give one for each node, or a dict from node to group."
         )
     else:
-        pairs = zip(links.nodes, listed)
+        pairs = zip(nodes, listed)
 
     groups: dict[Hashable, Hashable] = {}
     for node, group in pairs:
@@ -46,7 +45,7 @@ def by_node(keyword: str, given: Any, links: Links | None) -> dict[Hashable, Has
     return groups
 
 
-def write_table(path: Path, headings: tuple[str, str], rows: Iterable[tuple[str, str]]) -> Path:
+def write_table(path: Path, headings: Iterable[str], rows: Iterable[Iterable[str]]) -> Path:
     with path.open("w", encoding="utf-8", newline="") as file:
         table = csv.writer(file, quoting=csv.QUOTE_ALL, lineterminator="\n")
         table.writerow(headings)

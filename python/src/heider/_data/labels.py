@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 
 # What a UTF-8 table cannot carry exactly: control characters other than tab and line feed, and lone surrogates.
 UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff]")
@@ -12,7 +12,8 @@ MOST_LINES_IN_A_CELL = 100
 class Labels:
     """A label is the object's `str` where possible, so that the answer is the one for the same data in a file."""
 
-    def __init__(self, items: Iterable[Hashable] = ()) -> None:
+    def __init__(self, items: Iterable[Hashable] = (), spell: Callable[[object], str] | None = None) -> None:
+        self._spell = spell or spelled
         self.by_item: dict[Hashable, str] = {}
         self.by_label: dict[str, Hashable] = {}
         for item in items:
@@ -21,7 +22,7 @@ class Labels:
     def of(self, item: Hashable) -> str:
         label = self.by_item.get(item)
         if label is None:
-            label = spelled(item)
+            label = self._spell(item)
             while not label or label in self.by_label:
                 label = f"{label} ({len(self.by_label)})".lstrip()
             self.by_item[item] = label

@@ -12,6 +12,8 @@ from .values import from_array
 
 # The two halves of a computed matrix, such as numpy.corrcoef gives, may differ in their last bits.
 ROUNDING = 1e-12
+# Correlations are often computed in single precision.
+ROUNDING_OF_CORRELATIONS = 1e-6
 
 
 def from_matrix(matrix: Any, options: Reading, nodes: list[Hashable] | None = None) -> Links:
@@ -24,7 +26,8 @@ def from_matrix(matrix: Any, options: Reading, nodes: list[Hashable] | None = No
         return Links(nodes, rows, columns + height, values, directed=False)
 
     nodes = nodes or list(range(height))
-    if not _is_symmetric(rows, columns, values.numbers):
+    slack = 0 if options.observations is None else ROUNDING_OF_CORRELATIONS
+    if not _is_symmetric(rows, columns, values.numbers, slack):
         return Links(nodes, rows, columns, values, directed=True)
     upper = rows <= columns
     return Links(nodes, rows[upper], columns[upper], Values(values.numbers[upper], values.words), directed=False)
@@ -72,11 +75,11 @@ def _values(cells: Any) -> Values:
     return Values(numpy.asarray(values.numbers, dtype=float), values.words)
 
 
-def _is_symmetric(rows: Any, columns: Any, numbers: Any) -> bool:
+def _is_symmetric(rows: Any, columns: Any, numbers: Any, slack: float) -> bool:
     """The cells come row by row, so sorting them by column gives those of the transpose."""
     mirror = numpy.argsort(columns, kind="stable")
     return bool(
         numpy.array_equal(rows, columns[mirror])
         and numpy.array_equal(columns, rows[mirror])
-        and numpy.allclose(numbers, numbers[mirror], rtol=ROUNDING, atol=0, equal_nan=True)
+        and numpy.allclose(numbers, numbers[mirror], rtol=ROUNDING, atol=slack, equal_nan=True)
     )

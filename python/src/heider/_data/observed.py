@@ -1,0 +1,159 @@
+"""Tables of votes, memberships and series. The tool gets them whole, and decides where their nodes are."""
+
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy
+
+from .._errors import InputError, some
+from .._options import Reading
+from . import graphs, rds
+from .labels import Labels, is_a, is_missing, spelled
+from .links import refuse_unused
+
+# The tool's limit, which must be applied before a sparse matrix is filled in.
+MOST_CELLS = 250_000_000
+# A double holds every whole number up to this.
+MOST_EXACT = 2**53
+
+
+@dataclass
+class Observed:
+    """The places where a table may have its nodes, the likeliest first."""
+
+    # Its rows and its columns, which have an order that the caller knows.
+    axes: list[Labels]
+    headings: Labels
+    # The values of those columns that could name nodes.
+    values: list[Labels] = field(default_factory=list)
+    attributes: Mapping[Hashable, Sequence[object]] = field(default_factory=dict)
+
+    def label(self, node: Hashable) -> str:
+        found = (place.by_item[node] for place in [*self.axes, *self.values] if node in place.by_item)
+        return next(found, spelled(node))
+
+    def nodes(self, labels: Collection[str]) -> Labels:
+        """The place that holds the most of these labels."""
+        return max([*self.axes, *self.values], key=lambda place: len(place.by_label.keys() & labels))
+
+    def in_order(self, count: int) -> list[Hashable]:
+        """The nodes to which a list of this length belongs."""
+        fitting = (axis for axis in self.axes if len(axis.by_item) == count)
+        return list(next(fitting, self.axes[0]).by_item)
+
+
+def write(path: Path, options: Reading, notes: list[str]) -> Observed:
+    data: Any = options.data
+    if is_a(data, "pandas", "DataFrame"):
+        return write_frame(path, data, _has_nodes_in_rows(options))
+    if is_a(data, "networkx", "Graph") or is_a(data, "igraph", "Graph"):
+        return _write_graph(path, options, notes)
+    if len(data.shape) != 2:
+        raise InputError(f"data must have two axes, and this array has {len(data.shape)}.")
+    height, width = data.shape
+    _check_size(height, width)
+    cells = data.toarray() if hasattr(data, "toarray") else data
+    return _write_matrix(path, cells, Labels(range(height)), Labels(range(width)), options)
+
+
+def write_frame(path: Path, frame: Any, has_nodes_in_rows: bool = True) -> Observed:
+    if not frame.columns.is_unique:
+        raise InputError(f"data has several columns named {some(frame.columns[frame.columns.duplicated()])}.")
+    index = frame.index
+    headings = Labels(frame.columns.tolist())
+    columns = dict(zip(headings.by_label, (column for _, column in frame.items())))
+
+    # An index with a name is a column like any other, so that where= and source= can name it.
+    is_column = index.nlevels > 1 or index.name is not None or not index.is_unique
+    if is_column and not (index.names == [None] and index.dtype.kind in "iu"):
+        levels = {_level_name(index, level): index.get_level_values(level) for level in range(index.nlevels)}
+        columns = {headings.of(name): level for name, level in levels.items() if name not in frame.columns} | columns
+
+    read = {heading: _column(column) for heading, column in columns.items()}
+    values = [labels for _, labels in read.values() if labels is not None]
+    naming = [labels for labels in values if len(labels.by_item) == len(frame) > 3]
+    is_mere_count = index.dtype.kind in "iu" and bool(naming)
+    has_row_names = not is_column and not is_mere_count
+    rows = _labels(index.tolist()) if has_row_names else naming[0] if naming else Labels()
+    cells = {heading: cells for heading, (cells, _) in read.items()}
+    rds.write_frame(path, cells, len(frame), list(rows.by_label) if has_row_names else None)
+
+    across = Labels(frame.columns.tolist())
+    return Observed([rows, across] if has_nodes_in_rows else [across, rows], headings, values)
+
+
+def _level_name(index: Any, level: int) -> Hashable:
+    name: Hashable = index.names[level]
+    return f"level_{level}" if name is None else name
+
+
+def _has_nodes_in_rows(options: Reading) -> bool:
+    return options.nodes_in == "rows" if options.nodes_in else options.from_ != "series"
+
+
+def _check_size(height: int, width: int) -> None:
+    if height * width > MOST_CELLS:
+        raise InputError(f"A table of {height} by {width} is past the limit of {MOST_CELLS} cells. Take a part of it.")
+
+
+def _write_matrix(path: Path, matrix: Any, rows: Labels, columns: Labels, options: Reading) -> Observed:
+    if isinstance(matrix, numpy.ma.MaskedArray):
+        present = matrix.data.astype(float if matrix.dtype.kind in "biuf" else object)
+        matrix = numpy.where(matrix.mask, numpy.nan, present)
+    cells = numpy.asarray(matrix)
+    if cells.dtype.kind not in "biufOU":
+        raise InputError(f"data must hold real numbers or words, not {cells.dtype}.")
+    values = []
+    if cells.dtype.kind in "OU":
+        words = _labels(cell for cell in cells.ravel().tolist() if not is_missing(cell))
+        cells = numpy.frompyfunc(words.by_item.get, 1, 1)(cells)
+        values = [words]
+    rds.write_matrix(path, cells, list(rows.by_label), list(columns.by_label))
+    return Observed([rows, columns] if _has_nodes_in_rows(options) else [columns, rows], columns, values)
+
+
+def _write_graph(path: Path, options: Reading, notes: list[str]) -> Observed:
+    refuse_unused(options, ["source", "target"], "a graph")
+    table = graphs.incidence(options, notes)
+    _check_size(len(table.rows), len(table.columns))
+    has_words = any(isinstance(value, str) for value in table.cells.values())
+    absent = 0 if options.from_ == "memberships" else numpy.nan
+    cells = numpy.full((len(table.rows), len(table.columns)), absent, dtype=object if has_words else float)
+    for place, value in table.cells.items():
+        cells[place] = numpy.nan if is_missing(value) else value
+    observed = _write_matrix(path, cells, Labels(table.rows), Labels(table.columns), options)
+    observed.attributes = table.row_attributes if _has_nodes_in_rows(options) else table.column_attributes
+    return observed
+
+
+def _column(column: Any) -> tuple[Any, Labels | None]:
+    """The cells as numbers or text, and their labels if they could be nodes."""
+    if column.dtype == object:
+        column = column.infer_objects() if hasattr(column, "infer_objects") else column
+    if column.dtype.kind in "biuf":
+        numbers = column.to_numpy(dtype=float, na_value=numpy.nan)
+        present = numbers[~numpy.isnan(numbers)]
+        if (present != numpy.floor(present)).any() or numpy.isinf(present).any():
+            return numbers, None
+        if not (abs(present) >= MOST_EXACT).any():
+            return numbers, _labels(column.dropna().unique().tolist())
+
+    cells = column.tolist()
+    try:
+        labels = _labels(cell for cell in dict.fromkeys(cells) if not is_missing(cell) and cell != "")
+    except TypeError as problem:
+        raise InputError(f"The column {column.name!r} holds what cannot be in a table: {problem}.") from None
+    return numpy.array(list(map(labels.by_item.get, cells)), dtype=object), labels
+
+
+def _labels(items: Iterable[Hashable]) -> Labels:
+    return Labels(items, spell=_as_in_a_file)
+
+
+def _as_in_a_file(item: object) -> str:
+    if isinstance(item, float) and item.is_integer():
+        return str(int(item))
+    text = spelled(item)
+    return text.removesuffix(" 00:00:00") if is_a(item, "datetime", "datetime") else text

@@ -117,7 +117,7 @@ def test_nodes_come_back_as_given(nodes: list[Any], votes: Any, series: Any) -> 
 def test_groups_go_by_node_or_in_order(series: Any) -> None:
     cases: Any = [(series, dict(zip(NODES, SIDES))), (series, SIDES), (series.to_numpy(), SIDES)]
     for data, known in cases:
-        assert heider.camps(data, from_="series", known=known).known.adjusted_rand == 1
+        assert heider.camps(data, from_="series", known=known).known.agreement == 1
     assert_two_sides(heider.camps(series.to_numpy(), from_="series"), range(12))
 
 

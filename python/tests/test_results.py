@@ -54,8 +54,8 @@ def test_a_notebook_gets_the_figures_and_labels_as_text(guilds: Any, tmp_path: P
     result = heider.camps(guilds.replace("Bakers", "<script>"), figures=tmp_path)
     page = result._repr_html_()
     pictures = [base64.b64decode(encoded) for encoded in re.findall('base64,([^"]*)', page)]
-    assert list(result.figures) == ["network", "matrix", "evidence"]
-    assert [ElementTree.fromstring(svg).tag for svg in pictures] == ["{http://www.w3.org/2000/svg}svg"] * 3
+    assert list(result.figures) == ["network", "matrix", "evidence", "check"]
+    assert [ElementTree.fromstring(svg).tag for svg in pictures] == ["{http://www.w3.org/2000/svg}svg"] * 4
     assert "&lt;script&gt;" in page and "<script>" not in page
     assert (tmp_path / "matrix.svg").read_text(encoding="utf-8") == result.figures["matrix"]
 

@@ -4,10 +4,10 @@
 #' package to be drawn here. For print, save them as SVG with the option `figures`.
 #'
 #' @param x A result.
-#' @param which The figure. The tool's are `"network"`, `"matrix"`, `"evidence"`, `"criterion"`, `"matrix-finer"` and
-#'   `"matrix-blocks"`, where the analysis has them. Base graphics draw `"sizes"` of the groups, the block model's
-#'   `"cells"`, each node's `"balance"` from [measures()], and `"chance"` from [test()]. The default is the first of
-#'   these that can be drawn.
+#' @param which The figure. The tool's are `"network"`, `"matrix"`, `"evidence"`, `"check"`, `"criterion"`,
+#'   `"matrix-finer"` and `"matrix-blocks"`, where the analysis has them. Base graphics draw `"sizes"` of the groups,
+#'   the block model's `"cells"`, each node's `"balance"` from [measures()], and `"chance"` from [test()]. The default
+#'   is the first of these that can be drawn.
 #' @param main A title.
 #' @param ... Not used; anything given here draws a warning.
 #' @return `x`, invisibly.

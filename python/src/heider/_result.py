@@ -9,7 +9,7 @@ from ._tables import snake_case
 
 # Keyed by nodes, methods or signs, and so not by names of attributes.
 MAPPINGS = {"partition", "firmness", "membership", "negativity", "gives", "draws", "methods", "census"}
-FIGURE_ORDER = ["network", "matrix"]
+FIGURE_ORDER = ["network", "matrix", "evidence"]
 HEADLINES: dict[str, list[str]] = {
     "assess": ["verdict", "k"],
     "camps": [],

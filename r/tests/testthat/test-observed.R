@@ -8,7 +8,7 @@ dimnames(votes) <- list(voters, sprintf("m%d", 1:150))
 colnames(series) <- voters
 
 ties_of <- function(...) {
-  found <- quietly(ties(...))$ties
+  found <- suppressWarnings(ties(...), classes = "heider_note")$ties
   testthat::expect_gt(nrow(found), 0)
   pairs <- paste(pmin(found$source, found$target), pmax(found$source, found$target))
   structure(found$sign * found$strength, names = pairs)[order(pairs)]
@@ -71,7 +71,7 @@ test_that("any label survives, and groups and nodes go by it", {
     expect_named(found$membership, labels)
     expect_two_sides(found$membership)
   }
-  expect_equal(quietly(camps(series, from = "series", known = sides))$known$adjusted_rand, 1)
+  expect_equal(quietly(camps(series, from = "series", known = sides))$known$agreement, 1)
   kept <- quietly(camps(votes, from = "votes", nodes = labels[4:12]))
   expect_identical(unname(which(!is.na(kept$membership))), 4:12)
 })

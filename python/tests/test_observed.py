@@ -104,6 +104,7 @@ def test_memberships_may_be_sparse_or_a_graph(votes: Any) -> None:
     list(range(1000, 1012)),
     [(number, "x") for number in range(12)],
     [1, "1", "", " a", "a", "NA", "'=x", 'a,"b"\n', "\r\0", "\ud800", "é", 2.5],
+    ["1.0", "1", "+1", "1e3", "1000", "01", " 1", "1,5", "1.10", "1.1", "-0", "'-x"],
 ])
 def test_nodes_come_back_as_given(nodes: list[Any], votes: Any, series: Any) -> None:
     votes.index = series.columns = pandas.Index(nodes, tupleize_cols=False)

@@ -41,12 +41,10 @@ write_request <- function(command, network, options, folder) {
   nodes <- network$nodes
   if (!is.null(options[["nodes"]]) && !is_string(options[["nodes"]])) {
     kept <- kept_nodes(options[["nodes"]])
-    options[["nodes"]] <- write_node_list(kept$labels, file.path(folder, "nodes.csv"))
+    options[["nodes"]] <- write_node_list(observed_labels(kept$labels, network), file.path(folder, "nodes.csv"))
     nodes <- if (isTRUE(nodes$ordered)) nodes else kept
   }
-  if (!is.null(options[["names"]]) && !is_name(options[["names"]])) {
-    options[["names"]] <- write_names(options[["names"]], file.path(folder, "names.csv"))
-  }
+  options[["names"]] <- names_source(options[["names"]], folder)
   option <- groups_option(command)
   groups <- if (!is.null(options[[option]])) groups_source(options[[option]], option, network, folder)
   options[[option]] <- groups$source
@@ -60,7 +58,7 @@ write_request <- function(command, network, options, folder) {
     operands <- c(operands, input_path(options[["new_pairs"]]))
   } else if (!is.null(options[["new_pairs"]])) {
     pairs <- pair_table(options[["new_pairs"]], options)
-    operands <- c(operands, write_pairs(pairs, file.path(folder, "pairs.csv")))
+    operands <- c(operands, write_pairs(pairs, network, file.path(folder, "pairs.csv")))
   }
   options[["new_pairs"]] <- NULL
   # plot() comes after the tool has ended, so the figures are drawn now.

@@ -47,9 +47,13 @@ write_node_list <- function(labels, path) {
   write_lines(c("node", quoted_labels(labels, "nodes")), path)
 }
 
-write_pairs <- function(pairs, path) {
-  ends <- lapply(pairs, function(nodes) quoted_labels(as_text(nodes), "new_pairs"))
+write_pairs <- function(pairs, network, path) {
+  ends <- lapply(pairs, function(nodes) quoted_labels(observed_labels(as_text(nodes), network), "new_pairs"))
   write_lines(c("source,target", paste(ends$source, ends$target, sep = ",")), path)
+}
+
+names_source <- function(given, folder) {
+  if (is_name(given)) path.expand(given) else if (!is.null(given)) write_names(given, file.path(folder, "names.csv"))
 }
 
 write_names <- function(given, path) {
@@ -73,9 +77,13 @@ quoted_labels <- function(labels, option) {
   if (any(grepl("\r", labels, fixed = TRUE))) {
     refuse(option, "= cannot name a node whose name holds a carriage return. Take the links that you want first.")
   }
-  # The tool takes one apostrophe off text that a spreadsheet would otherwise run.
-  guarded <- grepl("^'+(\t|\\s*[-=+@])", labels, perl = TRUE) & !grepl("^'+-[0-9]+$", labels, perl = TRUE)
-  sprintf("\"%s%s\"", ifelse(guarded, "'", ""), gsub("\"", "\"\"", labels, fixed = TRUE))
+  sprintf("\"%s\"", gsub("\"", "\"\"", guarded(labels), fixed = TRUE))
+}
+
+# The tool takes one apostrophe off text that a spreadsheet would otherwise run.
+guarded <- function(labels) {
+  seems_guarded <- grepl("^'+(\t|\\s*[-=+@])", labels, perl = TRUE) & !grepl("^'+-[0-9]+$", labels, perl = TRUE)
+  replace(labels, seems_guarded, paste0("'", labels[seems_guarded]))
 }
 
 write_lines <- function(lines, path) {

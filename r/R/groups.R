@@ -43,6 +43,9 @@ group_table <- function(groups, network, option) {
   }
   nodes <- if (is.null(network$table)) network$nodes else axis_of_length(network, length(groups))
   labels <- group_labels(groups, nodes, option)
+  if (!identical(labels, nodes$labels)) {
+    labels <- observed_labels(labels, network)
+  }
   given <- !is.na(groups) & !is.na(labels) & nzchar(labels)
   table <- unique(list2DF(list(node = labels[given], group = as_text(groups)[given])))
   if (anyDuplicated(table$node)) {

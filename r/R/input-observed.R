@@ -36,8 +36,9 @@ observed_matrix <- function(x) {
   if (is.list(x) || is.complex(x)) {
     refuse("A matrix must hold numbers or words.")
   }
-  axes <- list(node_set(rownames(x), nrow(x)), node_set(colnames(x), ncol(x)))
+  axes <- list(row_nodes(rownames(x), nrow(x)), node_set(colnames(x), ncol(x)))
   labels <- lapply(axes, function(axis) if (!is.null(axis$names)) axis$labels)
+  labels[1] <- list(if (!is.null(rownames(x))) guarded(labels[[1]]))
   list(table = matrix(as.vector(unclass(x)), nrow(x), ncol(x), dimnames = labels), axes = axes)
 }
 
@@ -49,15 +50,26 @@ observed_frame <- function(frame) {
   across <- node_set(names(frame))
   # Some columns are not nodes, such as one of dates.
   across$is_partial <- TRUE
-  table <- list2DF(structure(columns, names = across$labels), nrow(frame))
+  cells <- lapply(columns, function(column) if (is.character(column)) guarded(column) else column)
+  table <- list2DF(structure(cells, names = across$labels), nrow(frame))
   has_names <- is.character(attr(frame, "row.names"))
-  rows <- node_set(if (has_names) rownames(frame), nrow(frame))
+  rows <- row_nodes(if (has_names) rownames(frame), nrow(frame))
   if (has_names) {
-    rownames(table) <- rows$labels
+    rownames(table) <- guarded(rows$labels)
   } else if (!is.null(naming <- Find(names_rows, columns))) {
     rows <- node_set(naming)
   }
-  list(table = table, axes = list(rows, across))
+  list(table = table, axes = list(rows, across), columns = columns)
+}
+
+# The tool reads a cell such as 1e3 or +1 as a number, and spells it anew unless it is plain already.
+row_nodes <- function(values, count) {
+  nodes <- node_set(values, count)
+  is_number <- grepl("^\\s*[-+\u2212]?[0-9.,]*[0-9][0-9.,]*([eE][-+]?[0-9]+)?\\s*$", nodes$labels)
+  plain <- "^([0-9]+|-[1-9][0-9]*|-?(0(?![.]0000)|[1-9][0-9]{0,6})[.][0-9]{0,7}[1-9])$"
+  awkward <- is_number & !grepl(plain, nodes$labels, perl = TRUE)
+  nodes$labels[awkward] <- sprintf("'%s'", nodes$labels[awkward])
+  nodes
 }
 
 could_be_nodes <- function(column) {
@@ -79,15 +91,25 @@ observed_graph <- function(graph, in_rows) {
   if (is.null(attributes[["type"]]) || !all(attributes[["type"]] %in% 0:1)) {
     refuse("from= needs a two-mode graph, whose vertices all have TRUE or FALSE as their type.")
   }
-  nodes <- node_set(attributes[["name"]], igraph::vcount(graph))
+  nodes <- row_nodes(attributes[["name"]], igraph::vcount(graph))
   is_row <- attributes[["type"]] == 0
   side <- function(chosen) c(lapply(nodes[c("values", "names", "labels")], `[`, chosen), ordered = TRUE)
   described <- Filter(is_plain_vector, attributes[names(attributes) != "name"])
   list(
-    table = igraph::set_vertex_attr(graph, "name", value = nodes$labels),
+    table = igraph::set_vertex_attr(graph, "name", value = ifelse(is_row, guarded(nodes$labels), nodes$labels)),
     axes = list(side(is_row), side(!is_row)),
     attributes = lapply(described, `[`, is_row == in_rows)
   )
+}
+
+# The tool's labels for nodes that the caller names.
+observed_labels <- function(names, network) {
+  axis <- Find(function(axis) any(names %in% axis$names), network$axes)
+  if (is.null(axis)) {
+    return(names)
+  }
+  places <- match(names, axis$names)
+  replace(names, !is.na(places), axis$labels[places[!is.na(places)]])
 }
 
 # The nodes to which a vector of this length belongs.
@@ -102,8 +124,8 @@ observed_nodes <- function(network, json) {
   holds_all <- function(nodes) all(labels %in% nodes$labels)
   nodes <- Find(holds_all, network$axes)
   # The rows' mere numbers may also be the ids in a long table.
-  if (is.data.frame(network$table) && is.null(nodes$names)) {
-    nodes <- column_of_nodes(network$table, holds_all) %||% nodes
+  if (is.null(nodes$names)) {
+    nodes <- column_of_nodes(network$columns, holds_all) %||% nodes
   }
   if (isTRUE(nodes$is_partial)) {
     nodes <- lapply(nodes[c("values", "names", "labels")], `[`, nodes$labels %in% labels)
@@ -111,8 +133,8 @@ observed_nodes <- function(network, json) {
   nodes
 }
 
-column_of_nodes <- function(table, holds_all) {
-  for (column in Filter(could_be_nodes, table)) {
+column_of_nodes <- function(columns, holds_all) {
+  for (column in Filter(could_be_nodes, columns)) {
     nodes <- node_set(unique(column[!is.na(column)]), ordered = FALSE)
     if (holds_all(nodes)) {
       return(c(nodes, is_partial = TRUE))

@@ -65,7 +65,7 @@ test_that("memberships may be sparse or a two-mode graph", {
 
 test_that("any label survives, and groups and nodes go by it", {
   skip_without_tool()
-  labels <- c("a", "a", "", " a", "NA", "'=x", "a,\"b\"\n", "\u00e9", "1", "01", "b", "c")
+  labels <- c("a", "a", "", " a", "NA", "'=x", "a,\"b\"\n", "\u00e9", "1", "01", "1.0", "+1")
   rownames(votes) <- colnames(series) <- labels
   for (found in quietly(list(camps(votes, from = "votes"), camps(series, from = "series")))) {
     expect_named(found$membership, labels)

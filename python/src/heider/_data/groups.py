@@ -49,9 +49,9 @@ def write_table(path: Path, headings: Iterable[str], rows: Iterable[Iterable[str
     with path.open("w", encoding="utf-8", newline="") as file:
         table = csv.writer(file, quoting=csv.QUOTE_ALL, lineterminator="\n")
         table.writerow(headings)
-        table.writerows([_guarded(cell) for cell in row] for row in rows)
+        table.writerows([guarded(cell) for cell in row] for row in rows)
     return path
 
 
-def _guarded(text: str) -> str:
+def guarded(text: str) -> str:
     return "'" + text if SEEMS_GUARDED.match(text) else text

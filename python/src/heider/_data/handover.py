@@ -54,7 +54,7 @@ class Handover:
             self.operands = [as_path(options.data)]
         elif self._observed is not None:
             self.operands = [str(scratch / "data.rds")]
-            self.replaced |= _columns(options, self._observed.headings)
+            self.replaced |= _columns(options, self._observed.headings) | dict(self._observed.replaced)
         elif self._links is not None:
             self.operands = [str(scratch / "data.heider")]
             self.replaced |= dict.fromkeys(APPLIED_HERE)

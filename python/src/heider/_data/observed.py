@@ -1,5 +1,6 @@
 """Tables of votes, memberships and series. The tool gets them whole, and decides where their nodes are."""
 
+import re
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -10,6 +11,7 @@ import numpy
 from .._errors import InputError, some
 from .._options import Reading
 from . import graphs, rds
+from .groups import guarded
 from .labels import Labels, is_a, is_missing, spelled
 from .links import refuse_unused
 
@@ -17,6 +19,11 @@ from .links import refuse_unused
 MOST_CELLS = 250_000_000
 # A double holds every whole number up to this.
 MOST_EXACT = 2**53
+# Yea, nay and abstain. A column with more values may name something.
+MOST_CODES = 3
+# The tool reads a cell such as 1e3 or +1 as a number, and spells it anew unless it is plain already.
+NUMBER = re.compile(r"\s*[-+−–]?[\d.,\xa0]*\d[\d.,\xa0]*([eE][-+−–]?\d+)?\s*|np\..*\(.*\d.*\)")
+PLAIN_NUMBER = re.compile(r"[0-9]+|-[1-9][0-9]*|-?(0(?!\.0000)|[1-9][0-9]{0,6})\.[0-9]{0,7}[1-9]")
 
 
 @dataclass
@@ -29,6 +36,8 @@ class Observed:
     # The values of those columns that could name nodes.
     values: list[Labels] = field(default_factory=list)
     attributes: Mapping[Hashable, Sequence[object]] = field(default_factory=dict)
+    # The keywords that tell the tool how the table was written.
+    replaced: Mapping[str, object] = field(default_factory=dict)
 
     def label(self, node: Hashable) -> str:
         found = (place.by_item[node] for place in [*self.axes, *self.values] if node in place.by_item)
@@ -47,7 +56,7 @@ class Observed:
 def write(path: Path, options: Reading, notes: list[str]) -> Observed:
     data: Any = options.data
     if is_a(data, "pandas", "DataFrame"):
-        return write_frame(path, data, _has_nodes_in_rows(options))
+        return _write_frame(path, data, options)
     if is_a(data, "networkx", "Graph") or is_a(data, "igraph", "Graph"):
         return _write_graph(path, options, notes)
     if len(data.shape) != 2:
@@ -58,30 +67,45 @@ def write(path: Path, options: Reading, notes: list[str]) -> Observed:
     return _write_matrix(path, cells, Labels(range(height)), Labels(range(width)), options)
 
 
-def write_frame(path: Path, frame: Any, has_nodes_in_rows: bool = True) -> Observed:
+def _write_frame(path: Path, frame: Any, options: Reading) -> Observed:
     if not frame.columns.is_unique:
         raise InputError(f"data has several columns named {some(frame.columns[frame.columns.duplicated()])}.")
-    index = frame.index
-    headings = Labels(frame.columns.tolist())
-    columns = dict(zip(headings.by_label, (column for _, column in frame.items())))
-
-    # An index with a name is a column like any other, so that where= and source= can name it.
-    is_column = index.nlevels > 1 or index.name is not None or not index.is_unique
-    if is_column and not (index.names == [None] and index.dtype.kind in "iu"):
-        levels = {_level_name(index, level): index.get_level_values(level) for level in range(index.nlevels)}
-        columns = {headings.of(name): level for name, level in levels.items() if name not in frame.columns} | columns
-
-    read = {heading: _column(column) for heading, column in columns.items()}
-    values = [labels for _, labels in read.values() if labels is not None]
-    naming = [labels for labels in values if len(labels.by_item) == len(frame) > 3]
-    is_mere_count = index.dtype.kind in "iu" and bool(naming)
-    has_row_names = not is_column and not is_mere_count
-    rows = _labels(index.tolist()) if has_row_names else naming[0] if naming else Labels()
-    cells = {heading: cells for heading, (cells, _) in read.items()}
-    rds.write_frame(path, cells, len(frame), list(rows.by_label) if has_row_names else None)
-
     across = Labels(frame.columns.tolist())
-    return Observed([rows, across] if has_nodes_in_rows else [across, rows], headings, values)
+    headings = Labels(across.by_item)
+    columns = {label: _column(column) for label, (_, column) in zip(across.by_label, frame.items())}
+    values = [labels for _, labels in columns.values() if labels is not None]
+    naming = [labels for labels in values if len(labels.by_item) == len(frame) > MOST_CODES]
+
+    index = frame.index
+    is_count = index.names == [None] and index.dtype.kind in "iu"
+    rows = naming[0] if naming else Labels()
+    row_names, replaced = None, {}
+    if index.names == [None] and index.is_unique:
+        if not is_count or not (naming or _may_be_long(len(columns), values)):
+            rows = _row_labels(index.tolist())
+            row_names = list(map(guarded, rows.by_label))
+    elif not is_count:
+        # As columns, the levels can be named by where= and source=.
+        levels = {_level_name(index, level): index.get_level_values(level) for level in range(index.nlevels)}
+        added = {headings.of(name): _column(level) for name, level in levels.items() if name not in across.by_item}
+        if len(added) == index.nlevels == 1 and index.is_unique:
+            rows = _row_labels(index.tolist())
+            added = dict.fromkeys(added, (numpy.array(list(map(guarded, rows.by_label)), dtype=object), None))
+            replaced = {"row_names": options.row_names or "present"}
+        values = [labels for _, labels in added.values() if labels is not None] + values
+        columns = added | columns
+
+    rds.write_frame(path, {heading: cells for heading, (cells, _) in columns.items()}, len(frame), row_names)
+    return Observed(_likelier_first(rows, across, options), headings, values, replaced=replaced)
+
+
+def _may_be_long(width: int, values: list[Labels]) -> bool:
+    """Without usual headings, the tool knows a long table by having no more than three columns, row names included."""
+    return width <= 3 and any(len(labels.by_item) > MOST_CODES for labels in values)
+
+
+def _likelier_first(rows: Labels, columns: Labels, options: Reading) -> list[Labels]:
+    return [rows, columns] if _has_nodes_in_rows(options) else [columns, rows]
 
 
 def _level_name(index: Any, level: int) -> Hashable:
@@ -108,10 +132,13 @@ def _write_matrix(path: Path, matrix: Any, rows: Labels, columns: Labels, option
     values = []
     if cells.dtype.kind in "OU":
         words = _labels(cell for cell in cells.ravel().tolist() if not is_missing(cell))
-        cells = numpy.frompyfunc(words.by_item.get, 1, 1)(cells)
+        cells = numpy.frompyfunc(_cell_texts(words).get, 1, 1)(cells)
         values = [words]
-    rds.write_matrix(path, cells, list(rows.by_label), list(columns.by_label))
-    return Observed([rows, columns] if _has_nodes_in_rows(options) else [columns, rows], columns, values)
+    elif options.target is not None or cells.shape[1] <= 3:
+        values = [_labels(dict.fromkeys(column.tolist())) for column in cells.T if (column == numpy.floor(column, dtype=float)).all()]
+    row_names = None if _may_be_long(cells.shape[1], values) else list(map(guarded, rows.by_label))
+    rds.write_matrix(path, cells, row_names, list(columns.by_label))
+    return Observed(_likelier_first(rows, columns, options), columns, values)
 
 
 def _write_graph(path: Path, options: Reading, notes: list[str]) -> Observed:
@@ -123,7 +150,7 @@ def _write_graph(path: Path, options: Reading, notes: list[str]) -> Observed:
     cells = numpy.full((len(table.rows), len(table.columns)), absent, dtype=object if has_words else float)
     for place, value in table.cells.items():
         cells[place] = numpy.nan if is_missing(value) else value
-    observed = _write_matrix(path, cells, Labels(table.rows), Labels(table.columns), options)
+    observed = _write_matrix(path, cells, _row_labels(table.rows), _row_labels(table.columns), options)
     observed.attributes = table.row_attributes if _has_nodes_in_rows(options) else table.column_attributes
     return observed
 
@@ -145,7 +172,19 @@ def _column(column: Any) -> tuple[Any, Labels | None]:
         labels = _labels(cell for cell in dict.fromkeys(cells) if not is_missing(cell) and cell != "")
     except TypeError as problem:
         raise InputError(f"The column {column.name!r} holds what cannot be in a table: {problem}.") from None
-    return numpy.array(list(map(labels.by_item.get, cells)), dtype=object), labels
+    return numpy.array(list(map(_cell_texts(labels).get, cells)), dtype=object), labels
+
+
+def _cell_texts(labels: Labels) -> dict[Hashable, str]:
+    return {item: guarded(label) for item, label in labels.by_item.items()}
+
+
+def _row_labels(items: Iterable[Hashable]) -> Labels:
+    def spell(item: object) -> str:
+        text = _as_in_a_file(item)
+        return f"'{text}'" if NUMBER.fullmatch(text) and not PLAIN_NUMBER.fullmatch(text) else text
+
+    return Labels(items, spell)
 
 
 def _labels(items: Iterable[Hashable]) -> Labels:

@@ -27,10 +27,10 @@ def write_frame(path: Path, columns: Mapping[str, Any], height: int, row_names: 
         file.write(_attributes(attributes))
 
 
-def write_matrix(path: Path, cells: Any, rows: Sequence[str], columns: Sequence[str]) -> None:
+def write_matrix(path: Path, cells: Any, rows: Sequence[str] | None, columns: Sequence[str]) -> None:
     attributes = {
         "dim": _whole(INTEGERS, 2, *cells.shape),
-        "dimnames": _whole(LIST, 2) + _strings(rows) + _strings(columns),
+        "dimnames": _whole(LIST, 2) + (_whole(NULL) if rows is None else _strings(rows)) + _strings(columns),
     }
     with path.open("wb") as file:
         file.writelines([OPENING, _vector(cells.ravel(order="F"), HAS_ATTRIBUTES), _attributes(attributes)])

@@ -137,8 +137,8 @@ def test_names_come_from_a_frame_or_a_dict(votes: Any) -> None:
 def test_messages_are_in_the_callers_terms(series: Any) -> None:
     with pytest.raises(heider.InputError, match="differences=") as raised:
         heider.camps(series.cumsum(), from_="series")
-    assert tempfile.gettempdir() not in str(raised.value) and ".rds" not in str(raised.value)
-    assert ".rds" not in str(heider.camps(series, from_="series"))
+    assert tempfile.gettempdir() not in str(raised.value) and str(raised.value).startswith("data: ")
+    assert "\ndata: 12 nodes" in str(heider.camps(series, from_="series"))
     with pytest.raises(heider.InputError, match='from_="series"'):
         heider.camps(series.corr(), differences=True)
 

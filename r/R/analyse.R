@@ -21,7 +21,7 @@ analyse <- function(command, x, reading, frame) {
   }
   check_version(run$json$version, tool)
 
-  nodes <- if (is.null(network$table)) request$nodes else observed_nodes(network, run$json)
+  nodes <- if (is.null(network$table)) request$nodes else observed_nodes(network, run$json, options[["names"]])
   nodes <- with_labels(nodes, labels_in(run$json))
   result <- as_result(run$json, nodes)
   if (!is.null(request$pairs)) {
@@ -76,7 +76,7 @@ write_object <- function(network, folder) {
   if (is.null(network$table)) {
     return(write_network(network, file.path(folder, "network.heider")))
   }
-  path <- file.path(folder, "x.rds")
+  path <- file.path(folder, "x")
   saveRDS(network$table, path, compress = FALSE, version = 2)
   path
 }

@@ -56,7 +56,7 @@ names_source <- function(given, folder) {
   if (is_name(given)) path.expand(given) else if (!is.null(given)) write_names(given, file.path(folder, "names.csv"))
 }
 
-write_names <- function(given, path) {
+name_columns <- function(given) {
   if (is_plain_vector(given) && !is.null(names(given))) {
     given <- list2DF(list(node = names(given), name = unname(given)))
   }
@@ -64,9 +64,11 @@ write_names <- function(given, path) {
     refuse("names= must be a path, a data frame, or a vector of names that is named by id.")
   }
   columns <- Filter(is_plain_vector, as.list(given))
-  if (is.character(attr(given, "row.names"))) {
-    columns <- c(list(node = rownames(given)), columns)
-  }
+  if (is.character(attr(given, "row.names"))) c(list(node = rownames(given)), columns) else columns
+}
+
+write_names <- function(given, path) {
+  columns <- name_columns(given)
   cells <- lapply(unname(columns), function(column) ifelse(is.na(column), "", quoted_labels(as_text(column), "names")))
   header <- paste(quoted_labels(names(columns), "names"), collapse = ",")
   write_lines(c(header, do.call(paste, c(cells, sep = ","))), path)

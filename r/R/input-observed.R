@@ -2,7 +2,7 @@
 
 # `axes` are the nodes of the rows and of the columns, the likelier first. `attributes` describe the first.
 observed_network <- function(x, options) {
-  settled <- c("format", "sheet", "network", "delimiter", "encoding", "header", "diagonal")
+  settled <- c("format", "sheet", "network", "delimiter", "encoding", "header", "row_names", "diagonal")
   check_options_apply(options, "an object in memory", setdiff(c(file_options, shape_options), settled))
   in_rows <- if (is.null(options[["nodes_in"]])) {
     !identical(options[["from"]], "series")
@@ -117,8 +117,8 @@ axis_of_length <- function(network, count) {
   Find(function(axis) length(axis$labels) == count, network$axes) %||% network$axes[[1]]
 }
 
-# The axis or column in which the tool found its nodes. NULL if they have other names now.
-observed_nodes <- function(network, json) {
+# The axis or column in which the tool found its nodes. NULL if a file gave them other names.
+observed_nodes <- function(network, json, names) {
   ends <- lapply(c(json[["ties"]], json[["surprising"]]), `[`, c("source", "target"))
   labels <- unique(c(labels_in(json), unlist(ends, use.names = FALSE)))
   holds_all <- function(nodes) all(labels %in% nodes$labels)
@@ -127,10 +127,27 @@ observed_nodes <- function(network, json) {
   if (is.null(nodes$names)) {
     nodes <- column_of_nodes(network$columns, holds_all) %||% nodes
   }
+  if (is.null(nodes) && !is.null(names) && !is_name(names)) {
+    return(renamed_nodes(network, labels, lapply(name_columns(names), as_text)))
+  }
   if (isTRUE(nodes$is_partial)) {
     nodes <- lapply(nodes[c("values", "names", "labels")], `[`, nodes$labels %in% labels)
   }
   nodes
+}
+
+# The labels that the tool took from these columns of names, in the order of their nodes.
+renamed_nodes <- function(network, labels, columns) {
+  best <- function(choices, wanted) {
+    choices[[which.max(vapply(choices, function(texts) length(intersect(texts, wanted)), 0))]]
+  }
+  places <- c(lapply(Filter(could_be_nodes, network$columns), as_text), lapply(network$axes, `[[`, "labels"))
+  keys <- best(columns, unlist(places))
+  ids <- unique(best(places, keys))
+  names <- rev(best(columns, labels))[match(ids, rev(keys))]
+  # The tool adds its id to a name that is shared, and leaves the id to a node without one.
+  spellings <- rbind(sprintf("%s (%s)", names, ids), ifelse(is.na(names) | !nzchar(names), ids, names))
+  node_set(intersect(as.vector(spellings), labels))
 }
 
 column_of_nodes <- function(columns, holds_all) {

@@ -8,6 +8,10 @@
 #' * `remove_common` (`TRUE` or `FALSE`): Take from each series what it shares with the mean of all, such as a market.
 #' * `differences` (`TRUE` or `FALSE`): Use the changes of each series from one time to the next.
 #' * `nodes_in`: Where a wide table of observations has its nodes (default: detected). One of `"rows"` or `"columns"`.
+#' * `skip_column`: A column that holds no observations. One, or a vector of them.
+#' * `keep_column`: A column of observations that would be left out. One, or a vector of them.
+#' * `names`: Names for the nodes: a path as `"FILE"` or `"FILE:COLUMN"`, a data frame that has their ids and names, or
+#'   a vector of names that is named by id.
 #' * `source`: The column of first nodes, by name or number.
 #' * `target`: The column of second nodes, by name or number.
 #' * `sign`: The column, link attribute or layer that holds the sign.
@@ -51,10 +55,11 @@ NULL
 
 # The options of reading, which every analysis takes in `...`, and those that only a file has use for.
 reading_options <- c(
-  "from", "observations", "false_discovery", "remove_common", "differences", "nodes_in", "source", "target", "sign",
-  "positive", "negative", "threshold", "where", "pairs", "conflict", "nodes", "drop_isolates", "giant",
-  "positive_column", "negative_column", "two_mode", "sheet", "network", "format", "delimiter", "encoding", "header",
-  "row_names", "diagonal", "max_nodes", "max_links", "max_line_length", "max_nesting", "max_unpacked_size"
+  "from", "observations", "false_discovery", "remove_common", "differences", "nodes_in", "skip_column", "keep_column",
+  "names", "source", "target", "sign", "positive", "negative", "threshold", "where", "pairs", "conflict", "nodes",
+  "drop_isolates", "giant", "positive_column", "negative_column", "two_mode", "sheet", "network", "format", "delimiter",
+  "encoding", "header", "row_names", "diagonal", "max_nodes", "max_links", "max_line_length", "max_nesting",
+  "max_unpacked_size"
 )
 file_options <- c(
   "where", "positive_column", "negative_column", "sheet", "network", "format", "delimiter", "encoding", "header",
@@ -66,7 +71,7 @@ switch_options <- c(
   "remove_common", "differences", "drop_isolates", "giant", "two_mode", "directed", "exact", "all_optima", "weighted"
 )
 list_options <- c(
-  "positive", "negative", "where", "positive_column", "negative_column", "export"
+  "skip_column", "keep_column", "positive", "negative", "where", "positive_column", "negative_column", "export"
 )
 presence_options <- c(
   "header", "row_names", "diagonal"

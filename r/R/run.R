@@ -47,7 +47,7 @@ without_folder <- function(lines, folder) {
   for (name in c("nodes.csv", "names.csv", "known.heider")) {
     lines <- gsub(file.path(folder, name), paste0(tools::file_path_sans_ext(name), "="), lines, fixed = TRUE)
   }
-  gsub(file.path(folder, "x.rds"), "x", lines, fixed = TRUE)
+  gsub(file.path(folder, "x"), "x", lines, fixed = TRUE)
 }
 
 failure <- function(lines, status) {

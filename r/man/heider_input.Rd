@@ -43,6 +43,10 @@ gives the network that is built from it. For a matrix of correlations, give \cod
 \item \code{remove_common} (\code{TRUE} or \code{FALSE}): Take from each series what it shares with the mean of all, such as a market.
 \item \code{differences} (\code{TRUE} or \code{FALSE}): Use the changes of each series from one time to the next.
 \item \code{nodes_in}: Where a wide table of observations has its nodes (default: detected). One of \code{"rows"} or \code{"columns"}.
+\item \code{skip_column}: A column that holds no observations. One, or a vector of them.
+\item \code{keep_column}: A column of observations that would be left out. One, or a vector of them.
+\item \code{names}: Names for the nodes: a path as \code{"FILE"} or \code{"FILE:COLUMN"}, a data frame that has their ids and names, or
+a vector of names that is named by id.
 \item \code{source}: The column of first nodes, by name or number.
 \item \code{target}: The column of second nodes, by name or number.
 \item \code{sign}: The column, link attribute or layer that holds the sign.

@@ -9,10 +9,10 @@
 \arguments{
 \item{x}{A result.}
 
-\item{which}{The figure. The tool's are \code{"network"}, \code{"matrix"}, \code{"evidence"}, \code{"criterion"}, \code{"matrix-finer"} and
-\code{"matrix-blocks"}, where the analysis has them. Base graphics draw \code{"sizes"} of the groups, the block model's
-\code{"cells"}, each node's \code{"balance"} from \code{\link[=measures]{measures()}}, and \code{"chance"} from \code{\link[=test]{test()}}. The default is the first of
-these that can be drawn.}
+\item{which}{The figure. The tool's are \code{"network"}, \code{"matrix"}, \code{"evidence"}, \code{"check"}, \code{"criterion"},
+\code{"matrix-finer"} and \code{"matrix-blocks"}, where the analysis has them. Base graphics draw \code{"sizes"} of the groups,
+the block model's \code{"cells"}, each node's \code{"balance"} from \code{\link[=measures]{measures()}}, and \code{"chance"} from \code{\link[=test]{test()}}. The default
+is the first of these that can be drawn.}
 
 \item{main}{A title.}
 

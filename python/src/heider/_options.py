@@ -62,6 +62,14 @@ class Reading(FileReading, Input):
     nodes_in: Literal["rows", "columns"] | None = option(
         "Where a wide table of observations has its nodes (default: detected). One of 'rows' or 'columns'."
     )
+    skip_column: Value | Iterable[Value] | None = option("A column that holds no observations. One, or a list of them.")
+    keep_column: Value | Iterable[Value] | None = option(
+        "A column of observations that would be left out. One, or a list of them."
+    )
+    names: FilePath | Iterable[Any] | None = option(
+        "Names for the nodes: a file as 'FILE' or 'FILE:COLUMN', a frame that has their ids and names, or a dict "
+        "or Series from id to name."
+    )
     source: Hashable | None = option("The column of first nodes.")
     target: Hashable | None = option("The column of second nodes.")
     sign: Hashable | None = option("The column, link attribute or layer that holds the sign.")

@@ -62,7 +62,7 @@ def run(arguments: list[str], scratch: Path, notes: list[str], show: Callable[[f
 def _without_paths(lines: Iterable[str], scratch: Path) -> Iterable[str]:
     """A scratch table is named after the keyword that it serves, which is what a message should call it."""
     table = re.compile(re.escape(f"{scratch}{os.sep}") + r"(\w+)\.csv(:\d+|, line \d+)?")
-    data = re.compile(re.escape(f"{scratch}{os.sep}") + r"data\.(rds|heider)")
+    data = re.compile(re.escape(f"{scratch}{os.sep}") + r"data(\.heider)?")
     return (respelled(data.sub("data", table.sub(r"\1=", line))) for line in lines)
 
 

@@ -89,7 +89,7 @@ test_that("rows and columns can be chosen, and nodes named", {
 test_that("messages show no temporary file, and correlations draw none", {
   skip_without_tool()
   error <- expect_error(quietly(camps(apply(series, 2, cumsum), from = "series")), "differences=")
-  expect_false(grepl(".rds", conditionMessage(error), fixed = TRUE))
+  expect_match(conditionMessage(error), "^x: ")
   expect_two_sides(expect_silent(camps(stats::cov2cor(stats::cov(series)), observations = 200))$membership)
 })
 

@@ -22,7 +22,7 @@ KEYED_BY_NODE = ("partition", "firmness", "perNode", "membership", "negativity",
 NODE_LISTS = ("unattached", "moves")
 TIE_LISTS = ("predictions", "surprising", "ties")
 # A table of observations reaches the tool as a file, but one whose layout is settled.
-NOT_FOR_TABLES = ["format", "sheet", "network", "delimiter", "encoding", "header", "diagonal"]
+NOT_FOR_TABLES = ["format", "sheet", "network", "delimiter", "encoding", "header", "row_names", "diagonal"]
 COLUMN_KEYWORDS = ["source", "target", "sign"]
 COLUMN_LIST_KEYWORDS = ["skip_column", "keep_column"]
 
@@ -32,20 +32,20 @@ class Handover:
 
     def __init__(self, options: Reading, scratch: Path, notes: list[str]) -> None:
         self._scratch = scratch
-        self._observed = _observed(scratch / "data.rds", options, notes)
+        self._observed = _observed(scratch / "data", options, notes)
         self._links = None if self._observed else _read(options, notes)
         held = self._observed or self._links
         self._node_attributes: Mapping[Hashable, Sequence[object]] = held.attributes if held else {}
         self._nodes = Labels(self._links.nodes if self._links else [])
         self._groups = Labels()
         self._pairs: list[pairs.Pair] = []
+        self._names: list[list[str]] = []
         self.replaced: dict[str, object] = {}
 
         if options.nodes is not None and not isinstance(options.nodes, (str, os.PathLike)):
             self.replaced["nodes"] = self._node_list(options.nodes)
-        names = getattr(options, "names", None)
-        if names is not None and not isinstance(names, (str, os.PathLike)):
-            self.replaced["names"] = self._name_table(names)
+        if options.names is not None and not isinstance(options.names, (str, os.PathLike)):
+            self.replaced["names"] = self._name_table(options.names)
         attributes = {}
         if isinstance(options, Grouping):
             attributes = self._attributes(options)
@@ -53,8 +53,8 @@ class Handover:
         if isinstance(options.data, (str, os.PathLike)):
             self.operands = [as_path(options.data)]
         elif self._observed is not None:
-            self.operands = [str(scratch / "data.rds")]
-            self.replaced |= _columns(options, self._observed.headings) | dict(self._observed.replaced)
+            self.operands = [str(scratch / "data")]
+            self.replaced |= _columns(options, self._observed.headings)
         elif self._links is not None:
             self.operands = [str(scratch / "data.heider")]
             self.replaced |= dict.fromkeys(APPLIED_HERE)
@@ -71,7 +71,10 @@ class Handover:
         if self._links or self._observed:
             answer["file"] = None
         if self._observed is not None:
-            self._nodes = self._observed.nodes(set(_labels_in(answer)))
+            labels = set(_labels_in(answer))
+            self._nodes = self._observed.nodes(labels)
+            if self._names and not self._nodes.by_label.keys() >= labels:
+                self._nodes = self._observed.renamed(labels, self._names)
         self._restore(answer)
         if self._pairs:
             # Counted from the end, as the tool takes the header for a pair if a node is called "source".
@@ -125,8 +128,8 @@ class Handover:
             headings, rows = list(map(spelled, frame.columns)), frame.itertuples(index=False)
         else:
             raise InputError(f"names= takes a path, a frame or a dict from id to name, not a {type(given).__name__}.")
-        cells = (["" if is_missing(cell) else spelled(cell) for cell in row] for row in rows)
-        return groups.write_table(self._scratch / "names.csv", headings, cells)
+        self._names = [["" if is_missing(cell) else spelled(cell) for cell in row] for row in rows]
+        return groups.write_table(self._scratch / "names.csv", headings, self._names)
 
     def _pair_list(self, options: PredictOptions) -> str:
         if isinstance(options.new_pairs, (str, os.PathLike)):
@@ -189,7 +192,7 @@ def _columns(options: Reading, headings: Labels) -> dict[str, object]:
         return dict.fromkeys(COLUMN_KEYWORDS)
     replaced = {keyword: heading(getattr(options, keyword)) for keyword in COLUMN_KEYWORDS}
     for keyword in COLUMN_LIST_KEYWORDS:
-        named = heading(getattr(options, keyword, None))
+        named = heading(getattr(options, keyword))
         if isinstance(named, Iterable) and not isinstance(named, str):
             named = list(map(heading, named))
         replaced[keyword] = named

@@ -36,8 +36,6 @@ class Observed:
     # The values of those columns that could name nodes.
     values: list[Labels] = field(default_factory=list)
     attributes: Mapping[Hashable, Sequence[object]] = field(default_factory=dict)
-    # The keywords that tell the tool how the table was written.
-    replaced: Mapping[str, object] = field(default_factory=dict)
 
     def label(self, node: Hashable) -> str:
         found = (place.by_item[node] for place in [*self.axes, *self.values] if node in place.by_item)
@@ -46,6 +44,18 @@ class Observed:
     def nodes(self, labels: Collection[str]) -> Labels:
         """The place that holds the most of these labels."""
         return max([*self.axes, *self.values], key=lambda place: len(place.by_label.keys() & labels))
+
+    def renamed(self, labels: Collection[str], names: list[list[str]]) -> Labels:
+        """The labels that the tool took from these rows of names, in the order of their nodes."""
+        columns = list(zip(*names))
+        ids = max(columns, key=lambda column: len(self.nodes(column).by_label.keys() & column))
+        name_of = dict(zip(ids, max(columns, key=lambda column: len(set(column).intersection(labels)))))
+
+        # The tool adds its id to a name that is shared, and leaves the id to a node without one.
+        def spellings(node: str) -> list[str]:
+            return [f"{name_of[node]} ({node})", name_of[node]] if name_of.get(node) else [node]
+
+        return Labels(label for node in self.nodes(ids).by_label for label in spellings(node) if label in labels)
 
     def in_order(self, count: int) -> list[Hashable]:
         """The nodes to which a list of this length belongs."""
@@ -79,7 +89,7 @@ def _write_frame(path: Path, frame: Any, options: Reading) -> Observed:
     index = frame.index
     is_count = index.names == [None] and index.dtype.kind in "iu"
     rows = naming[0] if naming else Labels()
-    row_names, replaced = None, {}
+    row_names = None
     if index.names == [None] and index.is_unique:
         if not is_count or not (naming or _may_be_long(len(columns), values)):
             rows = _row_labels(index.tolist())
@@ -91,12 +101,11 @@ def _write_frame(path: Path, frame: Any, options: Reading) -> Observed:
         if len(added) == index.nlevels == 1 and index.is_unique:
             rows = _row_labels(index.tolist())
             added = dict.fromkeys(added, (numpy.array(list(map(guarded, rows.by_label)), dtype=object), None))
-            replaced = {"row_names": options.row_names or "present"}
         values = [labels for _, labels in added.values() if labels is not None] + values
         columns = added | columns
 
     rds.write_frame(path, {heading: cells for heading, (cells, _) in columns.items()}, len(frame), row_names)
-    return Observed(_likelier_first(rows, across, options), headings, values, replaced=replaced)
+    return Observed(_likelier_first(rows, across, options), headings, values)
 
 
 def _may_be_long(width: int, values: list[Labels]) -> bool:

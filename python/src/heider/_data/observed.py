@@ -144,7 +144,8 @@ def _write_matrix(path: Path, matrix: Any, rows: Labels, columns: Labels, option
         cells = numpy.frompyfunc(_cell_texts(words).get, 1, 1)(cells)
         values = [words]
     elif options.target is not None or cells.shape[1] <= 3:
-        values = [_labels(dict.fromkeys(column.tolist())) for column in cells.T if (column == numpy.floor(column, dtype=float)).all()]
+        whole = [column for column in cells.T if (column == numpy.floor(column, dtype=float)).all()]
+        values = [_labels(dict.fromkeys(column.tolist())) for column in whole]
     row_names = None if _may_be_long(cells.shape[1], values) else list(map(guarded, rows.by_label))
     rds.write_matrix(path, cells, row_names, list(columns.by_label))
     return Observed(_likelier_first(rows, columns, options), columns, values)

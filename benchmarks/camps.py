@@ -19,15 +19,19 @@ def reading(result: Any, name: str) -> str:
     return f"{result[name]['evidence']:.0f} ({result[name]['k']})"
 
 
+def share(value: float | None) -> str:
+    return "" if value is None else f"{value:.2f}"
+
+
 def real(bench: Bench) -> None:
     def rows() -> Iterator[Row]:
         for name in REAL:
             run = bench.heider("camps", bench.data / name, "--json")
             result = run.json
-            yield [Path(name).name.split(".")[0], result["verdict"], f"{result['strong']['evidence']:.0f}",
-                   reading(result, "weak"), reading(result, "relaxed"), f"{result['twoCampShare']:.2f}",
-                   f"{result['share']:.2f}", f"{run.seconds:.2f}"]
-    table("Camps on real networks", ["network", "verdict", "two camps", "more camps (k)", "free (k)",
+            yield [Path(name).name.split(".")[0], result["answer"], f"{result['strong']['evidence']:.0f}",
+                   reading(result, "weak"), reading(result, "relaxed"), share(result["twoCampShare"]),
+                   share(result["share"]), f"{run.seconds:.2f}"]
+    table("Camps on real networks", ["network", "answer", "two camps", "more camps (k)", "free (k)",
                                      "two-camp share", "share", "s"], rows())
 
 

@@ -104,8 +104,8 @@ public sealed record ReadOptions
     public bool Weighted { get; init; }
 
     /// <summary>
-    /// Keep direction, for frustration and modularity. Rows are merged for each ordered pair, and a link that the file
-    /// marks as undirected is two arcs.
+    /// Keep direction, for the analyses that can use it. Rows are merged for each ordered pair, and a link that the
+    /// file marks as undirected is two arcs.
     /// </summary>
     public bool Directed { get; init; }
 

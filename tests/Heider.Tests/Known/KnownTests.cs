@@ -126,13 +126,21 @@ public class KnownTests : Workspace
         Assert.All(figures.Values, figure => Assert.DoesNotContain(SignColours.Usual.Negative.Link, figure));
     }
 
-    [Theory]
-    [InlineData("S114", 0.89)]
-    [InlineData("S96", 0.04)]
-    public void The_two_camps_of_the_Senate_agree_with_party_as_in_the_reference(string senate, double agreement)
+    [Fact]
+    public void The_two_camps_of_the_114th_Senate_agree_with_party_as_in_the_reference()
     {
-        string path = Data($"labelled/{senate}.graphml.gz");
+        string path = Data("labelled/S114.graphml.gz");
         var json = Run("camps", path, "--blocks", "2", "--known", "party", "--json").Json;
-        Assert.Equal(agreement, (double)json["known"]!["agreement"]!, 0.02);
+        Assert.Equal(0.89, (double)json["known"]!["agreement"]!, 0.02);
+    }
+
+    // Leanings lead here, so --known would compare those and not the two camps.
+    [Fact]
+    public void The_two_camps_of_the_96th_Senate_agree_with_party_as_little_as_in_the_reference()
+    {
+        var network = SignedNetwork.Read(Data("labelled/S96.graphml.gz"));
+        var camps = network.Camps(new() { Blocks = 2 }, null, TestContext.Current.CancellationToken).Strong!.Partition;
+        string[] found = [.. Enumerable.Range(0, network.NodeCount).Select(node => $"camp {camps.BlockOf(node)}")];
+        Assert.Equal(0.04, network.Judge(found).Against(network.Known("party")).Known!.Agreement, 0.02);
     }
 }

@@ -47,8 +47,12 @@ public class LibraryOutputTests : Workspace
     {
         var network = PlantedNetwork.Blocks([7, 5], (1, 0), (0, 1), 1).Network;
         string[] commands = ["camps", "assess", "frustration", "modularity", "compare", "test", "info"];
+        static double Correlation(int a, int b) => a == b ? 1 : a < 7 == b < 7 ? 0.8 : -0.8;
+        var rows = Enumerable.Range(0, 12).Select(a => Enumerable.Range(0, 12).Select(b => Correlation(a, b)));
+        using var matrix = new MemoryStream(System.Text.Json.JsonSerializer.SerializeToUtf8Bytes(rows));
         AnalysisResult[] results =
         [
+            SignedNetwork.FromStream(matrix, new() { Observations = 100 }).TestedTies(),
             network.Judge(network.Labels),
             network.Measures(null, null, Token),
             network.Predict(cancellationToken: Token),

@@ -24,7 +24,7 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
             return WithoutRival(plain, small);
 
         int likely = plain.Leading == CampVerdict.Weak ? small?.Camps.K ?? Fit(CampVerdict.Weak).K : 2;
-        var found = new UnequalCampsSearch(search, signs).Run(blocks, likely);
+        var found = signs.Confirmed(new UnequalCampsSearch(search, signs).Run(blocks, likely));
         Camps = found[^1].Best;
         Headline? leanings = null;
 

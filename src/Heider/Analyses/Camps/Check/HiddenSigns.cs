@@ -7,6 +7,11 @@ namespace Heider.Analyses;
 /// <summary>Tries models on the same hidden signs of one network.</summary>
 internal sealed class HiddenSigns
 {
+    // Short chains can move a gain by as much as its error. One that passes by fewer errors than this is measured
+    // again, on chains so many times as long.
+    private const double NarrowErrors = 4;
+    private const int SecondLength = 5;
+
     private readonly Dictionary<ModelFit, Predictor> ofFits = [];
     private readonly Rng rng;
 
@@ -44,7 +49,7 @@ internal sealed class HiddenSigns
     /// <summary>By the share of negative ties.</summary>
     public Predictions Guessing { get; }
 
-    public Predictor NegativityAlone { get; }
+    public Predictor NegativityAlone { get; private set; }
 
     public NodeNegativity Negativity { get; }
 
@@ -69,6 +74,22 @@ internal sealed class HiddenSigns
     public Predictor Try(int k, Func<SignedNetwork, Arcs?, SignModel> on, Rng random) =>
         new(k, on, HeldOut.Predict(fold => on(fold.Shown, fold.Arcs), random, Run));
 
+    /// <summary>The same camps, measured afresh with their rival if they only just beat it.</summary>
+    public List<UnequalCamps> Confirmed(List<UnequalCamps> found)
+    {
+        var gains = found.SelectMany(camps => camps.Modes).Select(mode => mode.Over(NegativityAlone)).ToList();
+        var best = gains.MaxBy(gain => gain.Value);
+        if (!gains.Exists(gain => gain.IsClear) || best.Value >= NarrowErrors * best.Error || Run.ShouldStop())
+            return found;
+
+        var alone = Afresh(NegativityAlone);
+        var again = found.ConvertAll(camps => camps.Modes.ConvertAll(Afresh));
+        if (Run.ShouldStop())
+            return found;
+        NegativityAlone = alone;
+        return again.ConvertAll(modes => new UnequalCamps([.. modes.OrderBy(mode => mode.Loss)]));
+    }
+
     /// <summary>A model of the groups alone, from its greatest mode.</summary>
     public Predictor Try(ModelFit fit)
     {
@@ -77,4 +98,7 @@ internal sealed class HiddenSigns
         byte[] groupOf = fit.Estimate!.Modes[0].Mode.GroupOf;
         return ofFits[fit] = Try(fit.K, (links, _) => fit.Model.Factory(new(links, [.. groupOf], fit.K)), rng);
     }
+
+    private Predictor Afresh(Predictor model) =>
+        model with { Hidden = HeldOut.Predict(fold => model.On(fold.Shown, fold.Arcs), rng, Run, SecondLength) };
 }

@@ -61,7 +61,8 @@ internal sealed class HeldOut
     /// <param name="start">Sets a model up on the links of a fold, near its posterior.</param>
     /// <param name="rng">The random numbers.</param>
     /// <param name="run">The clock and the threads.</param>
-    public Predictions Predict(Func<Fold, SignModel> start, Rng rng, SearchRun run)
+    /// <param name="length">How many times as long as usual the chains are.</param>
+    public Predictions Predict(Func<Fold, SignModel> start, Rng rng, SearchRun run, int length = 1)
     {
         var chances = new float[Folds.Length][];
         var rngs = rng.Fork(Folds.Length);
@@ -69,8 +70,8 @@ internal sealed class HeldOut
         {
             var sink = new NegativeChances(Folds[at].Hidden);
             var sampler = new GibbsSampler(start(Folds[at]), rngs[at]);
-            sampler.Run(schedule.ForgettingSweeps, null, run);
-            sampler.Run(schedule.PredictionSweeps, sink, run);
+            sampler.Run(length * schedule.ForgettingSweeps, null, run);
+            sampler.Run(length * schedule.PredictionSweeps, sink, run);
             chances[at] = sink.Means();
         });
         return new(this, [.. chances.SelectMany(fold => fold)]);

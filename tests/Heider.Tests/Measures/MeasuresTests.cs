@@ -211,7 +211,12 @@ public class MeasuresTests : Workspace
         Assert.All(["triangles", "walks", "frustrationIndex", "algebraicConflict"], key =>
             Assert.Equal((double)single[key]!, (double)outcome.Json["rows"]![0]![key]!)
         );
-        Assert.StartsWith($"{header},walks,", File.ReadLines(PathOf("out/table.csv")).First());
+
+        // The check's columns come last, so that every released column keeps its place.
+        const string check = ",answer,explained,explainedError";
+        string longer = File.ReadLines(PathOf("out/table.csv")).First();
+        Assert.All([header, longer], line => Assert.EndsWith(check, line));
+        Assert.StartsWith($"{header[..^check.Length]},walks,", longer);
         Assert.Contains("Algebraic conflict", File.ReadAllText(PathOf("out/timeline.svg")));
     }
 

@@ -6,6 +6,7 @@ namespace Heider.Reading;
 internal sealed class GridColumns
 {
     private readonly bool isSeries;
+    private readonly bool isPolis;
     private readonly HashSet<int> kept;
 
     public GridColumns(CellGrid grid, List<int> filled, IEnumerable<int> selecting, LinkRows rows)
@@ -15,6 +16,7 @@ internal sealed class GridColumns
         int? Named(string? name, OptionName option) => name is null ? null : top.Column(name, option);
         (Grid, Rows) = (grid, filled);
         isSeries = options.From == ObservationKind.Series;
+        isPolis = Codebook.IsPolis(grid);
         Values = new(grid, options);
         Content = Values.Survey(filled);
         Source = Named(options.Source, ReadOption.Source);
@@ -110,7 +112,7 @@ internal sealed class GridColumns
             return false;
         if (Grid.Observed is var (start, end))
             return column >= start && column < end;
-        if (Codebook.IsPolis(Grid))
+        if (isPolis)
             return LabelOrder.IsNumber(Grid.Heading(column));
         if (IsHeadedOtherwise(column) || (column == 0 && Counts(column)))
             return false;

@@ -35,13 +35,16 @@ public sealed class Report
         return new(content.Reading(result.Network), seed, commandLine, spelling ?? SpellingFor(commandLine));
     }
 
-    /// <summary>The report of a batch: its table, and the camps, blocks and frustration along the series.</summary>
+    /// <summary>The report of a batch: its polarisation and camps along the series, and its table.</summary>
     /// <param name="result">What the batch collected.</param>
     /// <param name="commandLine">The command that repeats the run, if any. Options are then spelled as flags.</param>
-    public static Report OfBatch(BatchResult result, string? commandLine = null)
+    public static Report OfBatch(BatchResult result, string? commandLine = null) =>
+        OfSeries(result, commandLine, SpellingFor(commandLine));
+
+    /// <summary>The same as <see cref="OfBatch"/>, with options in any spelling.</summary>
+    public static Report OfSeries(BatchResult result, string? commandLine, OptionSpelling spelling)
     {
         ArgumentNullException.ThrowIfNull(result);
-        var spelling = SpellingFor(commandLine);
         return new(SeriesReport.Build(result, spelling), result.Seed, commandLine, spelling);
     }
 

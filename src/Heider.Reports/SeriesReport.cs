@@ -22,14 +22,17 @@ internal static class SeriesReport
     public static ReportBuilder Build(BatchResult result, OptionSpelling spelling)
     {
         string caption = result.HasMeasures ? $"{Caption} {IndexCaption}" : Caption;
-        var report = new ReportBuilder(result.Subject, BatchWords.Headline(result.Rows))
+        var words = new SeriesWords(result.Series);
+        var table = new BatchTable(result.Series);
+        var report = new ReportBuilder(result.Subject, words.Headline())
+            .Say(words.Details())
             .Say(result.WarningsIn(spelling))
             .Show(new Figure("timeline", Timeline(result.Rows, result.HasMeasures), caption))
             .Section("The table")
-            .Add(Html.Table(BatchWords.Table(result.Rows, result.HasTest)))
-            .Say(BatchWords.Legend(result.Rows));
+            .Add(Html.Table(table.Main(result.HasTest, result.HasKnown)))
+            .Say(table.Legend(result.HasKnown));
         if (result.HasMeasures)
-            report.Add(Html.Table(BatchWords.IndexTable(result.Rows))).Say(BatchWords.IndexLegend);
+            report.Add(Html.Table(table.Indices())).Say(BatchTable.IndexLegend);
         return report
             .Say(result.ErrorsIn(spelling))
             .Section("How the input was read")

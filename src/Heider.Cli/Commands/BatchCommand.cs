@@ -5,11 +5,21 @@ namespace Heider.Cli;
 internal sealed class BatchCommand : Command, IReadsNetwork
 {
     private const int MostNotesShown = 5;
-    private const OptionSpelling Spelling = OptionSpelling.CommandLine;
+    private static readonly string[] Figures = ["timeline", "flow"];
+    private static readonly (string Name, Action<BatchResult, TextWriter> Write)[] Tables =
+    [
+        ("table.csv", (result, writer) => result.WriteTable(writer)),
+        ("steps.csv", (result, writer) => result.WriteSteps(writer)),
+        ("tracks.csv", (result, writer) => result.WriteTracks(writer)),
+        ("consensus.csv", (result, writer) => result.WriteConsensus(writer)),
+        ("partitions.csv", (result, writer) => result.WritePartitions(writer)),
+        ("camp-partitions.csv", (result, writer) => result.WriteCamps(writer)),
+    ];
+
     private readonly Terminal terminal;
     private readonly Argument<string[]> files = new("FILES")
     {
-        Description = "The networks, in the order of the series.",
+        Description = "The networks, or one file that holds them all, such as an R list or a workbook.",
         Arity = ArgumentArity.OneOrMore,
     };
     private readonly Option<string?> output,
@@ -23,13 +33,14 @@ internal sealed class BatchCommand : Command, IReadsNetwork
         recompute,
         slurm;
     private readonly Option<string[]> sbatch;
+    private readonly SeriesFlags series;
     private readonly FitFlags fit;
     private readonly NullFlags nulls;
     private readonly SearchFlags search;
     private readonly ReadFlags reading;
 
     public BatchCommand(Terminal terminal)
-        : base("batch", "Assess a series of networks into one table and timeline. Run it again to resume.")
+        : base("batch", "Follow the camps through a series of networks, or across subjects. Run it again to resume.")
     {
         this.terminal = terminal;
         Add(files);
@@ -40,7 +51,9 @@ internal sealed class BatchCommand : Command, IReadsNetwork
             "PERIOD",
             "With --by: year, month or day for dates and Unix times, or a width for numbers."
         );
-        json = this.Switch("--json", "Print the table as JSON.");
+        series = new(this);
+        json = this.Switch("--json", "Print the whole result as JSON.");
+        Caller.AddTo(this);
         fit = new(this, "icl");
         measures = this.Switch("--measures", "Add the standard indices of balance to the table and the timeline.");
         nulls = new(this, "Also test each network against this null model.");
@@ -88,37 +101,35 @@ internal sealed class BatchCommand : Command, IReadsNetwork
         }
 
         var cluster = Cluster(parsed, folder, options);
-        string[] paths = Paths(parsed);
-        var batch = new Batch(paths, folder, options);
+        var (paths, names) = SeriesFiles.Of(parsed.GetRequiredValue(files), terminal.ServesPackage);
+        var order = series.Order(parsed) ?? SeriesFiles.UsualOrder(paths, names);
+        var batch = new Batch(paths, folder, options with { Order = order, Names = names });
 
-        Directory.CreateDirectory(folder);
-        var outputs = new OutputFiles([.. paths, reading.NodesFile(parsed), reading.NamesFile(parsed)]);
-        outputs.Claim(Path.Combine(folder, "batch.json"));
-        string table = outputs.Claim(Path.Combine(folder, "table.csv"))!;
-        string partitions = outputs.Claim(Path.Combine(folder, "partitions.csv"))!;
-        string camps = outputs.Claim(Path.Combine(folder, "camp-partitions.csv"))!;
-        string report = outputs.Claim(Path.Combine(folder, "report.html"))!;
+        using var reservation = batch.Reserve();
+        var outputs = new OutputFiles(
+            [.. paths, reading.NodesFile(parsed), reading.NamesFile(parsed), .. KnownFlag.Files(options.Known)]
+        );
+        string Claim(string name) => outputs.Claim(Path.Combine(folder, name))!;
+        Claim("batch.json");
+        string[] tablePaths = Array.ConvertAll(Tables, table => Claim(table.Name));
+        string reportPath = Claim("report.html");
 
         var result = terminal.Search((progress, cancellation) => Work(parsed, batch, cluster, progress, cancellation));
-        OutputFiles.Write(table, result.WriteTable);
-        OutputFiles.Write(partitions, result.WritePartitions);
-        OutputFiles.Write(camps, result.WriteCamps);
-        string commandLine = ReportFlags.CommandLine(parsed, options.Seed);
-        ReportFlags.Save(Report.OfBatch(result, commandLine), outputs, report, folder);
+        foreach (var (table, path) in Tables.Zip(tablePaths))
+            OutputFiles.Write(path, writer => table.Write(result, writer));
+        string? commandLine = terminal.ServesPackage ? null : ReportFlags.CommandLine(parsed, options.Seed);
+        var report = Report.OfSeries(result, commandLine, terminal.Spelling);
+        ReportFlags.Save(report, outputs, reportPath, folder);
+
+        // A figure of an earlier run would not be of these networks.
+        foreach (string figure in Figures.Except(report.Figures.Keys))
+            File.Delete(Claim($"{figure}.svg"));
         int code = Tell(result, cluster);
         bool asJson = parsed.GetValue(json);
-        terminal.Out.Write(asJson ? result.ToJson() : result.ToText());
+        terminal.Out.Write(asJson ? result.ToJson(terminal.Spelling, terminal.ServesPackage) : result.ToText());
         if (!asJson)
-            terminal.Out.WriteLine($"The whole table is {table}, and the timeline is in report.html beside it.");
+            terminal.Out.WriteLine($"The figures are in {reportPath}, and the whole table is table.csv beside it.");
         return code;
-    }
-
-    private string[] Paths(ParseResult parsed)
-    {
-        string[] paths = parsed.GetRequiredValue(files);
-        if (Array.Find(paths, path => path.StartsWith("--", StringComparison.Ordinal)) is { } stray)
-            throw new UsageException($"{Usage.Quote(stray)} is not an option of 'batch'. See 'heider batch --help'.");
-        return paths;
     }
 
     private BatchOptions Settings(ParseResult parsed)
@@ -140,7 +151,7 @@ internal sealed class BatchCommand : Command, IReadsNetwork
             SamplesPerTask = (int?)parsed.GetValue(samplesPerTask) ?? usual.SamplesPerTask,
             Recompute = parsed.GetValue(recompute),
         };
-        return search.Apply(parsed, options);
+        return search.Apply(parsed, series.Apply(parsed, options));
     }
 
     /// <returns>Null for a local run.</returns>
@@ -177,9 +188,9 @@ internal sealed class BatchCommand : Command, IReadsNetwork
     /// <summary>Prints the notes, warnings and errors, and gives the exit code.</summary>
     private int Tell(BatchResult result, Slurm? cluster)
     {
-        NoteFirst(result.NotesIn(Spelling), "notes on reading");
-        NoteFirst(result.WarningsIn(Spelling), "warnings");
-        var errors = result.ErrorsIn(Spelling);
+        NoteFirst(result.NotesIn(terminal.Spelling), "notes on reading");
+        NoteFirst(result.WarningsIn(terminal.Spelling), "warnings");
+        var errors = result.ErrorsIn(terminal.Spelling);
         foreach (string error in errors)
             terminal.Error.WriteLine($"heider: {error}");
 

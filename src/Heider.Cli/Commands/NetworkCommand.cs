@@ -61,11 +61,7 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
         Func<TResult, CampsResult?>? camps = null
     )
     {
-        known = this.Text(
-            "--known",
-            "ATTRIBUTE|FILE",
-            "Compare with groups that you know: a node attribute, or a table of node and group (or FILE:COLUMN)."
-        );
+        known = KnownFlag.AddTo(this);
         var flags = new PartitionFlags(this, withCamps: camps is not null);
         savers.Add(outputs =>
         {
@@ -128,9 +124,8 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
         parsed = arguments;
         string path = Parsed.GetRequiredValue(file);
         string? source = known is null ? null : Parsed.GetValue(known);
-        string? sourceFile = source?.LastIndexOf(':') is > 0 and int colon ? source[..colon] : null;
         var outputs = new OutputFiles(
-            [path, reading.NodesFile(Parsed), reading.NamesFile(Parsed), source, sourceFile, SecondInput]
+            [path, reading.NodesFile(Parsed), reading.NamesFile(Parsed), .. KnownFlag.Files(source), SecondInput]
         );
 
         // The last flags come first, so that the partition is safe before a large report is drawn.

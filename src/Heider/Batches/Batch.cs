@@ -15,6 +15,7 @@ public sealed class Batch
     private readonly List<BatchTask> tasks;
     private readonly string subject;
     private List<string>? planNotes;
+    private FolderLock? reservation;
 
     /// <summary>
     /// Plans the tasks, and writes nothing yet. A file that cannot be used gets a row with its error.
@@ -56,20 +57,46 @@ public sealed class Batch
         var settings = new BatchSettings(options ?? new());
         var stored = new BatchFolder(folder);
         var task = stored.Planned(key, settings.Describe());
+
+        // The plan's options do not hold these two, which leave the other tasks as they are.
+        bool isOfNodes = task.Kind is TaskKind.Ids or TaskKind.Known;
+        if (isOfNodes && BatchPlan.TasksOf(task.Input, settings).All(planned => planned.Key != key))
+            throw InputException.In(stored.PlanPath, $"the plan has other ids or known groups. Run the batch again.");
         if (!stored.IsDone(task))
             new BatchWorker(settings, stored).Run([task], null, cancellationToken);
     }
 
     /// <summary>
+    /// Keeps other batches out of the folder until the result is disposed of. <see cref="Run"/> does so by itself.
+    /// </summary>
+    /// <exception cref="InputException">Another batch is using the folder.</exception>
+    public IDisposable Reserve() => reservation = new(folder.Root);
+
+    /// <summary>
     /// Stores the plan, and discards old results if they are to be recomputed. Later calls change nothing.
     /// </summary>
     /// <returns>Sentences on what has changed since the folder's last run, and on how much is already done.</returns>
-    /// <exception cref="InputException">The folder cannot be written, or is of a newer format.</exception>
+    /// <exception cref="InputException">The folder is in use, cannot be written, or is of a newer format.</exception>
     public IReadOnlyList<string> Prepare()
     {
         if (planNotes is not null)
             return planNotes;
+        using var reserved = ReserveUnlessHeld();
         var notes = folder.Adopt(plan, settings.Describe());
+        if (plan.WasReordered)
+        {
+            notes.Add(
+                $"The files were put in their natural order, from {Wording.Quote(plan.Inputs[0].Name)} to "
+                    + $"{Wording.Quote(plan.Inputs[^1].Name)}."
+            );
+        }
+        if (tasks.Count(ReplacesUncheckedCamps) is > 0 and var old)
+        {
+            notes.Add(
+                $"The stored camps of {Wording.Count(old, "network")} were not checked on hidden signs, and cannot stand "
+                    + "beside ones that were. They are recomputed."
+            );
+        }
         if (settings.Options.Recompute && folder.BeginRecomputation(tasks))
             notes.Add("An interrupted recomputation goes on.");
         int done = tasks.Count(folder.IsDone);
@@ -83,9 +110,10 @@ public sealed class Batch
     public IReadOnlyList<string> PendingTasks() => Pending().ConvertAll(task => task.Key);
 
     /// <summary>Prepares the batch, runs its pending tasks in this process, and collects the results.</summary>
-    /// <exception cref="InputException">The folder cannot be written, or is of a newer format.</exception>
+    /// <exception cref="InputException">The folder is in use, cannot be written, or is of a newer format.</exception>
     public BatchResult Run(IProgress<SearchProgress>? progress = null, CancellationToken cancellationToken = default)
     {
+        using var reserved = ReserveUnlessHeld();
         new BatchWorker(settings, folder).Run(Pending(), progress, cancellationToken);
         return Collect();
     }
@@ -93,13 +121,22 @@ public sealed class Batch
     /// <summary>Makes the table from the results that the folder holds now, and runs nothing.</summary>
     public BatchResult Collect()
     {
+        if (reservation is { IsReleased: false })
+            reservation.Check();
         var tasksOf = plan.Tasks.ToLookup(task => task.Input);
-        BatchRow Row(BatchInput input) => new(input, [.. tasksOf[input].Select(folder.Result)], settings.Options.Null);
+        BatchRow Row(BatchInput input) => new(input, [.. tasksOf[input].Select(folder.Result)], settings.Options);
         var rows = plan.Inputs.ConvertAll(Row);
         if (planNotes is not null && rows.TrueForAll(row => row.HasAllTasks))
             folder.EndRecomputation();
         return new(subject, settings, rows);
     }
+
+    private IDisposable? ReserveUnlessHeld() => reservation is { IsReleased: false } ? null : Reserve();
+
+    private bool ReplacesUncheckedCamps(BatchTask task) =>
+        task.Kind == TaskKind.Camps
+        && !folder.IsDone(task)
+        && folder.Holds(BatchPlan.UncheckedCampsKey(task.Input, settings));
 
     private List<BatchTask> Pending()
     {

@@ -8,22 +8,22 @@ namespace Heider.Batches;
 /// <summary>The folder in which a batch keeps its plan and one file for each finished task.</summary>
 internal sealed class BatchFolder(string path)
 {
-    private readonly string root = Path.GetFullPath(OutputFiles.CheckFolder(path)!);
-
     /// <summary>The results that were read and need no more work, so that each file is read once.</summary>
     private readonly Dictionary<string, TaskResult> done = [];
 
-    public string PlanPath => Path.Combine(root, "batch.json");
+    public string Root { get; } = Path.GetFullPath(OutputFiles.CheckFolder(path)!);
+
+    public string PlanPath => Path.Combine(Root, "batch.json");
 
     /// <summary>Lists the tasks whose old results an unfinished recomputation has discarded.</summary>
-    private string RecomputationPath => Path.Combine(root, "recompute.json");
+    private string RecomputationPath => Path.Combine(Root, "recompute.json");
 
     /// <returns>Null if the task has not finished.</returns>
     public TaskResult? Result(BatchTask task)
     {
         if (done.TryGetValue(task.Key, out var known))
             return known;
-        var result = Load(PathOf(task)) is { } json ? TaskResult.From(json, task) : null;
+        var result = Load(PathOf(task.Key)) is { } json ? TaskResult.From(json, task) : null;
         if (result is { Error: null })
             done[task.Key] = result;
         return result;
@@ -32,12 +32,13 @@ internal sealed class BatchFolder(string path)
     /// <summary>A task that failed is tried again, since its cause may have been mended outside the input.</summary>
     public bool IsDone(BatchTask task) => Result(task) is { Error: null };
 
-    public void Save(BatchTask task, JsonObject result) => Store(PathOf(task), result);
+    public bool Holds(string key) => File.Exists(PathOf(key));
+
+    public void Save(BatchTask task, JsonObject result) => Store(PathOf(task.Key), result);
 
     /// <summary>Stores the plan, and says how it differs from the one that was here.</summary>
     public List<string> Adopt(BatchPlan plan, JsonObject options)
     {
-        Directory.CreateDirectory(root);
         new OutputFiles(plan.Inputs.Select(input => input.File).Distinct()).Claim(PlanPath);
         var changes = new List<string>();
         var earlier = Load(PlanPath);
@@ -67,8 +68,8 @@ internal sealed class BatchFolder(string path)
                 continue;
             }
             done.Remove(task.Key);
-            if (File.Exists(PathOf(task)))
-                File.Delete(PathOf(task));
+            if (File.Exists(PathOf(task.Key)))
+                File.Delete(PathOf(task.Key));
         }
 
         // Written last, so that a crash cannot make an old result pass for a new one.
@@ -104,12 +105,16 @@ internal sealed class BatchFolder(string path)
         }
         var input =
             new BatchInput($"{found["name"]}", $"{found["file"]}", $"{found["sha256"]}", (string?)found["group"]);
-        return new(key, input, (int)found["firstSample"]!, (int)found["samples"]!)
-        {
-            IsCamps = (bool?)found["camps"] ?? false,
-            IsMeasures = (bool?)found["measures"] ?? false,
-        };
+        return new(key, input, KindOf(found), (int)found["firstSample"]!, (int)found["samples"]!);
     }
+
+    // Older plans have no "kind", and the oldest have only fits and samples.
+    private static TaskKind KindOf(JsonObject task) =>
+        (string?)task["kind"] is { } kind ? Enum.Parse<TaskKind>(kind, ignoreCase: true)
+        : (bool?)task["camps"] == true ? TaskKind.Camps
+        : (bool?)task["measures"] == true ? TaskKind.Measures
+        : (int)task["samples"]! > 0 ? TaskKind.Samples
+        : TaskKind.Fit;
 
     /// <summary>A stored object; null if the file is absent or damaged, so that its work is done again.</summary>
     private static JsonObject? Load(string file)
@@ -151,8 +156,9 @@ internal sealed class BatchFolder(string path)
             ["group"] = task.Input.Group,
             ["firstSample"] = task.FirstSample,
             ["samples"] = task.Samples,
-            ["camps"] = task.IsCamps,
-            ["measures"] = task.IsMeasures,
+            ["camps"] = task.Kind == TaskKind.Camps,
+            ["measures"] = task.Kind == TaskKind.Measures,
+            ["kind"] = task.Kind.Name(),
         };
 
     private static IEnumerable<string> ChangedOptions(JsonObject before, JsonObject now)
@@ -174,5 +180,5 @@ internal sealed class BatchFolder(string path)
             .Select(file => $"{file} changed since the last run. Its old results are not used.");
     }
 
-    private string PathOf(BatchTask task) => Path.Combine(root, "tasks", $"{task.Key}.json");
+    private string PathOf(string key) => Path.Combine(Root, "tasks", $"{key}.json");
 }

@@ -16,6 +16,24 @@ public sealed record BatchOptions : SearchOptions
     /// <summary>With <see cref="By"/>: year, month or day for dates and Unix times, or a width for numbers.</summary>
     public string? Every { get; init; }
 
+    /// <summary>The order in which the camps are followed.</summary>
+    public SeriesOrder Order { get; init; } = SeriesOrder.Given;
+
+    /// <summary>What the table calls each file, in the order given. A file without a name here goes by its own.</summary>
+    public IReadOnlyList<string?>? Names { get; init; }
+
+    /// <summary>A step compares networks this many places apart, so that windows need not overlap.</summary>
+    public int Lag { get; init; } = 1;
+
+    /// <summary>The attributes that together identify a node across the networks; "name" is its label.</summary>
+    public IReadOnlyList<string> Id { get; init; } = [];
+
+    /// <summary>Groups to set each network's against, as for <see cref="SignedNetwork.Known"/>.</summary>
+    public string? Known { get; init; }
+
+    /// <summary>Also draw the number of groups, the block model and the least frustration in the timeline.</summary>
+    public bool AllPanels { get; init; }
+
     /// <summary>The one criterion that is fitted.</summary>
     public Criterion Criterion { get; init; } = Criterion.Icl;
 

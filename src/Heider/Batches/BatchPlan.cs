@@ -4,45 +4,35 @@ using Heider.Core;
 
 namespace Heider.Batches;
 
-/// <summary>
-/// The fit of one network, its camps, its indices, or a run of samples from its null model. The key names all that the
-/// result depends on.
-/// </summary>
-internal sealed record BatchTask(string Key, BatchInput Input, int FirstSample, int Samples)
-{
-    /// <summary>Camps are a task of their own, so that a folder from before they existed lacks nothing else.</summary>
-    public bool IsCamps { get; init; }
-
-    public bool IsMeasures { get; init; }
-
-    public bool IsFit => Samples == 0 && !IsCamps && !IsMeasures;
-}
-
-/// <summary>
-/// The networks of a batch and their tasks: for each, its fit, its camps and then any indices and samples.
-/// </summary>
+/// <summary>The networks of a batch and their tasks.</summary>
 internal sealed class BatchPlan
 {
     public BatchPlan(List<string> files, BatchSettings settings)
     {
+        var options = settings.Options;
+        InputException.ThrowIf(
+            options.Names is { } names && names.Count != files.Count,
+            $"{BatchSettings.Option("names")} must have one entry for each of the {files.Count} files."
+        );
         var byStem = files.ToLookup(file => Path.GetFileNameWithoutExtension(file));
-        foreach (string file in files.Distinct())
-        {
-            string stem = Path.GetFileNameWithoutExtension(file);
-            string name = byStem[stem].Count() == 1 ? stem : file;
-            Inputs.AddRange(BatchInput.In(file, name, files.Count > 1, settings.Reading));
-        }
-
-        string described = settings.Describe().ToJsonString();
-        string describedForCamps = settings.DescribeForCamps().ToJsonString();
-        foreach (var input in Inputs.Where(input => input.Error is null))
-            AddTasks(input, described, describedForCamps, settings.Options);
+        string NameOf(string file) =>
+            Path.GetFileNameWithoutExtension(file) is var stem && byStem[stem].Count() == 1 ? stem : file;
+        var given = files.Select((file, at) => (File: file, Name: options.Names?[at])).Distinct().ToList();
+        var ordered = options.Order == SeriesOrder.Natural
+            ? [.. given.OrderBy(one => SeriesNames.NaturalKey(one.Name ?? one.File), StringComparer.Ordinal)]
+            : given;
+        WasReordered = !ordered.SequenceEqual(given);
+        foreach (var (file, name) in ordered)
+            Inputs.AddRange(BatchInput.In(file, name ?? NameOf(file), files.Count > 1, settings.Reading));
+        Tasks = [.. Inputs.Where(input => input.Error is null).SelectMany(input => TasksOf(input, settings))];
     }
 
     public List<BatchInput> Inputs { get; } = [];
 
     /// <summary>Files of the same content have tasks with the same keys.</summary>
-    public List<BatchTask> Tasks { get; } = [];
+    public List<BatchTask> Tasks { get; }
+
+    public bool WasReordered { get; }
 
     public static string Digest(IEnumerable<string> parts)
     {
@@ -50,21 +40,32 @@ internal sealed class BatchPlan
         return Convert.ToHexStringLower(hash)[..24];
     }
 
-    private void AddTasks(BatchInput input, string described, string describedForCamps, BatchOptions options)
+    /// <summary>The key under which camps were stored before they were checked on hidden signs.</summary>
+    public static string UncheckedCampsKey(BatchInput input, BatchSettings settings) =>
+        Key(input, settings.DescribedForCamps, "camps");
+
+    public static IEnumerable<BatchTask> TasksOf(BatchInput input, BatchSettings settings)
     {
-        string[] content = [input.Sha256, Path.GetExtension(input.File), input.Group ?? ""];
-        string[] identity = [.. content, described];
-        Tasks.Add(new(Digest(identity), input, 0, 0));
-        Tasks.Add(new(Digest([.. content, describedForCamps, "camps"]), input, 0, 0) { IsCamps = true });
+        var options = settings.Options;
+        yield return new(Key(input, settings.Described), input, TaskKind.Fit);
+        yield return new(Key(input, settings.DescribedForCamps, "checked camps"), input, TaskKind.Camps);
         if (options.Measures)
-            Tasks.Add(new(Digest([.. content, describedForCamps, "measures"]), input, 0, 0) { IsMeasures = true });
+            yield return new(Key(input, settings.DescribedForCamps, "measures"), input, TaskKind.Measures);
+        if (options.Id.Count > 0)
+            yield return new(Key(input, [settings.DescribedForCamps, "ids", .. options.Id]), input, TaskKind.Ids);
+        if (settings.DescribedKnown is { } known)
+            yield return new(Key(input, settings.DescribedForCamps, "known", known), input, TaskKind.Known);
         if (options.Null is not { } model)
-            return;
+            yield break;
         for (int first = 0; first < options.Samples;)
         {
             int count = Math.Min(options.SamplesPerTask, options.Samples - first);
-            Tasks.Add(new(Digest([.. identity, model.Name(), Invariant($"{first}+{count}")]), input, first, count));
+            string key = Key(input, settings.Described, model.Name(), Invariant($"{first}+{count}"));
+            yield return new(key, input, TaskKind.Samples, first, count);
             first += count;
         }
     }
+
+    private static string Key(BatchInput input, params string[] work) =>
+        Digest([input.Sha256, Path.GetExtension(input.File), input.Group ?? "", .. work]);
 }

@@ -1,13 +1,14 @@
 using System.Text.Json.Nodes;
 using Heider.Analyses;
 using Heider.Core;
+using Heider.Models;
 using Heider.Output;
 
 namespace Heider.Batches;
 
 /// <summary>
 /// One network's row, put together from its stored tasks alone. To add a column, fill its cell here and name it in
-/// <see cref="Columns"/>. A result that was stored before the column existed leaves the cell empty.
+/// <see cref="Columns"/>.
 /// </summary>
 internal sealed class BatchRow
 {
@@ -42,15 +43,18 @@ internal sealed class BatchRow
     private static readonly string[] CheckColumns = ["answer", "explained", "explainedError"];
 
     /// <param name="input">The network.</param>
-    /// <param name="results">Its fit, its camps and then the rest, with null for a task that has not finished.</param>
-    /// <param name="model">The null model, if there is a test.</param>
-    public BatchRow(BatchInput input, List<TaskResult?> results, NullModel? model)
+    /// <param name="results">Of all its tasks, with null for one that has not finished.</param>
+    /// <param name="options">Those of the batch.</param>
+    public BatchRow(BatchInput input, List<TaskResult?> results, BatchOptions options)
     {
         Name = input.Name;
         Results = [.. results.OfType<TaskResult>()];
-        Fit = results.FirstOrDefault();
         HasAllTasks = Results.Count == results.Count;
-        Error = input.Error ?? Results.Find(result => result.Error is not null)?.Error;
+
+        // Ids or known groups that cannot be read cost the network none of its own figures.
+        var failures = Results.Where(result => result.Error is not null).ToLookup(result => result.IsOfNodes);
+        Error = input.Error ?? failures[false].FirstOrDefault()?.Error;
+        NodeErrors = Error is null ? [.. failures[true].Select(result => result.Error!)] : [];
         Cells = new() { ["name"] = input.Name, ["file"] = input.File };
         if (!HasNumbers)
         {
@@ -58,15 +62,19 @@ internal sealed class BatchRow
             return;
         }
 
-        AddFit(Results[0]);
+        AddFit(Fit!);
         Cells["end"] = (WasCut ? SearchEnd.TimeLimit : SearchEnd.Completed).Name();
-        if (model is not null)
-            AddTest(model.Value);
-        Camps = Results[1].Camps!;
+        if (options.Null is { } model)
+            AddTest(Fit!, model);
+        Camps = Result(TaskKind.Camps)!.Camps!;
         AddCamps(Camps);
-        Indices = Results.Find(result => result.Indices is not null)?.Indices;
+        Indices = Result(TaskKind.Measures)?.Indices;
         foreach (var (column, value) in Indices?.Cells ?? [])
             Cells[column] = value;
+        if (options.Known is not null)
+            Cells["knownAgreement"] = AgreementWithKnown();
+        if (FinishedCamps is { Answer: CampAnswer.Camps } && Result(TaskKind.Ids)?.Error is null)
+            Followed = new(Camps.Members.ConvertAll(InSeries), Camps.LeadingCount) { IsUntested = Camps.HasDependentTies };
     }
 
     public string Name { get; }
@@ -77,7 +85,7 @@ internal sealed class BatchRow
     /// <summary>The tasks that have finished.</summary>
     public List<TaskResult> Results { get; }
 
-    public TaskResult? Fit { get; }
+    public TaskResult? Fit => Result(TaskKind.Fit);
 
     /// <summary>Null unless the row has numbers.</summary>
     public StoredCamps? Camps { get; }
@@ -88,6 +96,29 @@ internal sealed class BatchRow
     /// <summary>With its options not yet spelled.</summary>
     public string? Error { get; }
 
+    /// <summary>Why its ids or known groups are missing.</summary>
+    public List<string> NodeErrors { get; }
+
+    /// <summary>Null unless the answer is camps.</summary>
+    public NetworkCamps? Followed { get; }
+
+    /// <summary>What identifies each node that has links.</summary>
+    public IEnumerable<string> LinkedNodes =>
+        Camps?.Partition.Select(node => node.Key).Where(label => !Camps.Unlinked.Contains(label) && IsIdentified(label)).Select(IdOf) ?? [];
+
+    /// <summary>It has nodes that only their ids in the file tell apart.</summary>
+    public bool HasNamesakes => Camps?.Namesakes.Any(label => !IsIdentified(label)) ?? false;
+
+    /// <summary>The adjusted Rand index of its leading groups with the known ones.</summary>
+    public double? KnownAgreement => (double?)Cells["knownAgreement"];
+
+    /// <summary>The same of its camps with the consensus of the other networks.</summary>
+    public double? ConsensusAgreement
+    {
+        get => (double?)Cells["consensusAgreement"];
+        set => Cells["consensusAgreement"] = value;
+    }
+
     public bool HasAllTasks { get; }
 
     public bool HasNumbers => HasAllTasks && Error is null;
@@ -95,13 +126,13 @@ internal sealed class BatchRow
     public bool WasCut => Results.Exists(result => result.Error is null && !result.IsComplete);
 
     /// <summary>The camps, unless their search was cut short and so is no finding.</summary>
-    public StoredCamps? FinishedCamps => HasNumbers && Results[1].IsComplete ? Camps : null;
+    public StoredCamps? FinishedCamps => HasNumbers && Result(TaskKind.Camps)!.IsComplete ? Camps : null;
 
     /// <summary>The worst fit of the null model among the tasks.</summary>
     public double? Residual => Results.Max(result => result.Residual);
 
     /// <summary>The columns of the CSV table, in order. New ones go last, for readers that count them.</summary>
-    public static string[] Columns(bool withTest, bool withMeasures) =>
+    public static string[] Columns(bool withTest, bool withMeasures, bool withKnown) =>
         [
             "name",
             "file",
@@ -116,7 +147,31 @@ internal sealed class BatchRow
             // A test already has a column for the share of balanced triangles.
             .. withMeasures ? StoredMeasures.Columns.Except(withTest ? TestColumns : []) : [],
             .. CheckColumns,
+            "consensusAgreement",
+            .. withKnown ? ["knownAgreement"] : Array.Empty<string>(),
         ];
+
+    private TaskResult? Result(TaskKind kind) => Results.Find(result => result.Kind == kind);
+
+    private string IdOf(string label) => Result(TaskKind.Ids)?.Nodes?.Values.GetValueOrDefault(label) ?? label;
+
+    private bool IsIdentified(string label) => !Camps!.Namesakes.Contains(IdOf(label));
+
+    private Member InSeries(Member member) =>
+        member with
+        {
+            Node = IdOf(member.Node),
+            IsIdentified = IsIdentified(member.Node),
+            Known = Result(TaskKind.Known)?.Nodes?.Values.GetValueOrDefault(member.Node),
+        };
+
+    private double? AgreementWithKnown()
+    {
+        if (FinishedCamps is not { } camps || Result(TaskKind.Known)?.Nodes?.Values is not { } known)
+            return null;
+        var found = Partition.FromGroups(known.Keys.Select(label => (int?)camps.Partition[label] ?? 0));
+        return AdjustedRand.Of(Partition.FromGroups(known.Values), found);
+    }
 
     private void AddFit(TaskResult fit)
     {
@@ -143,12 +198,13 @@ internal sealed class BatchRow
         Cells["explainedError"] = camps.ExplainedError;
     }
 
-    private void AddTest(NullModel model)
+    private void AddTest(TaskResult fit, NullModel model)
     {
         // As in a single test, a search on the data that was cut short is compared with nothing.
-        bool comparable = (string?)Results[0].Json["least"]!["end"] == SearchEnd.Completed.Name();
-        List<BalanceMeasures> samples = comparable ? [.. Results.Skip(2).SelectMany(result => result.Measures)] : [];
-        var observed = Results[0].Measures[0];
+        bool comparable = (string?)fit.Json["least"]!["end"] == SearchEnd.Completed.Name();
+        var runs = Results.Where(result => comparable && result.Kind == TaskKind.Samples);
+        var samples = runs.SelectMany(result => result.Measures).ToList();
+        var observed = fit.Measures[0];
         Cells["null"] = model.Name();
         Cells["samples"] = samples.Count;
         Cells["triangles"] = observed.StrongShare;

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using Heider.Core;
 using Heider.Output;
@@ -13,6 +14,11 @@ internal sealed class BatchSettings
         InputException.ThrowIf(
             options.Every is not null && options.By is null,
             $"{Option("every")} needs {Option("by")}, to name the column of times."
+        );
+        InputException.ThrowIf(options.Lag < 1, $"{Option("lag")} must be at least 1, not {options.Lag}.");
+        InputException.ThrowIf(
+            options.Lag > 1 && options.Order == SeriesOrder.None,
+            $"Networks in no order have no steps. Leave out {Option("lag")}."
         );
         InputException.ThrowIf(options.Samples < 1, $"{Option("samples")} must be at least 1, not {options.Samples}.");
         InputException.ThrowIf(
@@ -55,6 +61,14 @@ internal sealed class BatchSettings
 
     public AssessOptions Fit { get; }
 
+    public string Described => field ??= Describe().ToJsonString();
+
+    /// <summary>Other tasks do not depend on the block model, so they are reused when only its options change.</summary>
+    public string DescribedForCamps => field ??= WithoutBlockModel(Describe()).ToJsonString();
+
+    /// <summary>The source of the known groups, with the hash of its file if it is one. Null without them.</summary>
+    public string? DescribedKnown => field ??= Options.Known is { } source ? $"{source} {HashOfFile(source)}" : null;
+
     public static OptionName Option(string name) => OptionName.Of(nameof(BatchOptions), name);
 
     /// <summary>
@@ -83,15 +97,19 @@ internal sealed class BatchSettings
         return set;
     }
 
-    /// <summary>
-    /// Camps and indices do not depend on the block model, so they are reused when only its options change.
-    /// </summary>
-    public JsonObject DescribeForCamps()
+    private static JsonObject WithoutBlockModel(JsonObject options)
     {
-        var options = Describe();
         options.Remove("criterion");
         options.Remove("model");
         options.Remove("blocks");
         return options;
+    }
+
+    private static string HashOfFile(string source)
+    {
+        if (KnownSource.FileIn(source) is not { } path)
+            return "";
+        using var stream = File.OpenRead(path.File);
+        return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 }

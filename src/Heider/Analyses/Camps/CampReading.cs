@@ -62,6 +62,19 @@ public sealed class CampReading
     /// <summary>The groups were found as camps, but their ties do not bear that out.</summary>
     internal bool IsLeanings { get; private set; }
 
+    /// <summary>For each node with links, its probability of each group. Empty unless they were to be kept.</summary>
+    internal float[]?[] Chances { get; private set; } = [];
+
+    internal void KeepChances(LinkedNetwork linked, Membership members)
+    {
+        var sampledAs = new int[Partition.BlockCount];
+        for (int node = 0; node < members.GroupOf.Length; node++)
+            sampledAs[Partition.Index[linked.NodeInWhole[node]]] = members.GroupOf[node];
+        Chances = new float[Partition.Index.Length][];
+        for (int node = 0; node < members.GroupOf.Length; node++)
+            Chances[linked.NodeInWhole[node]] = Array.ConvertAll(sampledAs, group => members.Chance(node, group));
+    }
+
     /// <summary>The same groups, in the place of the relaxed reading.</summary>
     internal CampReading AsLeanings(Weighing weighing)
     {

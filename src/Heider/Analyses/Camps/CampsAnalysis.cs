@@ -32,7 +32,7 @@ internal static class CampsAnalysis
         var models = Array.ConvertAll(Hypothesis.All, hypothesis => hypothesis.Model);
         var search = new ModelSearch(linked, models, options, run.Share(0.7));
         var fits = Weigh(search, options.Blocks);
-        var placement = new Placement(network, linked, search, fits, options.Seed, run);
+        var placement = new Placement(network, linked, search, fits, options, run);
         var headline = Headline.ByEvidence(VerdictRule.Choose(fits.ConvertAll(Weighing.Of), []));
 
         CheckedModels? tried = null;

@@ -11,6 +11,9 @@ public sealed record CampsOptions : SearchOptions
     /// </summary>
     public bool Directed { get; init; }
 
+    /// <summary>Keep each node's probability of every group, which takes much memory on a large network.</summary>
+    internal bool KeepsChances { get; init; }
+
     /// <summary>For the camps inside another analysis.</summary>
     internal static CampsOptions Like(SearchOptions other) =>
         new()

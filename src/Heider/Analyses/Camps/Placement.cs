@@ -10,7 +10,7 @@ internal sealed class Placement(
     LinkedNetwork linked,
     ModelSearch search,
     List<ModelFit> fits,
-    long seed,
+    CampsOptions options,
     SearchRun run
 )
 {
@@ -18,7 +18,7 @@ internal sealed class Placement(
     public CampReading Of(ModelFit fit)
     {
         var members = Sample(search.AtModes(fit), stream: fits.IndexOf(fit));
-        return CampReading.Of(whole, linked, Weighing.Of(fit), members);
+        return Reading(Weighing.Of(fit), members);
     }
 
     public CampReading Of(UnequalCamps camps, HiddenSigns signs) =>
@@ -32,13 +32,22 @@ internal sealed class Placement(
         var members = Sample(modes, stream: fits.Count + modes[0].Model.K);
         var kind = members.GroupOf.Distinct().Count() > 2 ? CampVerdict.Weak : CampVerdict.Strong;
         var weighings = fits.ConvertAll(Weighing.Of);
-        return CampReading.Of(whole, linked, weighings.Find(one => one.Kind == kind) ?? weighings[0], members);
+        return Reading(weighings.Find(one => one.Kind == kind) ?? weighings[0], members);
+    }
+
+    private CampReading Reading(Weighing weighing, Membership members)
+    {
+        var reading = CampReading.Of(whole, linked, weighing, members);
+        if (options.KeepsChances)
+            reading.KeepChances(linked, members);
+        return reading;
     }
 
     private Membership Sample(List<(SignModel Model, double Weight)> modes, int stream)
     {
         var model = modes[0].Model;
         int sweeps = search.Schedule.MembershipSweeps(model is GroupModel ? model.K : model.Width);
-        return new(linked, modes, model.KeepsShares ? [] : search.Clusters, sweeps, Rng.ForTask(seed, stream), run);
+        var rng = Rng.ForTask(options.Seed, stream);
+        return new(linked, modes, model.KeepsShares ? [] : search.Clusters, sweeps, rng, run);
     }
 }

@@ -15,10 +15,8 @@ internal static class KnownSource
         List<string> names = [.. attributes.Select(attribute => attribute.Name)];
         if (Find(source, names) is >= 0 and var at)
             return FromAttribute(attributes[at], network, []);
-        if (File.Exists(source))
-            return FromFile(source, null, network, options);
-        if (source.LastIndexOf(':') is > 0 and var colon && File.Exists(source[..colon]))
-            return FromFile(source[..colon], source[(colon + 1)..], network, options);
+        if (FileIn(source) is var (path, column))
+            return FromFile(path, column, network, options);
 
         string remedy = names.Count > 0
             ? $"The nodes have {Choices.List(names)}."
@@ -26,6 +24,23 @@ internal static class KnownSource
         string given = $"{AnalysisOption.Known} '{Wording.Printable(source)}'";
         throw new InputException($"{given} is neither an attribute of the nodes nor a file. {remedy}");
     }
+
+    /// <summary>The file that a source names, and any column after it; null if there is no such file.</summary>
+    public static (string File, string? Column)? FileIn(string source)
+    {
+        if (File.Exists(source))
+            return (source, null);
+        int colon = source.LastIndexOf(':');
+        return colon > 0 && File.Exists(source[..colon]) ? (source[..colon], source[(colon + 1)..]) : null;
+    }
+
+    /// <summary>Each node's value, with 1 and 1.0 spelled alike.</summary>
+    public static Func<int, string?> Spelled(NodeAttribute attribute) =>
+        node =>
+            attribute.Type == AttributeType.Real
+            && double.TryParse(attribute.Value(node), CultureInfo.InvariantCulture, out double number)
+                ? Cells.Spell(number)
+                : attribute.Value(node);
 
     /// <summary>The place of a name, in another case if need be; -1 if it is not there.</summary>
     public static int Find(string name, List<string> names) =>
@@ -68,14 +83,6 @@ internal static class KnownSource
             return new KnownGroups(Path.GetFileNameWithoutExtension(path), groups, notes);
         });
 
-    private static KnownGroups FromAttribute(NodeAttribute attribute, SignedNetwork network, List<string> notes)
-    {
-        // 1 and 1.0 are one group.
-        string? Group(string? value) =>
-            attribute.Type == AttributeType.Real
-            && double.TryParse(value, CultureInfo.InvariantCulture, out double number)
-                ? Cells.Spell(number)
-                : value;
-        return new(attribute.Name, Enumerable.Range(0, network.NodeCount).Select(attribute.Value).Select(Group), notes);
-    }
+    private static KnownGroups FromAttribute(NodeAttribute attribute, SignedNetwork network, List<string> notes) =>
+        new(attribute.Name, Enumerable.Range(0, network.NodeCount).Select(Spelled(attribute)), notes);
 }

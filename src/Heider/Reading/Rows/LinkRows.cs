@@ -197,6 +197,7 @@ internal sealed class LinkRows
                 shared.Add(label);
                 do label += $" ({ids[node]})";
                 while (uses.ContainsKey(label) || HasNode(label));
+                Report.Namesakes[label] = labels[node];
             }
             Node(label);
         }

@@ -42,12 +42,14 @@ internal sealed class BatchWorker(BatchSettings settings, BatchFolder folder)
 
             // As in a single command, the clock starts after reading.
             var run = subtask.Within(settings.Options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity);
-            var result = task switch
+            var options = settings.Options;
+            var result = task.Kind switch
             {
-                { IsFit: true } => Fit(network, run),
-                { IsCamps: true } =>
-                    StoredCamps.ToJson(CampsAnalysis.Run(network, CampsOptions.Like(settings.Options), run)),
-                { IsMeasures: true } => StoredMeasures.Compute(network, settings.Options, run),
+                TaskKind.Fit => Fit(network, run),
+                TaskKind.Camps => StoredCamps.Compute(network, options, run),
+                TaskKind.Measures => StoredMeasures.Compute(network, options, run),
+                TaskKind.Ids => StoredNodes.Ids(network, options.Id),
+                TaskKind.Known => StoredNodes.Known(network, options.Known!),
                 _ => Samples(network, task, run),
             };
             result.Insert(0, "end", run.End.Name());

@@ -14,41 +14,49 @@ internal sealed class TaskResult
     private TaskResult(JsonObject json, BatchTask task)
     {
         Json = json;
+        Kind = task.Kind;
         Version = (string?)json["version"] ?? "unknown";
         Error = (string?)(json["markedError"] ?? json["error"]);
         if (Error is not null)
             return;
 
         IsComplete = (string)Need(json, "end")! == SearchEnd.Completed.Name();
-        if (task.IsFit)
+        switch (Kind)
         {
-            var least = Need(json, "least");
-            var measures = ReadMeasures(least);
-            Measures = [measures with { Frustration = (int?)least[TestedFrustration] ?? measures.Frustration }];
-            Notes = [.. (json["markedNotes"] ?? Need(json, "notes")).AsArray().Select(note => $"{note}")];
-            IsComplete &= (string)Need(least, "end")! == SearchEnd.Completed.Name();
+            case TaskKind.Fit:
+                var least = Need(json, "least");
+                var measures = ReadMeasures(least);
+                Measures = [measures with { Frustration = (int?)least[TestedFrustration] ?? measures.Frustration }];
+                Notes = ReadNotes(json);
+                IsComplete &= (string)Need(least, "end")! == SearchEnd.Completed.Name();
 
-            // The table relies on these, so a fault in one must show now.
-            _ = (bool)Need(least, "proved");
-            _ = (int)Need(json["network"], "positive") + (int)Need(json["network"], "negative");
-            _ = (int)Need(json["fit"], "k");
-            _ = Need(json["fit"], "partition").AsObject();
-        }
-        else if (task.IsCamps)
-        {
-            Camps = new(Need(json, "camps"));
-        }
-        else if (task.IsMeasures)
-        {
-            Indices = new(Need(json, "measures"));
-        }
-        else
-        {
-            Measures = [.. Need(json, "samples").AsArray().Select(ReadMeasures)];
-            Residual = (double?)json["residual"];
-            IsComplete &= Measures.Count == task.Samples;
+                // The table relies on these, so a fault in one must show now.
+                _ = (bool)Need(least, "proved");
+                _ = (int)Need(json["network"], "positive") + (int)Need(json["network"], "negative");
+                _ = (int)Need(json["fit"], "k");
+                _ = Need(json["fit"], "partition").AsObject();
+                break;
+            case TaskKind.Camps:
+                Camps = new(Need(json, "camps"));
+                break;
+            case TaskKind.Measures:
+                Indices = new(Need(json, "measures"));
+                break;
+            case TaskKind.Ids or TaskKind.Known:
+                Nodes = new(Need(json, "nodes"));
+                Notes = ReadNotes(json);
+                break;
+            default:
+                Measures = [.. Need(json, "samples").AsArray().Select(ReadMeasures)];
+                Residual = (double?)json["residual"];
+                IsComplete &= Measures.Count == task.Samples;
+                break;
         }
     }
+
+    public TaskKind Kind { get; }
+
+    public bool IsOfNodes => Kind is TaskKind.Ids or TaskKind.Known;
 
     public JsonObject Json { get; }
 
@@ -76,6 +84,9 @@ internal sealed class TaskResult
 
     /// <summary>Null for a task of another kind.</summary>
     public StoredMeasures? Indices { get; }
+
+    /// <summary>Null for a task of another kind.</summary>
+    public StoredNodes? Nodes { get; }
 
     /// <returns>Null if a part is missing or of the wrong kind, so that the task is done again.</returns>
     public static TaskResult? From(JsonObject json, BatchTask task)
@@ -122,6 +133,9 @@ internal sealed class TaskResult
 
     /// <summary>A part without which the result counts as damaged.</summary>
     public static JsonNode Need(JsonNode? json, string key) => json?[key] ?? throw new FormatException($"No {key}.");
+
+    private static List<string> ReadNotes(JsonObject json) =>
+        [.. (json["markedNotes"] ?? Need(json, "notes")).AsArray().Select(note => $"{note}")];
 
     private static BalanceMeasures ReadMeasures(JsonNode? json)
     {

@@ -22,15 +22,17 @@ internal sealed class StoredCamps
         Capped = (bool)TaskResult.Need(json, "capped");
         HasDependentTies = (bool?)json["dependentTies"] ?? false;
         Leading = Kind(leading);
-        Answer = (string?)json["answer"] is { } answer
-            ? Enum.Parse<CampAnswer>(answer.Replace("-", "", StringComparison.Ordinal), ignoreCase: true)
-            : Headline.ByEvidence((Verdict, Leading)).Answer;
+        string answer = (string)TaskResult.Need(json, "answer")!;
+        Answer = Enum.Parse<CampAnswer>(answer.Replace("-", "", StringComparison.Ordinal), ignoreCase: true);
         Explained = (double?)json["check"]?["explained"];
         ExplainedError = (double?)json["check"]?["explainedError"];
         LeadingCount = (int)TaskResult.Need(leading, "k");
         LeadingFrustration = (int)TaskResult.Need(leading, "frustration");
         Partition = TaskResult.Need(leading, "partition").AsObject();
         Firmness = TaskResult.Need(leading, "firmness").AsObject();
+        Unlinked = Labels(TaskResult.Need(json, "unlinked"));
+        Namesakes = Labels(TaskResult.Need(json, "namesakes"));
+        Members = Answer == CampAnswer.Camps ? ReadMembers(TaskResult.Need(leading, "chances").AsObject()) : [];
     }
 
     public CampVerdict Verdict { get; }
@@ -66,8 +68,18 @@ internal sealed class StoredCamps
 
     public JsonObject Firmness { get; }
 
-    public static JsonObject ToJson(CampsResult result)
+    /// <summary>The labels of the nodes without links, which have no camp.</summary>
+    public HashSet<string> Unlinked { get; }
+
+    /// <summary>The labels that hold a node's id in its file, and so may mean another node in another file.</summary>
+    public HashSet<string> Namesakes { get; }
+
+    /// <summary>The nodes with links, by label; empty unless the answer is camps.</summary>
+    public List<Member> Members { get; }
+
+    public static JsonObject Compute(SignedNetwork network, SearchOptions search, SearchRun run)
     {
+        var result = CampsAnalysis.Run(network, CampsOptions.Like(search) with { KeepsChances = true }, run);
         var leading = new JsonObject
         {
             ["verdict"] = result.Leading.Kind.Name(),
@@ -75,6 +87,8 @@ internal sealed class StoredCamps
         };
         leading.And(ResultJson.Blocks(result.Network, result.Leading.Partition));
         leading["firmness"] = ResultJson.Firmness(result.Network, result.Leading.Firmness);
+        if (result.Answer == CampAnswer.Camps)
+            leading["chances"] = Chances(network, result.Leading);
         var camps = new JsonObject
         {
             ["verdict"] = result.Verdict.Name(),
@@ -87,8 +101,42 @@ internal sealed class StoredCamps
             ["answer"] = result.Answer.Name(),
             ["check"] = result.Check is { } check ? CampsJson.Check(check) : null,
             ["leading"] = leading,
+            ["unlinked"] = ResultJson.Texts(network.Labels.Where((_, node) => network.Degree(node) == 0)),
+            ["namesakes"] = ResultJson.Texts(network.Labels.Intersect(network.Reading!.Namesakes.Keys)),
         };
         return new() { ["camps"] = camps };
+    }
+
+    private static JsonNode Chances(SignedNetwork network, CampReading camps) =>
+        StreamedJson.Part(writer =>
+        {
+            writer.WriteStartObject();
+            for (int node = 0; node < network.NodeCount; node++)
+            {
+                if (camps.Chances[node] is not { } chances)
+                    continue;
+                writer.WriteStartArray(network.Labels[node]);
+                foreach (float chance in chances)
+                    writer.WriteNumberValue(chance < Step.LeastChance ? 0 : chance);
+                writer.WriteEndArray();
+            }
+            writer.WriteEndObject();
+        });
+
+    private static HashSet<string> Labels(JsonNode json) => [.. json.AsArray().Select(label => $"{label}")];
+
+    private List<Member> ReadMembers(JsonObject chances)
+    {
+        var members = new List<Member>();
+        foreach (var (label, stored) in chances)
+        {
+            double[] own = [.. stored?.AsArray().Select(chance => (double?)chance ?? 0) ?? []];
+            int camp = (int)TaskResult.Need(Partition, label) - 1;
+            if (own.Length != LeadingCount || camp < 0 || camp >= LeadingCount)
+                throw new FormatException($"The camps of {label} are not those of the network.");
+            members.Add(new(label, camp, (double)TaskResult.Need(Firmness, label), own));
+        }
+        return members;
     }
 
     private static CampVerdict Kind(JsonNode json) =>

@@ -1,0 +1,15 @@
+namespace Heider.Batches;
+
+/// <summary>A node with links, in a network that has camps.</summary>
+/// <param name="Node">What identifies it across the networks.</param>
+/// <param name="Camp">Its likeliest camp, counted from 0 in its own network.</param>
+/// <param name="Firmness">The posterior probability of that camp.</param>
+/// <param name="Chances">The same for every camp.</param>
+internal sealed record Member(string Node, int Camp, double Firmness, double[] Chances)
+{
+    /// <summary>False for a namesake, whose label may mean another node in the next network.</summary>
+    public bool IsIdentified { get; init; } = true;
+
+    /// <summary>The group that the user knows it to be in, if any.</summary>
+    public string? Known { get; init; }
+}

@@ -73,8 +73,13 @@ internal sealed class BatchRow
             Cells[column] = value;
         if (options.Known is not null)
             Cells["knownAgreement"] = AgreementWithKnown();
-        if (FinishedCamps is { Answer: CampAnswer.Camps } && Result(TaskKind.Ids)?.Error is null)
-            Followed = new(Camps.Members.ConvertAll(InSeries), Camps.LeadingCount) { IsUntested = Camps.HasDependentTies };
+        if (FinishedCamps is not { Members.Count: > 0 } || Result(TaskKind.Ids)?.Error is not null)
+            return;
+        Followed = new(Camps.Members.ConvertAll(InSeries), Camps.LeadingCount)
+        {
+            IsUntested = Camps.HasDependentTies,
+            AreLeanings = Camps.Answer == CampAnswer.Leanings,
+        };
     }
 
     public string Name { get; }
@@ -99,12 +104,15 @@ internal sealed class BatchRow
     /// <summary>Why its ids or known groups are missing.</summary>
     public List<string> NodeErrors { get; }
 
-    /// <summary>Null unless the answer is camps.</summary>
+    /// <summary>Null unless the answer is camps or leanings, and the nodes could be identified.</summary>
     public NetworkCamps? Followed { get; }
+
+    /// <summary>The finished search found camps, in ties that allow that claim.</summary>
+    public bool HasCamps => FinishedCamps is { Answer: CampAnswer.Camps, HasDependentTies: false };
 
     /// <summary>What identifies each node that has links.</summary>
     public IEnumerable<string> LinkedNodes =>
-        Camps?.Partition.Select(node => node.Key).Where(label => !Camps.Unlinked.Contains(label) && IsIdentified(label)).Select(IdOf) ?? [];
+        Camps?.Partition.Select(node => node.Key).Except(Camps.Unlinked).Where(IsIdentified).Select(IdOf) ?? [];
 
     /// <summary>It has nodes that only their ids in the file tell apart.</summary>
     public bool HasNamesakes => Camps?.Namesakes.Any(label => !IsIdentified(label)) ?? false;

@@ -7,7 +7,7 @@ namespace Heider.Batches;
 internal sealed class SeriesWords(CampSeries series)
 {
     private const int LongestName = 36;
-    private const int MostChangesTold = 6;
+    private const int MostChangesTold = 5;
     private const int MostMoversNamed = 5;
 
     // An adjusted Rand index below this is nearer to unrelated groups than to the same ones.
@@ -18,18 +18,21 @@ internal sealed class SeriesWords(CampSeries series)
 
     private bool IsUntested => Rows.Exists(row => row.Followed is { IsUntested: true });
 
+    /// <summary>What is followed. It is called a camp only if it always is one.</summary>
+    public string Noun => field ??= Rows.TrueForAll(row => row.Followed is null or { AreCamps: true }) ? "camp" : "group";
+
     /// <summary>Which networks have camps, and what the others show.</summary>
     public string Headline()
     {
-        var others = Rows.Where(row => !HasCamps(row)).CountBy(Finding);
+        var others = Rows.Where(row => !row.HasCamps).CountBy(Finding);
         string rest = string.Join(", ", others.Select(finding => Invariant($"{finding.Value} {finding.Key}")));
-        int count = Rows.Count(HasCamps);
+        int count = Rows.Count(row => row.HasCamps);
         string networks = Wording.Count(Rows.Count, "network");
         if (count == 0)
             return $"{networks}: {rest}.";
 
-        var two = Places(row => HasCamps(row) && row.Followed!.Count == 2);
-        var more = Places(row => HasCamps(row) && row.Followed!.Count > 2);
+        var two = Places(row => row.HasCamps && row.Camps!.LeadingCount == 2);
+        var more = Places(row => row.HasCamps && row.Camps!.LeadingCount > 2);
         string kind = more.Count == 0 ? "Two camps" : two.Count == 0 ? "Three or more camps" : "Camps";
         string share = count < Rows.Count ? Invariant($"{count} of {networks}") : count > 1 ? $"all {networks}" : networks;
         string where =
@@ -48,32 +51,33 @@ internal sealed class SeriesWords(CampSeries series)
 
     /// <summary>"camp 1", and the known group that holds most of it.</summary>
     public string CampName(int camp) =>
-        Invariant($"{(IsUntested ? "group" : "camp")} {camp}")
+        Invariant($"{Noun} {camp}")
         + (series.KnownGroupOf(camp) is { } group ? $" (mostly {Wording.Printable(group, 20)})" : "");
 
-    /// <summary>A step in one sentence, with who moved.</summary>
-    public string Describe(Step step)
+    /// <summary>A step in one sentence, with who moved. A brief one names the camps only if all went one way.</summary>
+    public string Describe(Step step, bool briefly = false)
     {
-        var moves = step.Switched.GroupBy(move => (move.Left, move.Joined), move => move.Node);
+        var moves = step.Switched.GroupBy(move => (move.Left, move.Joined), move => move.Node).ToList();
         var told = moves
             .OrderByDescending(move => move.Count())
             .Select(move =>
                 $"{Wording.Names(move, MostMoversNamed)} from {CampName(move.Key.Left)} to {CampName(move.Key.Joined)}"
             );
+        if (briefly && moves.Count > 1)
+            told = [Wording.Names(step.Switched.Select(move => move.Node), MostMoversNamed)];
+        var (before, after) = (Rows[step.From].Followed!.Count, Rows[step.To].Followed!.Count);
+        string count = before == after ? "" : Invariant($"{before} {Noun}s become {after}, and ");
         string who = step.Switched.Count == 0
             ? "no single node is sure to have moved"
             : Invariant($"{step.Switched.Count} of {step.Shared} nodes moved: {string.Join("; ", told)}");
-        return Wording.Stop($"From {Name(step.From)} to {Name(step.To)}, {who}");
+        return Wording.Stop($"From {Name(step.From)} to {Name(step.To)}, {count}{who}");
     }
-
-    private static bool HasCamps(BatchRow row) => row.Followed is { IsUntested: false };
 
     private static string Finding(BatchRow row) =>
         row.FinishedCamps?.Answer switch
         {
             null => row.HasNumbers ? "cut short" : "without a result",
             _ when row.Camps!.HasDependentTies => "of untested correlations",
-            CampAnswer.Camps => "in camps that could not be followed",
             CampAnswer.Leanings => "with leanings only",
             CampAnswer.OtherGroups => "in groups that are not camps",
             CampAnswer.Negativity => "with only unequal nodes",
@@ -85,7 +89,7 @@ internal sealed class SeriesWords(CampSeries series)
     {
         if (series.Weighed.Count == 0)
         {
-            if (Rows.Count(HasCamps) > 1)
+            if (Rows.Count(row => row.HasCamps) > 1)
                 yield return "No step could be weighed for change: no two networks of a step have camps and share nodes.";
             yield break;
         }
@@ -94,14 +98,16 @@ internal sealed class SeriesWords(CampSeries series)
         string steps = Wording.Count(series.Weighed.Count, "step");
         if (changes.Count == 0)
         {
-            yield return $"There is no clear change of the camps in {steps}.";
+            yield return $"There is no clear change of the {Noun}s in {steps}.";
             yield break;
         }
         string told = changes.Count > MostChangesTold ? Invariant($" The {MostChangesTold} clearest:") : "";
-        yield return Invariant($"The camps changed at {changes.Count} of {steps}.{told}");
+        yield return Invariant($"The {Noun}s changed at {changes.Count} of {steps}.{told}");
         var clearest = changes.OrderByDescending(step => step.Evidence).Take(MostChangesTold);
         foreach (var step in clearest.OrderBy(step => step.To))
-            yield return Describe(step);
+            yield return Describe(step, briefly: true);
+        if (changes.Exists(step => Rows[step.From].Followed!.Count != Rows[step.To].Followed!.Count))
+            yield return $"Where the number of {Noun}s changes, one network may only show them more finely.";
     }
 
     private IEnumerable<string> Shared()
@@ -109,19 +115,18 @@ internal sealed class SeriesWords(CampSeries series)
         var compared = Places(row => row.ConsensusAgreement is not null);
         if (compared.Count == 0)
             yield break;
-        string groups = IsUntested ? "groups" : "camps";
         var apart = compared.FindAll(at => Rows[at].ConsensusAgreement < Agrees);
         int agreeing = compared.Count - apart.Count;
         string rule = Invariant($"agree with the consensus of the others (adjusted Rand index of {Agrees} or more)");
         if (2 * agreeing <= compared.Count)
         {
-            yield return Invariant($"They have no {groups} in common: {agreeing} of {compared.Count} {rule}.");
+            yield return Invariant($"They have no {Noun}s in common: {agreeing} of {compared.Count} {rule}.");
             yield break;
         }
 
         var sizes = series.Consensus.CountBy(node => node.Camp).OrderBy(camp => camp.Key);
         string camps = string.Join(", ", sizes.Select(camp => Invariant($"{camp.Value} in {CampName(camp.Key)}")));
-        yield return Invariant($"They share their {groups}, with {camps}: {agreeing} of {compared.Count} {rule}.");
+        yield return Invariant($"They share their {Noun}s, with {camps}: {agreeing} of {compared.Count} {rule}.");
         if (apart.Count > 0)
             yield return Wording.Stop($"Those that do not: {Wording.Names(apart.Select(Name))}");
         var loose = series.Consensus.Where(node => node.Support < WellSupported).OrderBy(node => node.Support).ToList();
@@ -144,7 +149,7 @@ internal sealed class SeriesWords(CampSeries series)
     // Without camps, the same figure measures unequal nodes or other groups.
     private string? Polarisation()
     {
-        var measured = Places(row => HasCamps(row) && row.Camps!.Explained is not null);
+        var measured = Places(row => row.HasCamps && row.Camps!.Explained is not null);
         if (measured.Count < 2)
             return null;
         int least = measured.MinBy(at => Rows[at].Camps!.Explained);
@@ -155,7 +160,7 @@ internal sealed class SeriesWords(CampSeries series)
 
     private string? KnownGroups()
     {
-        var agreements = Rows.Where(HasCamps).Select(row => row.KnownAgreement).OfType<double>().ToList();
+        var agreements = Rows.Where(row => row.HasCamps).Select(row => row.KnownAgreement).OfType<double>().ToList();
         if (agreements.Count == 0)
             return null;
         var (least, most) = (Invariant($"{agreements.Min():F2}"), Invariant($"{agreements.Max():F2}"));

@@ -2,7 +2,7 @@ using Heider.Models;
 
 namespace Heider.Batches;
 
-/// <summary>The camps of one network, and the numbers that they have in the series.</summary>
+/// <summary>The camps or leanings of one network, and the numbers that they have in the series.</summary>
 internal sealed class NetworkCamps(List<Member> members, int count)
 {
     private readonly Dictionary<string, Member> identified = members
@@ -15,6 +15,11 @@ internal sealed class NetworkCamps(List<Member> members, int count)
 
     /// <summary>The ties were bare correlations, whose groups are firm even in noise.</summary>
     public bool IsUntested { get; init; }
+
+    /// <summary>The groups passed the check on hidden signs, but their ties are not those of camps.</summary>
+    public bool AreLeanings { get; init; }
+
+    public bool AreCamps => !IsUntested && !AreLeanings;
 
     /// <summary>Each camp's number in the series, from 1.</summary>
     public int[] Numbers { get; set; } = [];

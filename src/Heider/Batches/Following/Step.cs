@@ -30,7 +30,8 @@ internal sealed class Step
             new([.. shared.Select(node => node.Before.Camp)]),
             new([.. shared.Select(node => node.After.Camp)])
         );
-        if (earlier.IsUntested || later.IsUntested)
+        shared.RemoveAll(node => node.Before.IsUnattached || node.After.IsUnattached);
+        if (earlier.IsUntested || later.IsUntested || shared.Count < 2)
             return;
 
         var change = Weigh(shared, later.Continued(earlier));
@@ -51,7 +52,7 @@ internal sealed class Step
     /// <summary>The nodes that have links in both.</summary>
     public int Shared { get; }
 
-    /// <summary>The adjusted Rand index on the shared nodes; null unless both networks have camps.</summary>
+    /// <summary>The adjusted Rand index on the shared nodes; null unless both have camps or leanings.</summary>
     public double? Agreement { get; }
 
     /// <summary>The logarithm of the Bayes factor for change; also null for bare correlations.</summary>

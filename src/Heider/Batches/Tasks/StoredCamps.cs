@@ -32,7 +32,7 @@ internal sealed class StoredCamps
         Firmness = TaskResult.Need(leading, "firmness").AsObject();
         Unlinked = Labels(TaskResult.Need(json, "unlinked"));
         Namesakes = Labels(TaskResult.Need(json, "namesakes"));
-        Members = Answer == CampAnswer.Camps ? ReadMembers(TaskResult.Need(leading, "chances").AsObject()) : [];
+        Members = IsFollowed(Answer) ? ReadMembers(leading) : [];
     }
 
     public CampVerdict Verdict { get; }
@@ -74,7 +74,7 @@ internal sealed class StoredCamps
     /// <summary>The labels that hold a node's id in its file, and so may mean another node in another file.</summary>
     public HashSet<string> Namesakes { get; }
 
-    /// <summary>The nodes with links, by label; empty unless the answer is camps.</summary>
+    /// <summary>The nodes with links, by label; empty unless the answer is camps or leanings.</summary>
     public List<Member> Members { get; }
 
     public static JsonObject Compute(SignedNetwork network, SearchOptions search, SearchRun run)
@@ -87,8 +87,11 @@ internal sealed class StoredCamps
         };
         leading.And(ResultJson.Blocks(result.Network, result.Leading.Partition));
         leading["firmness"] = ResultJson.Firmness(result.Network, result.Leading.Firmness);
-        if (result.Answer == CampAnswer.Camps)
+        if (IsFollowed(result.Answer))
+        {
             leading["chances"] = Chances(network, result.Leading);
+            leading["unattached"] = ResultJson.Texts(result.Unattached.Select(node => network.Labels[node]));
+        }
         var camps = new JsonObject
         {
             ["verdict"] = result.Verdict.Name(),
@@ -106,6 +109,8 @@ internal sealed class StoredCamps
         };
         return new() { ["camps"] = camps };
     }
+
+    private static bool IsFollowed(CampAnswer answer) => answer is CampAnswer.Camps or CampAnswer.Leanings;
 
     private static JsonNode Chances(SignedNetwork network, CampReading camps) =>
         StreamedJson.Part(writer =>
@@ -125,16 +130,18 @@ internal sealed class StoredCamps
 
     private static HashSet<string> Labels(JsonNode json) => [.. json.AsArray().Select(label => $"{label}")];
 
-    private List<Member> ReadMembers(JsonObject chances)
+    private List<Member> ReadMembers(JsonNode leading)
     {
+        var unattached = Labels(TaskResult.Need(leading, "unattached"));
         var members = new List<Member>();
-        foreach (var (label, stored) in chances)
+        foreach (var (label, stored) in TaskResult.Need(leading, "chances").AsObject())
         {
             double[] own = [.. stored?.AsArray().Select(chance => (double?)chance ?? 0) ?? []];
             int camp = (int)TaskResult.Need(Partition, label) - 1;
             if (own.Length != LeadingCount || camp < 0 || camp >= LeadingCount)
                 throw new FormatException($"The camps of {label} are not those of the network.");
-            members.Add(new(label, camp, (double)TaskResult.Need(Firmness, label), own));
+            double firmness = (double)TaskResult.Need(Firmness, label);
+            members.Add(new(label, camp, firmness, own) { IsUnattached = unattached.Contains(label) });
         }
         return members;
     }

@@ -48,9 +48,29 @@ internal static class BinaryFormats
 
     public static LinkRows Read(InputFile file, ReadOptions options)
     {
+        var source = Open(file, options);
+        if (file.BinaryFormat == FileFormat.Heider)
+            return ExactFile.Read(source, options);
+        var networks = new StoredNetworks(source, Content(source, options));
+        return Read(file, options, rows => networks.Choose(options.Network, rows));
+    }
+
+    public static FileMembers Members(InputFile file, ReadOptions options)
+    {
+        if (file.BinaryFormat == FileFormat.Heider)
+            return FileMembers.None;
+        var source = Open(file, options);
+        var networks = new StoredNetworks(source, Content(source, options));
+        return networks.Members(options, member => Read(file, options, _ => member));
+    }
+
+    private static bool NamesLayout(ReadOptions options) => options.Format is FileFormat.EdgeList or FileFormat.Matrix;
+
+    private static BinarySource Open(InputFile file, ReadOptions options)
+    {
         var format = file.BinaryFormat!.Value;
         var source = new BinarySource(file);
-        bool namesLayout = options.Format is FileFormat.EdgeList or FileFormat.Matrix && format != FileFormat.Heider;
+        bool namesLayout = NamesLayout(options) && format != FileFormat.Heider;
         if (options.Format is { } named && named != format && !namesLayout)
             throw source.Error($"this is {Describe(format)}, not {named.Name()}. Leave out {ReadOption.Format}.");
         if (options.Sheet is not null)
@@ -60,17 +80,18 @@ internal static class BinaryFormats
                 $"Leave out {ReadOption.Sheet}; {ReadOption.Network} chooses among its networks."
             );
         }
+        return source;
+    }
 
-        if (format == FileFormat.Heider)
-            return ExactFile.Read(source, options);
-
-        var content = Content(source, options);
+    private static LinkRows Read(InputFile file, ReadOptions options, Func<LinkRows, Candidate> choose)
+    {
+        var format = file.BinaryFormat!.Value;
 
         // The choice of a network is made here, and means nothing to the reader of the chosen one.
-        var remaining = options with { Network = null, Format = namesLayout ? options.Format : null };
+        var remaining = options with { Network = null, Format = NamesLayout(options) ? options.Format : null };
         var rows = new LinkRows(file.Name, remaining);
         rows.Report.Facts["format"] = format.Name();
-        var chosen = new StoredNetworks(source, content).Choose(options.Network, rows);
+        var chosen = choose(rows);
         chosen.Read(file, rows);
         rows.Report.Facts["format"] = format.Name();
         rows.Report.Facts["object"] = chosen.Value.Description;

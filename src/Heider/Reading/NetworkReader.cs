@@ -40,6 +40,32 @@ internal static class NetworkReader
         return grouped.Names.ConvertAll(name => new NetworkGroup(name, () => ReadGroup(name)));
     }
 
+    /// <summary>The networks that an unpacked file holds side by side, if its format can hold several.</summary>
+    public static FileMembers Members(InputFile file, ReadOptions options)
+    {
+        ObservedTies.CheckOptions(options);
+        if (options.From is not null)
+            return GridFile.Members(file, options, grid => new ObservationReader(file, options, grid).Ties(null));
+        if (file.IsWorkbook)
+            return Workbook.Members(file, options);
+        var members = file.BinaryFormat is null ? TextMembers(file, options) : BinaryFormats.Members(file, options);
+        FileMember Checked(FileMember member) => member with { Parse = () => RefuseUnused(member.Parse()) };
+        return members with { Networks = members.Networks.ConvertAll(Checked) };
+    }
+
+    private static FileMembers TextMembers(InputFile file, ReadOptions options)
+    {
+        var format = options.Format ?? FormatDetection.Find(file, new(options));
+        LinkRows NewRows() => NoteText(file, format, new(file.Name, options));
+        return format switch
+        {
+            FileFormat.Pajek => Pajek.Members(file, NewRows),
+            FileFormat.Graphml => GraphMl.Members(file, NewRows),
+            FileFormat.Dot => Dot.Members(file, NewRows),
+            _ => FileMembers.None,
+        };
+    }
+
     private static List<NetworkGroup> ReadObservedGroups(InputFile input, ReadOptions options, RowGroups groups)
     {
         var reader = Observe(input, options.WithNodesRead());
@@ -55,7 +81,7 @@ internal static class NetworkReader
         input.Read(options.Encoding, (file, encodingNote) =>
         {
             ObservedTies.CheckOptions(options);
-            var reader = new ObservationReader(file, options);
+            var reader = new ObservationReader(file, options, rows => GridFile.Read(file, rows));
             NoteStorage(file, encodingNote, reader.Report);
             return reader;
         });
@@ -72,7 +98,7 @@ internal static class NetworkReader
             return rows;
         });
 
-    private static void NoteStorage(InputFile file, string? encodingNote, ReadReport report)
+    public static void NoteStorage(InputFile file, string? encodingNote, ReadReport report)
     {
         if (file.Packing is not null)
             report.Facts["packing"] = file.Packing;
@@ -80,7 +106,7 @@ internal static class NetworkReader
             report.Notes.Insert(0, encodingNote);
     }
 
-    private static SignedNetwork Reduce(LinkRows rows, InputFile input, ReadOptions given)
+    public static SignedNetwork Reduce(LinkRows rows, InputFile input, ReadOptions given)
     {
         rows.Report.File = input.GivenName;
         rows.Report.Options = given;
@@ -115,8 +141,7 @@ internal static class NetworkReader
                 $"{ReadOption.Network} is for files that can hold several networks, and this one cannot. Leave it out."
             );
         }
-        rows.Report.Facts["format"] = format?.Name() ?? "";
-        rows.Report.Facts["encoding"] = file.Encoding.WebName;
+        NoteText(file, format, rows);
         Action<InputFile, LinkRows> read = format switch
         {
             FileFormat.Sif => Sif.Read,
@@ -136,6 +161,13 @@ internal static class NetworkReader
         };
         read(file, rows);
         return RefuseUnused(rows);
+    }
+
+    private static LinkRows NoteText(InputFile file, FileFormat? format, LinkRows rows)
+    {
+        rows.Report.Facts["format"] = format?.Name() ?? "";
+        rows.Report.Facts["encoding"] = file.Encoding.WebName;
+        return rows;
     }
 
     private static LinkRows RefuseUnused(LinkRows rows)

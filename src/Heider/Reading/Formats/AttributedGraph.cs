@@ -43,12 +43,14 @@ internal sealed class AttributedGraph(LinkRows rows)
 
     public int? ChosenGraph { get; private set; }
 
-    public static Action<InputFile, LinkRows> Reader(Action<InputFile, AttributedGraph> parse) =>
+    /// <param name="parse">The format's parser.</param>
+    /// <param name="chosen">The place of the graph to read, if the choice is already made.</param>
+    public static Action<InputFile, LinkRows> Reader(Action<InputFile, AttributedGraph> parse, int? chosen = null) =>
         (file, rows) =>
         {
             var graph = new AttributedGraph(rows);
             parse(file, graph);
-            graph.ChosenGraph = Choices.Network(graph.Graphs, rows);
+            graph.ChosenGraph = chosen ?? Choices.Network(graph.Graphs, rows);
             graph.ChooseSign();
             graph.Graphs.Clear();
             graph.secondPass = true;

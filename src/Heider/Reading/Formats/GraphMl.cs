@@ -1,8 +1,25 @@
+using System.Text.RegularExpressions;
+
 namespace Heider.Reading;
 
 /// <summary>GraphML. Nested graphs are flattened.</summary>
-internal static class GraphMl
+internal static partial class GraphMl
 {
+    public static FileMembers Members(InputFile file, Func<LinkRows> newRows)
+    {
+        if (!TextSearch.MayRepeat(file, GraphTag()))
+            return FileMembers.None;
+        var survey = new AttributedGraph(newRows());
+        Parse(file, survey);
+        LinkRows Read(int place)
+        {
+            var rows = newRows();
+            AttributedGraph.Reader(Parse, place)(file, rows);
+            return rows;
+        }
+        return new([.. survey.Graphs.Select((name, place) => new FileMember(name, () => Read(place)))], []);
+    }
+
     public static void Parse(InputFile file, AttributedGraph graph)
     {
         var keys = new Dictionary<string, (string Name, string? Owner)>();
@@ -81,4 +98,7 @@ internal static class GraphMl
             }
         );
     }
+
+    [GeneratedRegex(@"[<:]graph[\s/>]")]
+    private static partial Regex GraphTag();
 }

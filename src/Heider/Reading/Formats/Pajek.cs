@@ -1,11 +1,12 @@
 using System.Net;
+using System.Text.RegularExpressions;
 using Heider.Core;
 using static Heider.Reading.PajekSections;
 
 namespace Heider.Reading;
 
 /// <summary>Pajek networks (.net) and projects (.paj).</summary>
-internal sealed class Pajek(LinkRows rows, List<string> relations, Layers layers)
+internal sealed partial class Pajek(LinkRows rows, List<string> relations, Layers layers)
 {
     private static readonly string[] DrawingKeys =
     [
@@ -47,11 +48,37 @@ internal sealed class Pajek(LinkRows rows, List<string> relations, Layers layers
     public static void Read(InputFile file, LinkRows rows)
     {
         var attributes = new PajekAttributes();
-        var networks = Survey(file, rows, attributes);
+        var networks = Survey(file, rows, attributes, otherParts: []);
         if (networks.Count == 0)
             throw rows.Error($"there is no *Vertices line, so this is not a Pajek network.");
         int chosen = Choices.Network(networks.ConvertAll(network => network.Name), rows);
-        var (_, firstLine, lastLine, relations) = networks[chosen];
+        Read(file, networks[chosen], attributes, rows);
+    }
+
+    public static FileMembers Members(InputFile file, Func<LinkRows> newRows)
+    {
+        var members = FileMembers.None;
+        if (!TextSearch.MayRepeat(file, VerticesKeyword()))
+            return members;
+        var (whole, attributes) = (newRows(), new PajekAttributes());
+        LinkRows Parse(Network network)
+        {
+            var rows = newRows();
+            rows.Report.Notes.AddRange(whole.Report.Notes);
+            Read(file, network, attributes, rows);
+            return rows;
+        }
+        foreach (var network in Survey(file, whole, attributes, members.LeftOut))
+            members.Networks.Add(new(network.Name, () => Parse(network)));
+        return members;
+    }
+
+    [GeneratedRegex(@"\*vertices", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex VerticesKeyword();
+
+    private static void Read(InputFile file, Network network, PajekAttributes attributes, LinkRows rows)
+    {
+        var (_, firstLine, lastLine, relations) = network;
         var reader = new Pajek(rows, [.. relations.Keys], new([.. relations.Values], rows));
         using var lines = new WordLines(file, rows, '%');
         lines.SkipTo(firstLine);

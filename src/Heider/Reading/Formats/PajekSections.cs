@@ -56,9 +56,10 @@ internal static class PajekSections
     }
 
     /// <summary>
-    /// Finds the lines and the relations of each network in the file, and its partitions and vectors.
+    /// Finds the lines and the relations of each network in the file, its partitions and vectors, and the headings of
+    /// all parts that are no networks.
     /// </summary>
-    public static List<Network> Survey(InputFile file, LinkRows rows, PajekAttributes attributes)
+    public static List<Network> Survey(InputFile file, LinkRows rows, PajekAttributes attributes, List<string> otherParts)
     {
         var networks = new List<Network>();
         using var lines = new WordLines(file, new(file.Name, new()), '%');
@@ -87,6 +88,7 @@ internal static class PajekSections
                 else if (section != "*vertices" && !holdsLinks)
                 {
                     open = null;
+                    otherParts.Add(Wording.Quote(string.Join(' ', fields.ToArray())));
                 }
 
                 if (holdsLinks && relation.Number.Length > 0)

@@ -9,10 +9,10 @@ internal sealed class ObservationReader
     private readonly RowSelection selection;
     private readonly ObservationLayout layout;
 
-    public ObservationReader(InputFile file, ReadOptions options)
+    public ObservationReader(InputFile file, ReadOptions options, Func<LinkRows, CellGrid> readGrid)
     {
         whole = new(file.Name, options);
-        var grid = GridFile.Read(file, whole);
+        var grid = readGrid(whole);
         selection = new(grid, whole);
         layout = ObservationLayout.Of(new(grid, selection.Filled, selection.Columns, whole), whole);
         TableOptions.RefuseUnused(whole);

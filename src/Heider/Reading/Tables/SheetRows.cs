@@ -37,7 +37,22 @@ internal sealed class SheetRows : TableRows
     /// <summary>What stands in the cells of <see cref="Formulas"/>.</summary>
     public string Filling { get; init; } = "";
 
-    public bool NextSheet() => Guarded(file, reader.NextResult);
+    public bool NextSheet()
+    {
+        (margin, Line) = (-1, 0);
+        return Guarded(file, reader.NextResult);
+    }
+
+    /// <summary>Goes to the top of a sheet, counted from 0.</summary>
+    public void MoveTo(int sheet)
+    {
+        (margin, Line) = (-1, 0);
+        Guarded(file, () =>
+        {
+            reader.Reset();
+            return Enumerable.Range(0, sheet).All(_ => reader.NextResult());
+        });
+    }
 
     public override bool Next() =>
         Guarded(file, () =>

@@ -7,33 +7,14 @@ internal static class Workbook
 {
     public static LinkRows Read(InputFile file, ReadOptions options)
     {
-        if (options.Format is not (null or FileFormat.Xlsx or FileFormat.EdgeList or FileFormat.Matrix))
-        {
-            throw InputException.In(
-                file.Name,
-                $"this is an Excel workbook, not {options.Format.Name()}. Leave out {ReadOption.Format}."
-            );
-        }
+        CheckFormat(file, options);
         var sheets = new List<string>();
         using (var first = new SheetRows(file, 0))
         {
             do sheets.Add(first.Name);
             while (first.NextSheet());
         }
-        LinkRows ReadSheet(int sheet)
-        {
-            string place = $"{file.Name}, sheet {Wording.Quote(sheets[sheet])}";
-            var formulas = SheetRows.Guarded(file, () => new UncalculatedCells(file, sheet));
-            LinkRows ReadWith(string filling)
-            {
-                var rows = new LinkRows(place, options);
-                rows.Report.Facts["format"] = "";
-                rows.Report.Facts["sheet"] = sheets[sheet];
-                Table.Read(() => new SheetRows(file, sheet) { Formulas = formulas, Filling = filling }, rows);
-                return rows;
-            }
-            return formulas.Count == 0 ? ReadWith("") : ReadAround(formulas, ReadWith, place, options);
-        }
+        LinkRows ReadSheet(int sheet) => Read(file, sheet, sheets[sheet], () => new SheetRows(file, sheet), options);
         if (options.Sheet is not null)
             return ReadSheet(Choices.Find(sheets, options.Sheet, ReadOption.Sheet, "sheet", file.Name));
 
@@ -78,6 +59,40 @@ internal static class Workbook
     }
 
     public static TableRows FirstSheet(InputFile file) => new SheetRows(file, 0);
+
+    public static FileMembers Members(InputFile file, ReadOptions options)
+    {
+        CheckFormat(file, options);
+        return SheetSeries.Members(file, options, (sheet, name, open) => Read(file, sheet, name, open, options));
+    }
+
+    private static void CheckFormat(InputFile file, ReadOptions options)
+    {
+        if (options.Format is not (null or FileFormat.Xlsx or FileFormat.EdgeList or FileFormat.Matrix))
+        {
+            throw InputException.In(
+                file.Name,
+                $"this is an Excel workbook, not {options.Format.Name()}. Leave out {ReadOption.Format}."
+            );
+        }
+    }
+
+    private static LinkRows Read(InputFile file, int sheet, string name, Func<TableRows> open, ReadOptions options)
+    {
+        string place = $"{file.Name}, sheet {Wording.Quote(name)}";
+        var formulas = SheetRows.Guarded(file, () => new UncalculatedCells(file, sheet));
+        LinkRows ReadFrom(Func<TableRows> table)
+        {
+            var rows = new LinkRows(place, options);
+            rows.Report.Facts["format"] = "";
+            rows.Report.Facts["sheet"] = name;
+            Table.Read(table, rows);
+            return rows;
+        }
+        LinkRows ReadWith(string filling) =>
+            ReadFrom(() => new SheetRows(file, sheet) { Formulas = formulas, Filling = filling });
+        return formulas.Count == 0 ? ReadFrom(open) : ReadAround(formulas, ReadWith, place, options);
+    }
 
     // A row of formulas alone is filled as a self-loop. So is a matrix's diagonal, which does not matter.
     private static bool HaveSameLinks(LinkRows first, LinkRows second) =>

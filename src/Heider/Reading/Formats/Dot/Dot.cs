@@ -27,6 +27,21 @@ internal static partial class Dot
 
     public static void Read(InputFile file, LinkRows rows)
     {
+        var graphs = Parse(file, rows);
+        var names = graphs.Select((graph, at) => graph.Name.Length > 0 ? graph.Name : Invariant($"{at + 1}"));
+        Read(graphs[Choices.Network([.. names], rows)], file, rows);
+    }
+
+    public static FileMembers Members(InputFile file, Func<LinkRows> newRows)
+    {
+        if (!TextSearch.MayRepeat(file, GraphKeyword()))
+            return FileMembers.None;
+        FileMember Member(DotParser graph) => new(graph.Name, () => Read(graph, file, newRows()));
+        return new(Parse(file, newRows()).ConvertAll(Member), []);
+    }
+
+    private static List<DotParser> Parse(InputFile file, LinkRows rows)
+    {
         var graphs = new List<DotParser>();
         using (var tokens = new DotTokens(file, rows))
         {
@@ -40,11 +55,14 @@ internal static partial class Dot
                 tokens.Take(";");
             } while (!tokens.AtEnd);
         }
+        return graphs;
+    }
 
-        var names = graphs.Select((graph, at) => graph.Name.Length > 0 ? graph.Name : Invariant($"{at + 1}"));
-        var chosen = graphs[Choices.Network([.. names], rows)];
+    private static LinkRows Read(DotParser chosen, InputFile file, LinkRows rows)
+    {
         rows.Report.Note(chosen.Restated, "link", "named again in a strict graph, where the later attributes hold.");
-        AttributedGraph.Reader((_, graph) => Report(chosen, graph))(file, rows);
+        AttributedGraph.Reader((_, graph) => Report(chosen, graph), chosen: 0)(file, rows);
+        return rows;
     }
 
     private static void Report(DotParser dot, AttributedGraph graph)
@@ -75,6 +93,10 @@ internal static partial class Dot
     // \N stands for the id. An HTML label is a drawing, not a name.
     private static string Label(string label, string id) =>
         label is ['<', .., '>'] ? "" : label.Replace("\\N", id, StringComparison.Ordinal);
+
+    // Before a bracket, the word gives attributes and starts no graph.
+    [GeneratedRegex(@"(?<!sub)graph\b(?!\s*\[)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex GraphKeyword();
 
     // Comments, then the graph's heading. In a NetworkX edge list, a quote or a brace follows the opening brace.
     [GeneratedRegex(

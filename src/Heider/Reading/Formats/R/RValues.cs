@@ -11,6 +11,9 @@ internal sealed class RValues(BinarySource source, long fileBytes)
     private const int FirstDay = -719_162;
     private const int LastDay = 2_932_896;
 
+    private static readonly StoredOther Statnet =
+        new("a network object of statnet", "Save as.data.frame(x) in its place.") { IsNetwork = true };
+
     // A few bytes can stand for 1:2e9, so all such sequences together may be only so much longer than the file.
     private long compactCellsLeft = 1_000_000 + 4 * fileBytes;
 
@@ -24,7 +27,7 @@ internal sealed class RValues(BinarySource source, long fileBytes)
         if (value.Inherits("data.frame"))
             return DataFrame(value);
         if (value.Inherits("network"))
-            return new StoredOther("a network object of statnet", "Save as.data.frame(x) in its place.");
+            return Statnet;
         if (RMatrices.Convert(value, this) is { } matrix)
             return matrix;
         if (Vector(value) is { } cells)

@@ -45,6 +45,18 @@ internal sealed record Candidate(string Name, StoredValue Value)
         return isSigned ? Reading.Likeness.Signed : Reading.Likeness.Network;
     }
 
+    /// <summary>Is it meant as one of a series of networks, or of tables of observations? It may be faulty.</summary>
+    public bool IsMember(ReadOptions options) =>
+        Value switch
+        {
+            StoredOther other => other.IsNetwork,
+            StoredArray or StoredTable { Columns.Count: < 2 } => false,
+            StoredTable table => TableLooks.IsMember(StoredTables.Sample(table), options),
+            DenseMatrix { Values.IsNumeric: true } matrix when matrix.Rows == matrix.Columns => true,
+            DenseMatrix matrix => TableLooks.IsMember(StoredTables.Sample(matrix), options),
+            _ => true,
+        };
+
     public void Read(InputFile file, LinkRows rows)
     {
         if (Note is not null)

@@ -5,7 +5,8 @@ namespace Heider.Reading;
 /// <summary>Finds the values in a file that could be networks, and chooses one.</summary>
 internal sealed class StoredNetworks
 {
-    private const int MostCandidates = 100_000;
+    public const int MostCandidates = 100_000;
+
     private const int LongestName = 200;
     private static readonly string[] LabelNames =
         ["label", "labels", "name", "names", "nodes", "nodenames", "nodelabels"];
@@ -13,6 +14,10 @@ internal sealed class StoredNetworks
     private readonly BinarySource source;
     private readonly List<Candidate> candidates = [];
     private readonly List<(string Name, StoredValue Value)> others = [];
+    private readonly List<string> containers = [];
+
+    /// <summary>The candidates and the others together, in the file's order.</summary>
+    private readonly List<Candidate> all = [];
 
     public StoredNetworks(BinarySource source, StoredValue content)
     {
@@ -30,6 +35,18 @@ internal sealed class StoredNetworks
         if (choice is null)
             NoteTheRest(chosen, rows);
         return chosen;
+    }
+
+    public FileMembers Members(ReadOptions options, Func<Candidate, LinkRows> parse)
+    {
+        if (all.Count < 2)
+            return FileMembers.None;
+        LinkRows Parse(Candidate member) =>
+            member.Value is StoredOther ? throw Unusable((member.Name, member.Value)) : parse(member);
+        var isMember = all.ToLookup(item => item.IsMember(options));
+        List<FileMember> members = [.. isMember[true].Select(item => new FileMember(item.Name, () => Parse(item)))];
+        var leftOut = isMember[false].Select(item => Describe((item.Name, item.Value)));
+        return new(StoredPaths.Shorten(members, containers), [.. leftOut]);
     }
 
     private List<string> Names() => candidates.ConvertAll(candidate => candidate.Name is "" ? "1" : candidate.Name);
@@ -61,7 +78,7 @@ internal sealed class StoredNetworks
         if (endings is [var ending] && Choices.IndexOf(names, choice) < 0)
             return ending;
         if (others.Find(other => other.Name == path) is { Value: not null } unusable)
-            throw source.Error($"{Describe(unusable)} is no network that can be read.{Remedy([unusable])}");
+            throw Unusable(unusable);
         return candidates[Choices.Find(names, choice, ReadOption.Network, "network", source.File.Name)];
     }
 
@@ -88,7 +105,10 @@ internal sealed class StoredNetworks
         );
     }
 
-    private static string Describe((string Name, StoredValue Value) item) =>
+    private InputException Unusable((string Name, StoredValue Value) item) =>
+        source.Error($"{Describe(item)} is no network that can be read.{Remedy([item])}");
+
+    public static string Describe((string Name, StoredValue Value) item) =>
         item.Name is "" ? item.Value.Description : $"{Wording.Quote(item.Name)} ({item.Value.Description})";
 
     private static string Remedy(List<(string Name, StoredValue Value)> items) =>
@@ -128,6 +148,7 @@ internal sealed class StoredNetworks
     private void VisitList(string path, StoredList list, Dictionary<int, NodeLabels> outerLabels, int depth)
     {
         var items = list.Items;
+        containers.Add(path);
         if (LinkColumnsOf(list) is { } table)
         {
             Add(new(path, table));
@@ -151,6 +172,7 @@ internal sealed class StoredNetworks
             AddOther(path, array);
             return;
         }
+        containers.Add(path);
         for (int place = 0; place < stack.Count; place++)
         {
             var matrix = stack[place];
@@ -164,12 +186,15 @@ internal sealed class StoredNetworks
         if (candidates.Count == MostCandidates)
             throw source.Error($"the file holds more than {MostCandidates} networks. Save one by itself.");
         candidates.Add(candidate);
+        all.Add(candidate);
     }
 
     private void AddOther(string path, StoredValue value)
     {
-        if (others.Count < MostCandidates)
-            others.Add((path, value));
+        if (others.Count == MostCandidates)
+            return;
+        others.Add((path, value));
+        all.Add(new(path, value));
     }
 
     private static bool IsVector(StoredValue value, int length) =>

@@ -112,6 +112,21 @@ internal static class StoredTables
         return table.RowNames is { IsNumeric: false } || !CouldListLinks(matrix) || matrix.IsSymmetric ? matrix : null;
     }
 
+    /// <summary>The top of the table as it would be in text.</summary>
+    public static List<SampleRow> Sample(StoredTable table)
+    {
+        var columns = table.Columns;
+        using var top = new ColumnRows([.. columns.Select(one => one.Name)], columns.ConvertAll(one => one.Cells));
+        return top.Sample();
+    }
+
+    public static List<SampleRow> Sample(DenseMatrix matrix)
+    {
+        var columns = Enumerable.Range(0, matrix.Columns).Select(matrix.Column);
+        using var top = new ColumnRows(matrix.ColumnNames?.Texts(), [.. columns]);
+        return top.Sample();
+    }
+
     private static bool HasEmptyDiagonal(DenseMatrix matrix) =>
         Enumerable.Range(0, matrix.Rows).All(node => matrix.At(node, node) is 0 or double.NaN);
 

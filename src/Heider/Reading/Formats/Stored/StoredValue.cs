@@ -12,6 +12,9 @@ internal abstract record StoredValue
 /// <summary>What cannot be a network here, with what the user can do if it is one.</summary>
 internal sealed record StoredOther(string Kind, string? Remedy = null) : StoredValue
 {
+    /// <summary>It is surely meant as a network, so a series gives it a row with its error.</summary>
+    public bool IsNetwork { get; init; }
+
     public override string Description => Kind;
 }
 

@@ -5,19 +5,11 @@ namespace Heider.Reading;
 /// <summary>Fills a grid from a matrix, a data frame, a rollcall object of pscl or a two-mode graph.</summary>
 internal static class StoredGrid
 {
-    public static CellGrid Read(StoredValue content, BinarySource source, LinkRows rows)
+    public static CellGrid Read(Candidate chosen, BinarySource source, LinkRows rows)
     {
-        var found = new List<(string Name, StoredValue Value)>();
-        Collect("", content, found, source, 0);
-        var names = found.ConvertAll(item => item.Name is "" ? "1" : item.Name);
-        string? choice = rows.Options.Network?.Replace('$', '.');
-        if (found.Count == 0)
-            throw rows.Error($"the file holds no matrix or table of observations, but {content.Description}.");
-        if (found.Count > 1 && choice is null)
-            throw rows.Error($"the file holds {Choices.List(names)}. Choose one with {ReadOption.Network}.");
-
-        int chosen = choice is null ? 0 : Choices.Find(names, choice, ReadOption.Network, "table", rows.File);
-        var (name, value) = found[chosen];
+        var (name, value) = chosen;
+        if (chosen.Note is not null)
+            rows.Report.Notes.Add(chosen.Note);
         if (name is not "")
             rows.Report.Facts["network"] = Wording.Printable(name);
         rows.Report.Facts["object"] = value is StoredList ? "a rollcall object" : value.Description;
@@ -30,36 +22,9 @@ internal static class StoredGrid
         };
     }
 
-    private static void Collect(
-        string path,
-        StoredValue value,
-        List<(string Name, StoredValue Value)> found,
-        BinarySource source,
-        int depth
-    )
-    {
-        source.CheckNesting(depth);
-        if (value is StoredList list && !IsRollCall(list))
-        {
-            foreach (var (place, (name, item)) in list.Items.Index())
-            {
-                string last = name is "" ? Invariant($"{place + 1}") : name;
-                Collect(path is "" ? last : $"{path}.{last}", item, found, source, depth + 1);
-            }
-        }
-        else if (value is StoredArray { Shape.Length: 2, IsVector: false } array)
-        {
-            found.Add((path, array.Matrix(0, 1)));
-        }
-        else if (value is StoredList or StoredMatrix or StoredGraph or StoredTable { Columns.Count: > 1 })
-        {
-            found.Add((path, value));
-        }
-    }
-
     private static StoredValue? Item(StoredList list, string name) => list.Items.Find(item => item.Name == name).Value;
 
-    private static bool IsRollCall(StoredList list) =>
+    public static bool IsRollCall(StoredList list) =>
         Item(list, "votes") is StoredArray { Shape.Length: 2 } && Item(list, "codes") is StoredList;
 
     private static CellGrid OfTable(StoredTable table, LinkRows rows)

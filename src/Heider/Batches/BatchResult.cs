@@ -122,7 +122,7 @@ public sealed class BatchResult
         options["samples"] = HasTest ? settings.Options.Samples : null;
         if (HasMeasures)
             options["measures"] = true;
-        options["order"] = settings.Options.Order.Name();
+        options["ordered"] = Series.IsOrdered;
         options["lag"] = settings.Options.Lag;
         options["id"] = ResultJson.Texts(settings.Options.Id);
         options["known"] = settings.Options.Known;

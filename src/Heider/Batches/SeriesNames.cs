@@ -41,8 +41,10 @@ internal static partial class SeriesNames
     {
         var windows = names.Select(WindowOf).OfType<(int First, int Last)>().ToList();
 
-        // Months such as 2001-02 and 2001-03 look like windows, but start together.
-        if (windows.Count < names.Length || windows.Zip(windows.Skip(1)).Any(pair => pair.First.First >= pair.Second.First))
+        // Months such as 2001-06 look like windows, but do not move forward at both ends.
+        static bool Follows(((int First, int Last) Earlier, (int First, int Last) Later) pair) =>
+            pair.Earlier.First < pair.Later.First && pair.Earlier.Last < pair.Later.Last;
+        if (windows.Count < names.Length || !windows.Zip(windows.Skip(1)).All(Follows))
             return 1;
         int lag = 1;
         while (windows.Zip(windows.Skip(lag)).Any(pair => Overlap(pair.First, pair.Second)))
@@ -62,13 +64,8 @@ internal static partial class SeriesNames
         int last = int.Parse(ends["last"].Value, CultureInfo.InvariantCulture);
 
         // The last year may lack its century, as in 1998-01.
-        if (last < first)
-            last = first + ((last - first) % 100 + 100) % 100;
-        return last - first <= LongestWindow(ends["last"].Length, ends["first"].Length) ? (first, last) : null;
+        return (first, last >= first ? last : first + ((last - first) % 100 + 100) % 100);
     }
-
-    // A short end far ahead is rather a month, as in 1990-06.
-    private static int LongestWindow(int lastDigits, int firstDigits) => lastDigits < firstDigits ? 10 : int.MaxValue;
 
     [GeneratedRegex(@"(?<![0-9]|[0-9]\.)[0-9]+")]
     private static partial Regex WholeNumber();

@@ -38,8 +38,10 @@ public class BatchTests : Workspace
     {
         string[] files = [Example("harbour-feud.csv"), Example("three-guilds.csv"), Save("calm.csv", "a,b,1\nb,c,1")];
         string[] command = ["batch", .. files, "--out", PathOf("out"), "--seed", "7"];
-        Assert.StartsWith("3 networks: 1 in two camps, 1 in three or more camps, 1 without clear camps.", Run(command).Out);
-        Assert.Contains("Share explained", File.ReadAllText(PathOf("out/timeline.svg")));
+        Assert.StartsWith(
+            "Camps in 2 of 3 networks: two in harbour-feud; three or more in three-guilds. The rest: 1 without clear camps.",
+            Run(command).Prose
+        );
 
         var rows = Run([.. command, "--json"]).Json["rows"]!.AsArray();
         List<string> members = ["name,node,camp,firmness"];
@@ -113,15 +115,16 @@ public class BatchTests : Workspace
     }
 
     [Fact]
-    public void A_stored_folder_with_camps_and_measures_opens_whole()
+    public void A_stored_folder_with_unchecked_camps_has_only_those_recomputed_and_says_so()
     {
         CopyStored("batch-format-1-camps");
         var released = Saved("out");
         string[] table = File.ReadAllLines(PathOf("out/table.csv"));
         var result = Execute("dotnet", ToolPath, "batch", "ties.csv", "--by", "year", "--measures", "--out", "out");
-        Assert.Contains("6 of 6 tasks already done", result.Error);
+        Assert.All(["4 of 6 tasks already done", "camps of 2 networks", "recomputed"], words => Assert.Contains(words, result.Error));
         Assert.Subset(Saved("out"), released);
         Assert.Equal(table, File.ReadLines(PathOf("out/table.csv")).Zip(table, (now, then) => now[..then.Length]));
+        Assert.DoesNotContain("recomputed", Execute("dotnet", ToolPath, "batch", "ties.csv", "--by", "year", "--out", "out").Error);
     }
 
     [Fact]

@@ -12,6 +12,9 @@ internal sealed class Step
     /// <summary>No camp is ruled out for a node more firmly than this, which is about what the sampler can resolve.</summary>
     public const double LeastChance = 1e-7;
 
+    // A faction is part of a camp that holds this much of it.
+    private const double MostOfFaction = 2.0 / 3;
+
     public Step(List<BatchRow> rows, int from, int to)
     {
         From = from;
@@ -30,11 +33,16 @@ internal sealed class Step
             new([.. shared.Select(node => node.Before.Camp)]),
             new([.. shared.Select(node => node.After.Camp)])
         );
+        int[] continued = later.Continued(earlier);
+        var risen = Factions(shared.Where(node => continued[node.After.Camp] < 0), shared);
+        var reversed = shared.ConvertAll(node => (node.After, node.Before));
+        var sunk = Factions(reversed.Where(node => !continued.Contains(node.Before.Camp)), reversed);
+        shared.RemoveAll(node => risen.Contains(node.After.Camp) || sunk.Contains(node.Before.Camp));
         shared.RemoveAll(node => node.Before.IsUnattached || node.After.IsUnattached);
         if (earlier.IsUntested || later.IsUntested || shared.Count < 2)
             return;
 
-        var change = Weigh(shared, later.Continued(earlier));
+        var change = Weigh(shared, continued);
         Evidence = change.Evidence;
         Switched =
         [
@@ -62,6 +70,26 @@ internal sealed class Step
 
     /// <summary>The nodes that switched, with the numbers of their old and new camps.</summary>
     public List<(string Node, int Left, int Joined)> Switched { get; } = [];
+
+    /// <summary>
+    /// The camps that one network has and the other shows only as factions, in a finer reading. Which of two such
+    /// readings leads can turn on a few ties, so their members are no evidence of change.
+    /// </summary>
+    /// <param name="unmatched">The members of the camps that the other network lacks.</param>
+    /// <param name="shared">All nodes, in that other network and in this one.</param>
+    private static HashSet<int> Factions(
+        IEnumerable<(Member Other, Member Own)> unmatched,
+        List<(Member Other, Member Own)> shared
+    )
+    {
+        var sizes = shared.CountBy(node => node.Other.Faction ?? 0).ToDictionary();
+        bool IsFaction(IGrouping<int, int?> camp)
+        {
+            var parts = camp.OfType<int>().CountBy(faction => faction);
+            return 2 * parts.Where(part => part.Value >= MostOfFaction * sizes[part.Key]).Sum(part => part.Value) >= camp.Count();
+        }
+        return [.. unmatched.GroupBy(node => node.Own.Camp, node => node.Other.Faction).Where(IsFaction).Select(camp => camp.Key)];
+    }
 
     /// <param name="shared">The nodes.</param>
     /// <param name="continued">For each later camp, the earlier one that it continues, or -1.</param>

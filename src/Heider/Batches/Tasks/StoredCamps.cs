@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Heider.Analyses;
 using Heider.Core;
+using Heider.Models;
 using Heider.Output;
 
 namespace Heider.Batches;
@@ -91,6 +92,7 @@ internal sealed class StoredCamps
         {
             leading["chances"] = Chances(network, result.Leading);
             leading["unattached"] = ResultJson.Texts(result.Unattached.Select(node => network.Labels[node]));
+            leading["factions"] = Factions(result) is { } finer ? ResultJson.Partition(network, finer) : null;
         }
         var camps = new JsonObject
         {
@@ -112,17 +114,27 @@ internal sealed class StoredCamps
 
     private static bool IsFollowed(CampAnswer answer) => answer is CampAnswer.Camps or CampAnswer.Leanings;
 
+    /// <summary>The groups of the best finer reading, unless they add nothing to two camps.</summary>
+    private static Partition? Factions(CampsResult result) =>
+        result
+            .Readings.Where(reading => reading.Partition.BlockCount > result.Leading.Partition.BlockCount)
+            .Where(reading => reading.Evidence > (result.Strong?.Evidence ?? 0) + VerdictRule.Decisive)
+            .MaxBy(reading => reading.Evidence)
+            ?.Partition;
+
     private static JsonNode Chances(SignedNetwork network, CampReading camps) =>
         StreamedJson.Part(writer =>
         {
             writer.WriteStartObject();
-            for (int node = 0; node < network.NodeCount; node++)
+            foreach (var (node, doubts) in TornNodes.Doubts(network, camps.Partition).Index())
             {
-                if (camps.Chances[node] is not { } chances)
+                if (camps.Chances[node] is not { } sampled)
                     continue;
+                double[] chances = [.. sampled.Zip(doubts, (chance, doubt) => Math.Max(chance, doubt))];
+                double total = chances.Sum();
                 writer.WriteStartArray(network.Labels[node]);
-                foreach (float chance in chances)
-                    writer.WriteNumberValue(chance < Step.LeastChance ? 0 : chance);
+                foreach (double chance in chances)
+                    writer.WriteNumberValue(chance < Step.LeastChance ? 0 : (float)(chance / total));
                 writer.WriteEndArray();
             }
             writer.WriteEndObject();
@@ -141,7 +153,13 @@ internal sealed class StoredCamps
             if (own.Length != LeadingCount || camp < 0 || camp >= LeadingCount)
                 throw new FormatException($"The camps of {label} are not those of the network.");
             double firmness = (double)TaskResult.Need(Firmness, label);
-            members.Add(new(label, camp, firmness, own) { IsUnattached = unattached.Contains(label) });
+            members.Add(
+                new(label, camp, firmness, own)
+                {
+                    IsUnattached = unattached.Contains(label),
+                    Faction = (int?)leading["factions"]?[label],
+                }
+            );
         }
         return members;
     }

@@ -59,7 +59,12 @@ internal static class PajekSections
     /// Finds the lines and the relations of each network in the file, its partitions and vectors, and the headings of
     /// all parts that are no networks.
     /// </summary>
-    public static List<Network> Survey(InputFile file, LinkRows rows, PajekAttributes attributes, List<string> otherParts)
+    public static List<Network> Survey(
+        InputFile file,
+        LinkRows rows,
+        PajekAttributes attributes,
+        List<string> otherParts
+    )
     {
         var networks = new List<Network>();
         using var lines = new WordLines(file, new(file.Name, new()), '%');

@@ -20,6 +20,8 @@ internal sealed record Line(string Name, IEnumerable<(double X, double Y)> Point
 /// <summary>A line chart, drawn by OxyPlot.</summary>
 internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyList<Line> Lines)
 {
+    public const double BottomPadding = 14;
+
     private static readonly string[] Colours = ["#1c2128", "#009e73", "#cc79a7", "#e69f00"];
     private static readonly MarkerType[] Markers =
         [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
@@ -33,8 +35,8 @@ internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyL
     /// <summary>The room around the plot, which stacked charts fix so that they line up.</summary>
     public OxyThickness Margins { get; init; } = new(double.NaN);
 
-    /// <summary>Names for the X values 0, 1, 2 and so on.</summary>
-    public IReadOnlyList<string>? XNames { get; init; }
+    /// <summary>X counts this many places from 0, and its ticks are drawn by the caller.</summary>
+    public int? Places { get; init; }
 
     /// <summary>Names for the Y values 0, 1, 2 and so on.</summary>
     public IReadOnlyList<string>? YNames { get; init; }
@@ -49,13 +51,16 @@ internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyL
             Culture = System.Globalization.CultureInfo.InvariantCulture,
             PlotAreaBorderThickness = new(1, 0, 0, 1),
             PlotMargins = Margins,
-            Padding = new(0, 10, 24, 14),
+            Padding = new(0, 10, 24, BottomPadding),
         };
         var points = Lines.SelectMany(line => line.Points)
             .Where(point => double.IsFinite(point.Y))
             .DefaultIfEmpty()
             .ToList();
-        model.Axes.Add(Axis(AxisPosition.Bottom, XTitle, WholeX, XNames, points.ConvertAll(point => point.X)));
+        var across = Axis(AxisPosition.Bottom, XTitle, WholeX, null, points.ConvertAll(point => point.X));
+        if (Places is { } places)
+            (across.Minimum, across.Maximum, across.IsAxisVisible) = (-0.5, places - 0.5, false);
+        model.Axes.Add(across);
         model.Axes.Add(Axis(AxisPosition.Left, YTitle, WholeY, YNames, points.ConvertAll(point => point.Y)));
         if (Lines.Count > 1)
         {
@@ -92,11 +97,6 @@ internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyL
         return Svg.Canvas(Height).With(picture.Elements());
     }
 
-    // The names in a series tend to differ at their ends, so a long one loses its start.
-    private static string Ending(string name) => Backwards(Svg.Shorten(Backwards(name), 8.5));
-
-    private static string Backwards(string text) => string.Concat(text.EnumerateRunes().Reverse());
-
     private static LineSeries Series(Line line, int number, bool crowded)
     {
         var colour = OxyColor.Parse(Colours[number % Colours.Length]);
@@ -114,7 +114,7 @@ internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyL
             series.MarkerFill = OxyColors.Transparent;
             series.MarkerStroke = colour;
             series.MarkerStrokeThickness = 1.5;
-            series.MarkerSize = 6.5;
+            series.MarkerSize += crowded ? 1 : 2;
         }
         if (line.IsGuide)
         {
@@ -164,13 +164,11 @@ internal sealed record LineChart(string XTitle, string YTitle, params IReadOnlyL
         }
         if (names is not null)
         {
-            bool slanted = position == AxisPosition.Bottom && names.Sum(Svg.Ems) + names.Count > 28;
             axis.Minimum = -0.5;
             axis.Maximum = names.Count - 0.5;
-            axis.MajorStep = Math.Ceiling(names.Count / 16.0);
+            axis.MajorStep = 1;
             axis.MinorStep = 1;
-            axis.Angle = slanted ? -60 : 0;
-            axis.LabelFormatter = value => Ending(Svg.Clean(names.ElementAtOrDefault((int)Math.Round(value)) ?? ""));
+            axis.LabelFormatter = value => names.ElementAtOrDefault((int)Math.Round(value)) ?? "";
         }
         return axis;
     }

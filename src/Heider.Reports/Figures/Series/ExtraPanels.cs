@@ -48,7 +48,8 @@ internal sealed class ExtraPanels
     private void AddFits()
     {
         string[] verdicts = [.. Enum.GetValues<Verdict>().Select(verdict => verdict.Name())];
-        double? Level(BatchRow row) => Array.IndexOf(verdicts, (string?)row.Cells["verdict"]) is >= 0 and var at ? at : null;
+        double? Level(BatchRow row) =>
+            Array.IndexOf(verdicts, (string?)row.Cells["verdict"]) is >= 0 and var at ? at : null;
 
         var groups = Along("Groups", row => row.FinishedCamps?.LeadingCount);
         var blocks = Along("Blocks", row => (int?)row.Cells["k"]) with { IsHollow = true };
@@ -62,15 +63,18 @@ internal sealed class ExtraPanels
     private void AddIndices()
     {
         Line Index(string name, string column) => Along(name, row => (double?)row.Cells[column]);
-        Line[] indices = [Index("Triangles", "triangles"), Index("Walks", "walks"), Index("Frustration", "frustrationIndex")];
+        Line[] indices =
+            [Index("Triangles", "triangles"), Index("Walks", "walks"), Index("Frustration", "frustrationIndex")];
+        var conflict = Index("Conflict", "algebraicConflict");
         Add("indices that are 1 in a balanced network", new("", "Index of balance", indices));
-        Add("the algebraic conflict (0 if balanced)", new("", "Algebraic conflict", Index("Conflict", "algebraicConflict")));
+        Add("the algebraic conflict (0 if balanced)", new("", "Algebraic conflict", conflict));
     }
 
     private Line Along(string name, Func<BatchRow, double?> value)
     {
         double Y(BatchRow row) => (row.HasNumbers && !row.WasCut ? value(row) : null) ?? double.NaN;
-        return new(name, series.Rows.Select((row, place) => ((double)place, Y(row)))) { PointsOnly = !series.IsOrdered };
+        var points = series.Rows.Select((row, place) => ((double)place, Y(row)));
+        return new(name, points) { PointsOnly = !series.IsOrdered };
     }
 
     private void Add(string subject, LineChart chart)

@@ -9,8 +9,8 @@ internal sealed class FlowFigure
     private const double Top = 14;
     private const int MostMoves = 500;
     private const int MostNamed = 20;
-    private const double ThinnestSwitch = 1.3;
     private const string Wavering = "#a9b1ba";
+    private const string Outline = "#57606a";
 
     private readonly CampSeries series;
     private readonly SeriesAxis axis;
@@ -47,16 +47,20 @@ internal sealed class FlowFigure
     public static Figure? Of(CampSeries series, SeriesAxis axis) =>
         series.IsOrdered && series.Rows.Exists(Flow.HasCamps) ? new FlowFigure(series, axis).Draw() : null;
 
-    private static XElement Wedge(double x, double top, double height, double reach, string colour) =>
-        Svg.Fill(Invariant($"M{x:0.##} {top:0.##}l{reach:0.##} {height / 2:0.##}l{-reach:0.##} {height / 2:0.##}z"), "#fff")
-            .Set("stroke", colour);
+    private static XElement Wedge(double x, double top, double height, double reach) =>
+        Svg.Fill(Invariant($"M{x:0.##} {top:0.##}l{reach:0.##} {height / 2:0.##}L{x:0.##} {top + height:0.##}z"), "#fff")
+            .Set("stroke", Outline);
 
-    private static XElement Layer(string name, IEnumerable<XElement> parts) => Svg.Element("g", ("class", name)).With(parts);
+    private static XElement Layer(string name, IEnumerable<XElement> parts) =>
+        Svg.Element("g", ("class", name)).With(parts);
 
     private Figure Draw()
     {
-        var moves = flow.Passages.Where(passage => !passage.Stays).OrderByDescending(move => (move.IsSure, move.Nodes.Count));
-        var shown = moves.Take(MostMoves).ToLookup(move => move.IsSure);
+        var moves = flow.Passages.FindAll(passage => !passage.Stays);
+        var shown = moves
+            .OrderByDescending(move => (move.IsSure, move.Nodes.Count))
+            .Take(MostMoves)
+            .ToLookup(move => move.IsSure);
         double bottom = lanes.Bottom + 10;
         double legend = bottom + axis.Height;
         var keys = Keys(shown);
@@ -76,16 +80,19 @@ internal sealed class FlowFigure
                 Layer("switched", shown[true].Select(Ribbon)),
                 Layer("bars", bars),
                 SeriesAxis.Title("Camp", (Top + lanes.Bottom) / 2),
-                lanes.All.Select(lane => axis.RowLabel(FlowLanes.IsPooled(lane) ? "rest" : Invariant($"{lane}"), lanes.Middle(lane))),
+                lanes.All.Select(LaneLabel),
                 axis.Draw(bottom),
                 Svg.Legend(legend, keys)
             );
-        return new("flow", picture, Caption(moves.Count()));
+        return new("flow", picture, Caption(moves.Count));
     }
 
     private static bool IsUnknown(BatchRow row) => !Flow.HasCamps(row) && Finding.Of(row) != Finding.NoCamps;
 
     private string LaneName(int lane) => FlowLanes.IsPooled(lane) ? "the smallest camps" : words.CampName(lane);
+
+    private XElement LaneLabel(int lane) =>
+        axis.RowLabel(FlowLanes.IsPooled(lane) ? "rest" : Invariant($"{lane}"), lanes.Middle(lane));
 
     private void AddBar(int place, int lane, int size)
     {
@@ -110,19 +117,23 @@ internal sealed class FlowFigure
                 return;
 
             // Those who enter or leave lie between the ribbons that go down and the others.
-            double above = passages.Where(passage => Rise(passage) <= 0).Sum(passage => passage.Nodes.Count) * lanes.Scale;
-            var wedge = Wedge(x + side * barWidth / 2, top + above, unmatched * lanes.Scale, side * wedgeWidth, lanes.Colour(lane));
-            HashSet<string> matched = [.. passages.SelectMany(passage => passage.Nodes)];
+            int above = passages.Where(passage => Rise(passage) <= 0).Sum(passage => passage.Nodes.Count);
+            double edge = x + side * barWidth / 2;
+            var wedge = Wedge(edge, top + above * lanes.Scale, unmatched * lanes.Scale, side * wedgeWidth);
+            var matched = passages.SelectMany(passage => passage.Nodes);
             var camps = flow.At(place);
-            var nodes = camps.Members.Where(member => lanes.Of(camps.NumberOf(member)) == lane).Select(member => member.Node);
-            string who = Wording.Names(nodes.Where(node => !matched.Contains(node)), 5);
-            wedges.Add(wedge.Titled(Invariant($"{name}: {unmatched} {(side < 0 ? "entered" : "left afterwards")}: {who}")));
+            var members = camps.Members.Where(member => lanes.Of(camps.NumberOf(member)) == lane);
+            string who = Wording.Names(members.Select(member => member.Node).Except(matched));
+            string did = side < 0 ? "entered" : "left afterwards";
+            wedges.Add(wedge.Titled(Invariant($"{name}: {unmatched} {did}: {who}")));
         }
 
+        var arriving = flow.Passages.FindAll(passage => passage.To == place && lanes.Of(passage.Joined) == lane);
+        var departing = flow.Passages.FindAll(passage => passage.From == place && lanes.Of(passage.Left) == lane);
         if (place != flow.Places[0])
-            Stack(flow.Passages.FindAll(way => way.To == place && lanes.Of(way.Joined) == lane), way => way.Left, ends, -1);
+            Stack(arriving, passage => passage.Left, ends, side: -1);
         if (place != flow.Places[^1])
-            Stack(flow.Passages.FindAll(way => way.From == place && lanes.Of(way.Left) == lane), way => way.Joined, starts, 1);
+            Stack(departing, passage => passage.Joined, starts, side: 1);
     }
 
     private XElement Ribbon(Passage passage)
@@ -145,43 +156,38 @@ internal sealed class FlowFigure
 
         // A steep ribbon narrows to nothing, so its outline keeps it in sight.
         string colour = passage.IsSure ? Palette.Ink : Wavering;
+        string did = passage.IsSure ? "moved" : "may have moved";
         string way = $"from {words.CampName(passage.Left)} to {words.CampName(passage.Joined)}";
         return Svg.Fill(path, colour)
             .Set("stroke", colour)
-            .Set("stroke-width", passage.IsSure ? ThinnestSwitch / 2 : 0.3)
-            .Titled($"{count} {(passage.IsSure ? "moved" : "may have moved")} {way}: {Wording.Names(passage.Nodes, MostNamed)}");
+            .Set("stroke-width", passage.IsSure ? 0.7 : 0.3)
+            .Titled($"{count} {did} {way}: {Wording.Names(passage.Nodes, MostNamed)}");
     }
 
     private List<LegendKey> Keys(ILookup<bool, Passage> moves)
     {
         static LegendKey Curve(string colour, string text) =>
             new((x, y) => Svg.Stroke(Invariant($"M{x - 9} {y - 5}c9 0 9 10 18 10"), colour, 3), text);
+        static XElement Turnover(double x, double y) =>
+            Svg.Element("g").With(Wedge(x - 2, y - 6, 12, -8), Wedge(x + 2, y - 6, 12, 8));
+        LegendKey Camp(int camp) => new(Svg.Swatch(lanes.Colour(camp)), Svg.Shorten(words.CampName(camp), 16));
 
-        List<LegendKey> camps =
-        [
-            .. lanes.Coloured.Select(camp => new LegendKey(Svg.Swatch(lanes.Colour(camp)), Svg.Shorten(words.CampName(camp), 16))),
-        ];
+        var camps = lanes.Coloured.ConvertAll(Camp);
         if (lanes.All.Count() > camps.Count)
             camps.Add(new(Svg.Swatch(Palette.Rule), "smaller camps"));
 
         int nodes = SeriesAxis.RoundNumbers.TakeWhile(count => count * lanes.Scale <= 20).Last();
         double height = nodes * lanes.Scale;
+        XElement ScaleBar(double x, double y) => Svg.Stroke(Svg.Box(x - 2, y - height / 2, 4, height), Outline, 1);
+        bool hasNoCamps = series.Rows.Exists(row => Finding.Of(row) == Finding.NoCamps);
         LegendKey?[] marks =
         [
-            new((x, y) => Svg.Stroke(Svg.Box(x - 2, y - height / 2, 4, height), Palette.Ink, 0.8), $"height of {Wording.Count(nodes, "node")}")
-            {
-                StartsRow = true,
-            },
-            wedges.Count == 0
-                ? null
-                : new(
-                    (x, y) => Svg.Element("g").With(Wedge(x - 1, y - 6, 12, -8, Palette.Ink), Wedge(x + 2, y - 6, 12, 8, Palette.Ink)),
-                    "entered, left"
-                ),
+            new(ScaleBar, $"height of {Wording.Count(nodes, "node")}") { StartsRow = true },
+            wedges.Count > 0 ? new(Turnover, "nodes entered, nodes left") : null,
             moves.Contains(true) ? Curve(Palette.Ink, "moved for sure") : null,
             moves.Contains(false) ? Curve(Wavering, "may have moved") : null,
-            series.Rows.Exists(row => Finding.Of(row) == Finding.NoCamps) ? new(Svg.Swatch(Finding.Shade), Finding.NoCamps.Text) : null,
-            series.Rows.Exists(IsUnknown) ? new(Svg.Swatch("#fff"), "gap: no camps to follow") : null,
+            hasNoCamps ? new(Svg.Swatch(Finding.Shade), Finding.NoCamps.Text) : null,
+            series.Rows.Exists(IsUnknown) ? new(Svg.Swatch("#fff"), "gap: no usable result") : null,
         ];
         return [.. camps, .. marks.OfType<LegendKey>()];
     }
@@ -200,7 +206,9 @@ internal sealed class FlowFigure
                     + "and each is compared with the next one drawn."
                 : null,
             lanes.Pooled > 0 ? $"The row 'rest' holds the smallest {Wording.Count(lanes.Pooled, "camp")}." : null,
-            moves > MostMoves ? Invariant($"Of {moves} ribbons between camps, the {MostMoves} surest and widest are drawn.") : null,
+            moves > MostMoves
+                ? Invariant($"Of {moves} ribbons between camps, the {MostMoves} surest and widest are drawn.")
+                : null,
             flow.Places.Exists(place => series.Rows[place].HasNamesakes)
                 ? "Nodes that share a label are not followed, so they seem to leave and enter."
                 : null,

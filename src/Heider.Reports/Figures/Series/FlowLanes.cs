@@ -68,7 +68,8 @@ internal sealed class FlowLanes
         const int Rounds = 3;
         var traffic = passages
             .Where(passage => Of(passage.Left) != Of(passage.Joined))
-            .AggregateBy(passage => (One: Of(passage.Left), Other: Of(passage.Joined)), 0, (sum, passage) => sum + passage.Nodes.Count)
+            .SelectMany(passage => passage.Nodes, (passage, _) => (One: Of(passage.Left), Other: Of(passage.Joined)))
+            .CountBy(way => way)
             .ToList();
         int Crossings(List<int> order) =>
             traffic.Sum(way => way.Value * (Math.Abs(order.IndexOf(way.Key.One) - order.IndexOf(way.Key.Other)) - 1));

@@ -78,9 +78,8 @@ internal sealed class PointPanel(CampSeries series, SeriesAxis axis, Func<BatchR
     {
         var points = With(Finding.Camps).ToList();
         char Pen(int at) => at > 0 && points[at - 1].Place == points[at].Place - 1 ? 'L' : 'M';
-        return string.Concat(
-            points.Select((point, at) => Invariant($"{Pen(at)}{axis.X(point.Place):0.##} {y(point.Estimate.Value):0.##}"))
-        );
+        var ends = points.Select(point => Invariant($"{axis.X(point.Place):0.##} {y(point.Estimate.Value):0.##}"));
+        return string.Concat(ends.Select((end, at) => Pen(at) + end));
     }
 
     private XElement? Intervals(Finding finding, Func<double, double> y)
@@ -102,7 +101,8 @@ internal sealed class PointPanel(CampSeries series, SeriesAxis axis, Func<BatchR
         foreach (var (place, estimate) in With(finding))
         {
             var mark = finding.Mark(axis.X(place), y(estimate.Value), Radius(axis));
-            points.Add(axis.Slot < NarrowestHover ? mark : mark.Titled($"{axis.Name(place)}: {estimate.Text}, {finding.Text}"));
+            string title = $"{axis.Name(place)}: {estimate.Text}, {finding.Text}";
+            points.Add(axis.Slot < NarrowestHover ? mark : mark.Titled(title));
         }
         return points;
     }

@@ -9,7 +9,10 @@ internal sealed class SeriesAxis
     public const double Right = Svg.Width - 24;
     public const double LabelSize = 13;
     private const double LongestLabel = 8.5;
-    private const double LabelGap = 10;
+    private const double LabelGap = 8;
+
+    // Some fonts have digits wider than the guess at a text's width.
+    private const double WidestFont = 1.15;
 
     private readonly CampSeries series;
     private readonly string[] labels;
@@ -22,7 +25,7 @@ internal sealed class SeriesAxis
         Left = left;
         Slot = (Right - left) / Math.Max(1, Count);
         labels = Array.ConvertAll(series.ShortNames, name => Ending(Svg.Clean(name)));
-        widestLabel = LabelSize * labels.Select(Svg.Ems).DefaultIfEmpty().Max();
+        widestLabel = WidestFont * LabelSize * labels.Select(Svg.Ems).DefaultIfEmpty().Max();
 
         // A year can be told from its neighbours and a subject cannot, so subjects keep as many names as fit.
         isUpright = !series.IsOrdered && widestLabel + LabelGap > Slot;
@@ -52,7 +55,8 @@ internal sealed class SeriesAxis
         // Along a stretch, a place less its position in the list stays the same.
         var places = Enumerable.Range(0, Count).Where(place => holds(series.Rows[place]));
         var stretches = places.Index().GroupBy(one => one.Item - one.Index, one => one.Item);
-        return string.Concat(stretches.Select(run => Svg.Box(Left + run.First() * Slot, top, run.Count() * Slot, height)));
+        var boxes = stretches.Select(run => Svg.Box(Left + run.First() * Slot, top, run.Count() * Slot, height));
+        return string.Concat(boxes);
     }
 
     /// <summary>The title of a panel, along the left edge.</summary>

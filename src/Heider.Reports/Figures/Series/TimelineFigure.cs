@@ -53,12 +53,13 @@ internal sealed class TimelineFigure(CampSeries series, SeriesAxis axis, ExtraPa
         top += axis.Height;
 
         var keys = Keys();
-        return new("timeline", Svg.Canvas(top + Svg.LegendHeight(keys)).With(parts, Svg.Legend(top, keys)), Caption());
+        var picture = Svg.Canvas(top + Svg.LegendHeight(keys)).With(parts, Svg.Legend(top, keys));
+        return new("timeline", picture, Caption());
     }
 
     private static Estimate? Explained(BatchRow row) =>
         row.Camps is { Explained: { } share } camps && double.IsFinite(share)
-            ? new(100 * share, 200 * camps.ExplainedError ?? 0, Invariant($"{Math.Round(100 * share) + 0.0}% explained"))
+            ? new(100 * share, 200 * camps.ExplainedError ?? 0, $"{BatchTable.Explained(row)} explained")
             : null;
 
     private static Estimate? Agreement(BatchRow row) =>
@@ -76,7 +77,8 @@ internal sealed class TimelineFigure(CampSeries series, SeriesAxis axis, ExtraPa
 
     private List<LegendKey> Keys()
     {
-        List<LegendKey> keys = [.. Finding.All.Where(findings.Contains).Select(finding => finding.Key(PointPanel.Radius(axis)))];
+        double radius = PointPanel.Radius(axis);
+        List<LegendKey> keys = [.. Finding.All.Where(findings.Contains).Select(finding => finding.Key(radius))];
         if (!explained.IsEmpty)
             keys.Add(new((x, y) => Svg.Stroke(Invariant($"M{x} {y - 8}v16"), Palette.Ink, 1.2), "± 2 standard errors"));
         if (!changes.IsEmpty)

@@ -50,7 +50,7 @@ internal static class SeriesReport
             .Add(Html.Table(steps.Select(Cells).Prepend(headings)).Class("scroll steps"))
             .Say(
                 "Evidence is the logarithm of the Bayes factor for change. "
-                    + "Agreement is the adjusted Rand index of the two networks' camps, on the nodes that they share."
+                    + $"Agreement is the adjusted Rand index of the two networks' {words.Noun}s, on their shared nodes."
             );
     }
 
@@ -71,9 +71,8 @@ internal static class SeriesReport
             ];
         }
 
-        bool isUntested = series.Rows.Exists(row => row.Followed is { IsUntested: true });
-        string group = isUntested ? "group" : "camp";
-        string[] headings = [isUntested ? "Group" : "Camp", "Nodes", "Mean support", "Members, the least supported first"];
+        string group = words.Noun;
+        string[] headings = ["Name", "Nodes", "Mean support", "Members, the least supported first"];
         var camps = series.Consensus.GroupBy(member => member.Camp).OrderBy(camp => camp.Key);
         report
             .Section("The consensus")

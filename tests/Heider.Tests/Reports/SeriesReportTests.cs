@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using Heider.Batches;
 using Heider.Reports;
@@ -26,7 +27,8 @@ public class SeriesReportTests : Workspace
         Assert.Equal(Palette.Ink, (string?)Part(timeline, "camps").Attribute("fill"));
         Assert.Equal("MLMM", string.Concat(Part(timeline, "joins").Attribute("d")!.Value.Where(char.IsLetter)));
         Assert.Contains($"d=\"M{Invariant($"{axis.X(2) - axis.Slot / 2:0.##}")} ", Part(timeline, "strip").ToString());
-        Assert.All(["no camps found", "the camps changed", "gap: no result"], key => Assert.Contains(key, timeline.Value));
+        string[] keys = ["no camps found", "the camps changed", "gap: no result"];
+        Assert.All(keys, key => Assert.Contains(key, timeline.Value));
 
         // The only change lies across the network without camps.
         var change = Assert.Single(Part(timeline, "changes").Elements());
@@ -57,7 +59,7 @@ public class SeriesReportTests : Workspace
         Assert.DoesNotContain("<b>", page);
         Assert.DoesNotContain('\u0001', page);
         string[] parts =
-            ["<h1>", "data-name=\"timeline\"", "data-name=\"flow\"", "Who moved", "The networks<", "was read<"];
+            ["<h1>", "name=\"timeline\">", "name=\"flow\">", "Who moved", "The networks<", "was read<"];
         int[] places = Array.ConvertAll(parts, part => page.IndexOf(part, StringComparison.Ordinal));
         Assert.DoesNotContain(-1, places);
         Assert.Equal(places.Order(), places);
@@ -76,6 +78,27 @@ public class SeriesReportTests : Workspace
         var flow = Picture(result, "flow");
         Assert.Empty(Part(flow, "switched").Elements());
         Assert.Contains("1 may have moved", Assert.Single(Part(flow, "wavered").Elements()).Value);
+    }
+
+    [Fact]
+    public void Leanings_are_followed_but_not_drawn_as_camps()
+    {
+        Series(new(), Halves, OneMoved);
+        string stored = Directory
+            .GetFiles(PathOf("out/tasks"))
+            .First(file => File.ReadAllText(file).Contains("\"answer\"", StringComparison.Ordinal));
+        var task = JsonNode.Parse(File.ReadAllText(stored))!;
+        task["camps"]!["answer"] = "leanings";
+        File.WriteAllText(stored, task.ToJsonString());
+        var result = Series(new(), Halves, OneMoved);
+
+        var timeline = Picture(result, "timeline");
+        Assert.Single(Part(timeline, "camps").Elements());
+        Assert.Single(Part(timeline, "leanings").Elements());
+        Assert.Contains("the groups changed", timeline.Value);
+        var flow = Picture(result, "flow");
+        Assert.Equal(2, Part(flow, "bars").Elements().Count(bar => (string?)bar.Attribute("fill") == "#fff"));
+        Assert.Contains("leanings only", flow.Value);
     }
 
     [Fact]
@@ -104,7 +127,7 @@ public class SeriesReportTests : Workspace
     public void Groups_of_bare_correlations_are_not_drawn_as_camps()
     {
         static string Row(int a) =>
-            string.Join(',', Enumerable.Range(0, 12).Select(b => a == b ? "1" : a < 6 == b < 6 ? "0.8" : "-0.8"));
+            string.Join(',', Enumerable.Range(0, 12).Select(b => a == b ? "1" : a < 6 == b < 6 ? "0.8" : "-0.6"));
         string matrix = string.Join('\n', Enumerable.Range(0, 12).Select(Row));
         var options = new BatchOptions { Effort = Effort.Quick, Order = SeriesOrder.None };
         var result = new Batch([Save("a.csv", matrix), Save("b.csv", matrix)], PathOf("out"), options).Run(null, Token);
@@ -124,7 +147,7 @@ public class SeriesReportTests : Workspace
 
         var constant = Series(new() { AllPanels = true, Measures = true }, Halves, Halves);
         string texts = Picture(constant, "timeline").Value;
-        string[] titles = ["Number, k", "Block model", "Least F", "Index", "Algebraic"];
+        string[] titles = ["Number, k", "relaxed", "Least F", "Index", "Algebraic"];
         Assert.All(titles, title => Assert.DoesNotContain(title, texts));
         Assert.Contains("Left out as constant or empty", Page(constant));
     }
@@ -176,6 +199,7 @@ public class SeriesReportTests : Workspace
             string text = camps is null ? "" : string.Join('\n', links.Prepend("source,target,sign"));
             return Save(Invariant($"{2001 + place}.csv"), text);
         }
-        return new Batch(networks.Select(Write), PathOf("out"), options with { Effort = Effort.Quick }).Run(null, Token);
+        var batch = new Batch(networks.Select(Write), PathOf("out"), options with { Effort = Effort.Quick });
+        return batch.Run(null, Token);
     }
 }

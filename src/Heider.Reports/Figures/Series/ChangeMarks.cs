@@ -28,11 +28,11 @@ internal sealed class ChangeMarks
         }
     }
 
-    public static LegendKey Key { get; } = new((x, y) => Bracket(x - 9, x + 9, y), "the camps changed");
-
     public bool IsEmpty => marks.Count == 0;
 
     public double Height => IsEmpty ? 0 : ends.Count * RowHeight + 6;
+
+    public static LegendKey Key(string noun) => new((x, y) => Bracket(x - 9, x + 9, y), $"the {noun}s changed");
 
     public XElement? Draw(SeriesAxis axis, SeriesWords words, double top)
     {
@@ -40,7 +40,7 @@ internal sealed class ChangeMarks
         XElement Mark(Step step, int row)
         {
             var bracket = Bracket(axis.X(step.From), axis.X(step.To), Y(row));
-            return marks.Count > MostTitled ? bracket : bracket.Titled(words.Describe(step));
+            return marks.Count > MostTitled ? bracket : bracket.Titled(words.Describe(step, briefly: true));
         }
 
         var brackets = Svg.Element("g", ("class", "changes")).With(marks.Select(mark => Mark(mark.Step, mark.Row)));

@@ -56,7 +56,7 @@ internal sealed class ExtraPanels
         var verdict = Along("Verdict", Level) with { PointsOnly = true };
         var frustration = Along("Least F", row => 100 * (double?)row.Cells["frustrationShare"]);
         Add("the number of groups and of blocks", new("", "Number, k", groups, blocks) { WholeY = true });
-        Add("the block model's verdict", new("", "Block model", verdict) { YNames = verdicts });
+        Add("the block model's verdict", new("", "Blocks", verdict) { YNames = verdicts });
         Add("the least frustration found", new("", "Least F, % of links", frustration));
     }
 
@@ -81,7 +81,7 @@ internal sealed class ExtraPanels
     {
         // Rounding errors are no variation.
         static bool Varies(Line line) =>
-            line.Points.Where(point => double.IsFinite(point.Y)).DistinctBy(point => Math.Round(point.Y, 9)).Count() > 1;
+            line.Points.Select(point => Math.Round(point.Y, 9)).Where(double.IsFinite).Distinct().Count() > 1;
         if (!chart.Lines.Any(Varies))
         {
             LeftOut.Add(subject);

@@ -17,11 +17,16 @@ internal sealed record Finding(string Name, string Text, string Colour)
 
     public static Finding Camps { get; } = new("camps", "camps", Palette.Ink);
 
+    public static Finding Leanings { get; } = new("leanings", "leanings only", "#6e7781");
+
     public static Finding NoCamps { get; } = new("no-camps", "no camps found", Palette.Rule);
 
     public static Finding Untested { get; } = new("untested", "untested correlations", "#57606a");
 
-    public static IReadOnlyList<Finding> All { get; } = [Camps, NoCamps, Untested];
+    public static IReadOnlyList<Finding> All { get; } = [Camps, Leanings, NoCamps, Untested];
+
+    /// <summary>The search could have found camps and did not.</summary>
+    public bool IsShaded => this == Leanings || this == NoCamps;
 
     /// <summary>Null for a network with an error, or whose search was cut short.</summary>
     public static Finding? Of(BatchRow row) =>
@@ -30,6 +35,7 @@ internal sealed record Finding(string Name, string Text, string Colour)
             null => null,
             { HasDependentTies: true } => Untested,
             { Answer: CampAnswer.Camps } => Camps,
+            { Answer: CampAnswer.Leanings } => Leanings,
             _ => NoCamps,
         };
 
@@ -43,16 +49,20 @@ internal sealed record Finding(string Name, string Text, string Colour)
         );
 
     public XElement Mark(double x, double y, double radius) =>
-        this == Untested
-            ? Svg.Element("path", ("d", Svg.Box(x - radius, y - radius, 2 * radius, 2 * radius)))
-            : Svg.Element("circle", ("cx", x), ("cy", y), ("r", radius));
+        this == Untested ? Svg.Element("path", ("d", Svg.Box(x - radius, y - radius, 2 * radius, 2 * radius)))
+        : this == Leanings ? Svg.Element("path", ("d", Diamond(x, y, 1.25 * radius)))
+        : Svg.Element("circle", ("cx", x), ("cy", y), ("r", radius));
 
     public LegendKey Key(double radius) =>
         new(
             (x, y) =>
                 Svg.Element("g")
-                    .With(this == NoCamps ? Svg.Rectangle(x - 9, y - 9, 18, 18, Shade) : null)
+                    .With(IsShaded ? Svg.Rectangle(x - 9, y - 9, 18, 18, Shade) : null)
                     .With(Paint(radius).With(Mark(x, y, Math.Max(3, radius)))),
             Text
         );
+
+    private static string Diamond(double x, double y, double reach) =>
+        Invariant($"M{x:0.##} {y - reach:0.##}L{x + reach:0.##} {y:0.##} {x:0.##} {y + reach:0.##} ")
+        + Invariant($"{x - reach:0.##} {y:0.##}z");
 }

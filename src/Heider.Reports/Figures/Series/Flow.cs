@@ -26,7 +26,7 @@ internal sealed class Flow
     public Flow(CampSeries series)
     {
         rows = series.Rows;
-        List<int> all = [.. Enumerable.Range(0, rows.Count).Where(place => HasCamps(rows[place]))];
+        List<int> all = [.. Enumerable.Range(0, rows.Count).Where(place => CanDraw(rows[place]))];
         Available = all.Count;
 
         // Networks closer than the lag may share observations, so they are not compared here either.
@@ -48,7 +48,8 @@ internal sealed class Flow
 
     public List<Passage> Passages { get; }
 
-    public static bool HasCamps(BatchRow row) => row.Followed is { IsUntested: false };
+    /// <summary>It has camps or leanings whose nodes can be followed.</summary>
+    public static bool CanDraw(BatchRow row) => row.Followed is { IsUntested: false };
 
     public NetworkCamps At(int place) => rows[place].Followed!;
 

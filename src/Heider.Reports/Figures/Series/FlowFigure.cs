@@ -43,13 +43,19 @@ internal sealed class FlowFigure
         }
     }
 
+    private bool HasLeanings => flow.Places.Exists(place => flow.At(place).AreLeanings);
+
     /// <summary>Null unless the networks have an order, and some have camps.</summary>
     public static Figure? Of(CampSeries series, SeriesAxis axis) =>
-        series.IsOrdered && series.Rows.Exists(Flow.HasCamps) ? new FlowFigure(series, axis).Draw() : null;
+        series.IsOrdered && series.Rows.Exists(row => row.Followed is { AreCamps: true })
+            ? new FlowFigure(series, axis).Draw()
+            : null;
 
     private static XElement Wedge(double x, double top, double height, double reach) =>
-        Svg.Fill(Invariant($"M{x:0.##} {top:0.##}l{reach:0.##} {height / 2:0.##}L{x:0.##} {top + height:0.##}z"), "#fff")
+        Svg.Fill(Invariant($"M{x:0.##} {top:0.##}v{height:0.##}l{reach:0.##} {-height / 2:0.##}z"), "#fff")
             .Set("stroke", Outline);
+
+    private static XElement Hollow(XElement bar) => bar.Set("stroke", bar.Attribute("fill")!.Value).Set("fill", "#fff");
 
     private static XElement Layer(string name, IEnumerable<XElement> parts) =>
         Svg.Element("g", ("class", name)).With(parts);
@@ -65,13 +71,14 @@ internal sealed class FlowFigure
         double legend = bottom + axis.Height;
         var keys = Keys(shown);
 
+        string Behind(Func<BatchRow, bool> holds) => axis.Stretches(holds, Top - 8, bottom - Top + 8);
+
         // Those who stay are veiled where nothing shows that the camps lasted. Those who move stay in sight.
         XElement Veil(Func<BatchRow, bool> holds, string colour) =>
-            Svg.Fill(axis.Stretches(holds, Top - 8, bottom - Top + 8), colour)
-                .Set("fill-opacity", 0.85)
-                .Set("pointer-events", "none");
+            Svg.Fill(Behind(holds), colour).Set("fill-opacity", 0.85).Set("pointer-events", "none");
         var picture = Svg.Canvas(legend + Svg.LegendHeight(keys))
             .With(
+                Svg.Fill(Behind(row => Finding.Of(row) == Finding.Leanings), Finding.Shade).Set("fill-opacity", 0.85),
                 Layer("stayed", flow.Passages.Where(passage => passage.Stays).Select(Ribbon)),
                 Veil(row => Finding.Of(row) == Finding.NoCamps, Finding.Shade).Set("class", "no-camps"),
                 Veil(IsUnknown, "#fff"),
@@ -79,7 +86,7 @@ internal sealed class FlowFigure
                 Layer("wavered", shown[false].Select(Ribbon)).Set("fill-opacity", 0.7),
                 Layer("switched", shown[true].Select(Ribbon)),
                 Layer("bars", bars),
-                SeriesAxis.Title("Camp", (Top + lanes.Bottom) / 2),
+                axis.Title(char.ToUpperInvariant(words.Noun[0]) + words.Noun[1..], (Top + lanes.Bottom) / 2),
                 lanes.All.Select(LaneLabel),
                 axis.Draw(bottom),
                 Svg.Legend(legend, keys)
@@ -87,9 +94,9 @@ internal sealed class FlowFigure
         return new("flow", picture, Caption(moves.Count));
     }
 
-    private static bool IsUnknown(BatchRow row) => !Flow.HasCamps(row) && Finding.Of(row) != Finding.NoCamps;
+    private static bool IsUnknown(BatchRow row) => !Flow.CanDraw(row) && Finding.Of(row) != Finding.NoCamps;
 
-    private string LaneName(int lane) => FlowLanes.IsPooled(lane) ? "the smallest camps" : words.CampName(lane);
+    private string LaneName(int lane) => FlowLanes.IsPooled(lane) ? $"the smallest {words.Noun}s" : words.CampName(lane);
 
     private XElement LaneLabel(int lane) =>
         axis.RowLabel(FlowLanes.IsPooled(lane) ? "rest" : Invariant($"{lane}"), lanes.Middle(lane));
@@ -100,6 +107,8 @@ internal sealed class FlowFigure
         double top = lanes.Middle(lane) - size * lanes.Scale / 2;
         string name = $"{axis.Name(place)}, {LaneName(lane)}";
         var bar = Svg.Rectangle(x - barWidth / 2, top, barWidth, Math.Max(1, size * lanes.Scale), lanes.Colour(lane));
+        if (flow.At(place).AreLeanings)
+            bar = Hollow(bar);
         bars.Add(bar.Titled($"{name}: {Wording.Count(size, "node")}"));
 
         // Ribbons meet a bar in the order of their other ends, so that they do not cross there.
@@ -170,11 +179,14 @@ internal sealed class FlowFigure
             new((x, y) => Svg.Stroke(Invariant($"M{x - 9} {y - 5}c9 0 9 10 18 10"), colour, 3), text);
         static XElement Turnover(double x, double y) =>
             Svg.Element("g").With(Wedge(x - 2, y - 6, 12, -8), Wedge(x + 2, y - 6, 12, 8));
+        static XElement LeaningsBar(double x, double y) =>
+            Svg.Element("g")
+                .With(Svg.Swatch(Finding.Shade)(x, y), Hollow(Svg.Rectangle(x - 2.5, y - 7, 5, 14, Outline)));
         LegendKey Camp(int camp) => new(Svg.Swatch(lanes.Colour(camp)), Svg.Shorten(words.CampName(camp), 16));
 
         var camps = lanes.Coloured.ConvertAll(Camp);
         if (lanes.All.Count() > camps.Count)
-            camps.Add(new(Svg.Swatch(Palette.Rule), "smaller camps"));
+            camps.Add(new(Svg.Swatch(Palette.Rule), $"other {words.Noun}s"));
 
         int nodes = SeriesAxis.RoundNumbers.TakeWhile(count => count * lanes.Scale <= 20).Last();
         double height = nodes * lanes.Scale;
@@ -186,6 +198,7 @@ internal sealed class FlowFigure
             wedges.Count > 0 ? new(Turnover, "nodes entered, nodes left") : null,
             moves.Contains(true) ? Curve(Palette.Ink, "moved for sure") : null,
             moves.Contains(false) ? Curve(Wavering, "may have moved") : null,
+            HasLeanings ? new(LeaningsBar, Finding.Leanings.Text) : null,
             hasNoCamps ? new(Svg.Swatch(Finding.Shade), Finding.NoCamps.Text) : null,
             series.Rows.Exists(IsUnknown) ? new(Svg.Swatch("#fff"), "gap: no usable result") : null,
         ];
@@ -196,18 +209,19 @@ internal sealed class FlowFigure
     {
         string?[] sentences =
         [
-            "Each bar is a camp, and pale ribbons are the nodes that stay in it.",
+            HasLeanings ? "A solid bar is a camp, and a hollow one only a leaning." : "Each bar is a camp.",
+            "Pale ribbons are the nodes that stay.",
             moves == 0
                 ? null
                 : Invariant($"Black ribbons moved with a probability above {Step.SureOfSwitch}; ")
-                    + "for grey ones only the likeliest camp differs. Point at a ribbon for the names.",
+                    + $"for grey ones only the likeliest {words.Noun} differs. Point at a ribbon for the names.",
             flow.Places.Count < flow.Available
-                ? Invariant($"Only {flow.Places.Count} of the {flow.Available} networks with camps are drawn, ")
-                    + "and each is compared with the next one drawn."
+                ? Invariant($"Only {flow.Places.Count} of the {flow.Available} networks with {words.Noun}s ")
+                    + "are drawn, and each is compared with the next one drawn."
                 : null,
-            lanes.Pooled > 0 ? $"The row 'rest' holds the smallest {Wording.Count(lanes.Pooled, "camp")}." : null,
+            lanes.Pooled > 0 ? $"The row 'rest' holds the smallest {Wording.Count(lanes.Pooled, words.Noun)}." : null,
             moves > MostMoves
-                ? Invariant($"Of {moves} ribbons between camps, the {MostMoves} surest and widest are drawn.")
+                ? Invariant($"Of {moves} ribbons of movers, the {MostMoves} surest and widest are drawn.")
                 : null,
             flow.Places.Exists(place => series.Rows[place].HasNamesakes)
                 ? "Nodes that share a label are not followed, so they seem to leave and enter."

@@ -36,9 +36,9 @@ internal sealed class PointPanel(CampSeries series, SeriesAxis axis, Func<BatchR
         var (low, high, step) = Range();
         double Y(double value) => top + 8 + (Height - 16) * (high - Math.Min(value, Ceiling)) / (high - low);
 
-        string withoutCamps = axis.Stretches(row => Finding.Of(row) == Finding.NoCamps, top, Height);
+        string withoutCamps = axis.Stretches(row => Finding.Of(row) is { IsShaded: true }, top, Height);
         var panel = Svg.Element("g", ("class", "panel"))
-            .With(Svg.Fill(withoutCamps, Finding.Shade), SeriesAxis.Title(Title, top + Height / 2));
+            .With(Svg.Fill(withoutCamps, Finding.Shade), axis.Title(Title, top + Height / 2));
         for (int line = 0; line <= Math.Round((high - low) / step); line++)
         {
             double value = Math.Round(low + line * step, 6) + 0.0;

@@ -60,8 +60,9 @@ internal sealed class SeriesAxis
     }
 
     /// <summary>The title of a panel, along the left edge.</summary>
-    public static XElement Title(string text, double middle) =>
-        Svg.Text(14, middle, text, "middle").Set("transform", Invariant($"rotate(-90 14 {middle:0.##})"));
+    public XElement Title(string text, double middle) =>
+        Svg.Text(Left - 50, middle, text, "middle")
+            .Set("transform", Invariant($"rotate(-90 {Left - 50} {middle:0.##})"));
 
     public XElement RowLabel(string text, double y) => Svg.Text(Left - 8, y, text, "end", LabelSize);
 

@@ -8,6 +8,7 @@ internal sealed class TimelineFigure(CampSeries series, SeriesAxis axis, ExtraPa
     private const double StripHeight = 9;
     private const double Gap = 12;
 
+    private readonly SeriesWords words = new(series);
     private readonly ChangeMarks changes = new(series);
     private readonly List<Finding?> findings = [.. series.Rows.Select(Finding.Of).Distinct()];
     private readonly PointPanel explained = new(series, axis, Explained)
@@ -29,12 +30,14 @@ internal sealed class TimelineFigure(CampSeries series, SeriesAxis axis, ExtraPa
         Ceiling = 1,
     };
 
+    private bool HasShade => findings.Exists(finding => finding is { IsShaded: true });
+
     public Figure Draw()
     {
         double top = 8;
-        List<XElement?> parts = [changes.Draw(axis, new(series), top)];
+        List<XElement?> parts = [changes.Draw(axis, words, top)];
         top += changes.Height;
-        if (findings.Contains(Finding.Camps) || findings.Contains(Finding.NoCamps))
+        if (findings.Contains(Finding.Camps) || HasShade)
         {
             parts.Add(Strip(top + 2));
             top += StripHeight + 8;
@@ -58,8 +61,8 @@ internal sealed class TimelineFigure(CampSeries series, SeriesAxis axis, ExtraPa
     }
 
     private static Estimate? Explained(BatchRow row) =>
-        row.Camps is { Explained: { } share } camps && double.IsFinite(share)
-            ? new(100 * share, 200 * camps.ExplainedError ?? 0, $"{BatchTable.Explained(row)} explained")
+        row.Camps is { Explained: { } share, ExplainedError: { } error }
+            ? new(100 * share, 2 * 100 * error, Invariant($"{Math.Round(100 * share) + 0.0}% explained"))
             : null;
 
     private static Estimate? Agreement(BatchRow row) =>
@@ -72,7 +75,8 @@ internal sealed class TimelineFigure(CampSeries series, SeriesAxis axis, ExtraPa
             Svg.Fill(axis.Stretches(row => Finding.Of(row) == finding, top, StripHeight), colour);
         return Svg.Element("g", ("class", "strip"))
             .With(axis.RowLabel("Camps", top + StripHeight / 2))
-            .With(Of(Finding.NoCamps, Finding.Shade), Of(Finding.Camps, Palette.Ink));
+            .With(Finding.All.Where(finding => finding.IsShaded).Select(finding => Of(finding, Finding.Shade)))
+            .With(Of(Finding.Camps, Palette.Ink));
     }
 
     private List<LegendKey> Keys()
@@ -82,7 +86,7 @@ internal sealed class TimelineFigure(CampSeries series, SeriesAxis axis, ExtraPa
         if (!explained.IsEmpty)
             keys.Add(new((x, y) => Svg.Stroke(Invariant($"M{x} {y - 8}v16"), Palette.Ink, 1.2), "± 2 standard errors"));
         if (!changes.IsEmpty)
-            keys.Add(ChangeMarks.Key);
+            keys.Add(ChangeMarks.Key(words.Noun));
         if (findings.Contains(null))
             keys.Add(new(Svg.Swatch("#fff"), "gap: no result, or cut short"));
         return keys;
@@ -91,21 +95,20 @@ internal sealed class TimelineFigure(CampSeries series, SeriesAxis axis, ExtraPa
     private string Caption()
     {
         const string Meaning = "how much less is lost on hidden signs than by guessing, ± 2 standard errors.";
-        string groups = findings.Contains(Finding.Untested) ? "groups" : "camps";
         bool lacksPoints = series.Rows.Exists(row => Finding.Of(row) is not null && Explained(row) is null);
         string?[] sentences =
         [
             explained.IsEmpty ? "No network was checked on hidden signs, so polarisation is not shown."
             : findings.Contains(Finding.Camps) ? $"Polarisation, as the share explained: {Meaning}"
             : $"The share explained: {Meaning}",
-            !explained.IsEmpty && findings.Contains(Finding.NoCamps)
-                ? "On grey no camps were found, and it measures unequal nodes or other groups."
+            !explained.IsEmpty && HasShade
+                ? "On grey no camps were found, and it measures leanings, unequal nodes or other groups."
                 : null,
             !explained.IsEmpty && lacksPoints ? "A network that was not checked on hidden signs has no point." : null,
-            changes.IsEmpty ? null : "A bracket joins two networks whose camps clearly differ.",
+            changes.IsEmpty ? null : $"A bracket joins two networks whose {words.Noun}s clearly differ.",
             agreement.IsEmpty
                 ? null
-                : $"Agreement is the adjusted Rand index of a network's {groups} with the consensus of the others.",
+                : $"Agreement is the adjusted Rand index of a network's {words.Noun}s with the consensus of the others.",
             extras.Shown.Count > 0 ? $"Below: {string.Join("; ", extras.Shown)}." : null,
             extras.LeftOut.Count > 0 ? $"Left out as constant or empty: {string.Join("; ", extras.LeftOut)}." : null,
         ];

@@ -1,8 +1,6 @@
 # One call from start to end: the caller's objects become files, the tool runs, and its JSON becomes a result.
 analyse <- function(command, x, reading, frame) {
-  own <- own_options(command)
-  check_reading_names(reading, command)
-  options <- Filter(Negate(is.null), c(lapply(structure(own, names = own), get, envir = frame), reading))
+  options <- given_options(command, reading, frame)
   if (command == "predict" && !is.null(options[["pairs"]]) && !is_string(options[["pairs"]])) {
     refuse("pairs= is an option of reading. Give the pairs to predict as new_pairs=.")
   }
@@ -16,8 +14,8 @@ analyse <- function(command, x, reading, frame) {
   stale <- figure_times(request$figures)
   run <- run_tool(tool, c(command, request$arguments, "--json", "--caller=r"), folder)
   notes <- warn_notes(c(network$notes, run$notes))
-  if (!is.null(run$error)) {
-    refuse(run$error)
+  if (is.null(run$json)) {
+    refuse(paste(run$errors, collapse = "\n"))
   }
   check_version(run$json$version, tool)
 
@@ -27,6 +25,8 @@ analyse <- function(command, x, reading, frame) {
   if (!is.null(request$pairs)) {
     result$predictions <- own_predictions(result$predictions, request$pairs)
   }
+  # The notes of info() are a part of its answer, and so are not warnings.
+  notes <- c(notes, if (command == "info") result$notes)
   result$notes <- c(notes, warn_notes(stranger_note(request$grouped, nodes, groups_option(command))))
   result["file"] <- list(network$path)
   if (!is_name(options[["names"]]) && !is.null(result$options[["names"]])) {

@@ -122,3 +122,28 @@ NULL
 #' ties(log(EuStockMarkets), from = "series", differences = TRUE)
 #' @name ties
 NULL
+
+#' How the data were read
+#'
+#' Shows how the data were read, and the network's size, components and degrees.
+#'
+#' @return A [heider_result] with `network`, `reading`, `reduction`, `density`, `components` and `degrees`.
+#' @examplesIf heider:::has_tool()
+#' info(system.file("extdata", "three-guilds.csv", package = "heider"))
+#' @name info
+NULL
+
+#' A series of networks
+#'
+#' Weighs the camps in each network, and follows them from one to the next. A network that cannot be read draws a
+#' warning, and its row has an `error`.
+#'
+#' @return A [heider_result] with the data frames `rows` (one for each network), `steps` (from each to the next), `gaps`
+#'   (across stretches without camps), `tracks` (each node's camp in each network) and `consensus`, whose camps are also
+#'   the `membership`. [plot()][plot.heider] draws the `"timeline"` and the `"flow"`.
+#' @examplesIf heider:::has_tool()
+#' ties <- read.csv(system.file("extdata", "three-guilds.csv", package = "heider"))
+#' found <- batch(list(early = ties[1:200, ], late = ties[46:245, ]))
+#' found$steps
+#' @name batch
+NULL

@@ -3,7 +3,7 @@
 #' Is a network of positive and negative ties balanced, into which groups, and how sure can one be? Start with
 #' [camps()] or [assess()]. The classical answers are in [frustration()], [modularity()], [test()] and [measures()].
 #' [compare()] sets the methods side by side, and [score()] judges groups of your own. [predict()] gives the
-#' likely signs of new ties.
+#' likely signs of new ties. [batch()] follows the camps through a series, and [info()] shows how data were read.
 #'
 #' The analysis is done by the `heider` tool, which [install_tool()] puts in place once. [heider_input] says what a
 #' network may be, and [heider_result] what comes back.

@@ -29,7 +29,7 @@ NULL
 # A network is a `path`, a `table` of observations, or else `nodes` and the `source`, `target` and `value` of each link.
 # `used` names the options that went into making it, which the tool does not get.
 as_network <- function(x, options) {
-  if (is_string(x) && !is.matrix(x)) {
+  if (is_path(x)) {
     return(list(path = input_path(x)))
   }
   if (!is.null(options[["from"]])) {
@@ -45,6 +45,10 @@ as_network <- function(x, options) {
     refuse("x must be one path, a data frame, a matrix or an igraph graph, not an object of class ", class(x)[1], ".")
   }
   c(network, list(used = shape_options))
+}
+
+is_path <- function(x) {
+  is_string(x) && !is.matrix(x)
 }
 
 # The tool would take a leading - for an option or for standard input, and a leading @ for a file of arguments.

@@ -1,6 +1,10 @@
 #' @rdname heider_result
 #' @export
 print.heider <- function(x, ...) {
+  if (inherits(x, c("heider_batch", "heider_info"))) {
+    writeLines(trimws(x$text, "right"))
+    return(invisible(x))
+  }
   paragraphs <- strsplit(x$text, "\n\n", fixed = TRUE)[[1]]
   if (inherits(x, "heider_measures")) {
     writeLines(paragraphs[1])
@@ -59,6 +63,8 @@ print.summary.heider <- function(x, ...) {
 #' @export
 as.data.frame.heider <- function(x, row.names = NULL, optional = FALSE, ...) { # nolint: object_name_linter.
   switch(x$command,
+    batch = x$rows,
+    info = data.frame(x$network, x[c("density", "components", "largest_component", "isolated")]),
     measures = x$per_node,
     compare = x$methods,
     predict = x[["predictions"]] %||% x$surprising,

@@ -5,6 +5,13 @@ own_options <- function(command) {
   setdiff(names(formals(get(command, mode = "function"))), c("x", "..."))
 }
 
+# The options that are set, from a function's `frame` and its dots.
+given_options <- function(command, reading, frame) {
+  own <- own_options(command)
+  check_reading_names(reading, command)
+  Filter(Negate(is.null), c(lapply(structure(own, names = own), get, envir = frame), reading))
+}
+
 check_reading_names <- function(reading, command) {
   given <- names(reading) %||% character(length(reading))
   if (!all(nzchar(given))) {

@@ -1,13 +1,13 @@
 #' Draw a result
 #'
-#' Results of [camps()], [assess()], [frustration()] and [compare()] carry the tool's own figures, which need the rsvg
-#' package to be drawn here. For print, save them as SVG with the option `figures`.
+#' Results of [camps()], [assess()], [frustration()], [compare()] and [batch()] carry the tool's own figures, which need
+#' the rsvg package to be drawn here. For print, save them as SVG with the option `figures`, or for a batch `out`.
 #'
 #' @param x A result.
 #' @param which The figure. The tool's are `"network"`, `"matrix"`, `"evidence"`, `"check"`, `"criterion"`,
-#'   `"matrix-finer"` and `"matrix-blocks"`, where the analysis has them. Base graphics draw `"sizes"` of the groups,
-#'   the block model's `"cells"`, each node's `"balance"` from [measures()], and `"chance"` from [test()]. The default
-#'   is the first of these that can be drawn.
+#'   `"matrix-finer"`, `"matrix-blocks"`, `"timeline"` and `"flow"`, where the analysis has them. Base graphics draw
+#'   `"sizes"` of the groups, the block model's `"cells"`, each node's `"balance"` from [measures()], and `"chance"`
+#'   from [test()]. The default is the first of these that can be drawn.
 #' @param main A title.
 #' @param ... Not used; anything given here draws a warning.
 #' @return `x`, invisibly.
@@ -34,16 +34,16 @@ plot.heider <- function(x, which = NULL, main = NULL, ...) {
 
 default_figure <- function(figures, charts) {
   if (length(figures) > 0 && !requireNamespace("rsvg", quietly = TRUE)) {
-    message("Install the rsvg package to draw the network and its matrix.")
-    return(charts[1])
+    message("Install the rsvg package to draw the tool's own figures.")
+    return(c(charts, figures)[1])
   }
-  c(intersect(c("network", "matrix"), figures), charts)[1]
+  c(intersect(c("network", "matrix", "timeline"), figures), charts)[1]
 }
 
 charts_of <- function(result) {
   charts <- list(
     cells = if (is.data.frame(result[["cells"]])) draw_cells,
-    sizes = if (!is.null(result[["membership"]])) draw_sizes,
+    sizes = if (length(result[["membership"]]) > 0) draw_sizes,
     balance = if (result$command == "measures") draw_balance,
     chance = if (result$command == "test") draw_chance
   )
@@ -64,7 +64,7 @@ draw_svg <- function(svg, main) {
 }
 
 draw_sizes <- function(result, main) {
-  group <- if (is.null(camps_of(result))) "Block" else "Camp"
+  group <- if (is.null(camps_of(result)) && result$command != "batch") "Block" else "Camp"
   graphics::barplot(table(result$membership), xlab = group, ylab = "Nodes", main = main, border = NA)
 }
 

@@ -12,7 +12,8 @@
 #' @param row.names,optional,... Not used.
 #' @return `print()` shows the opening of the answer, and `summary()` all of it. `as.data.frame()` gives a row for each
 #'   node; for [compare()] a row for each method, for [test()] a row for each statistic, and for [predict()] its
-#'   predictions, or without pairs the surprising links. For [ties()] it gives the ties.
+#'   predictions, or without pairs the surprising links. For [ties()] it gives the ties, and for
+#'   [batch()] and [info()] a row for each network.
 #' @seealso [plot.heider()]
 #' @name heider_result
 NULL

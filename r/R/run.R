@@ -1,4 +1,4 @@
-# Runs the tool to its end, and gives its `notes` and either its `json` or its `error`.
+# Runs the tool to its end, and gives its `notes` and its `json` or its `errors`. A batch may have both.
 run_tool <- function(tool, arguments, folder) {
   output <- file.path(folder, "result.json")
   process <- start_tool(tool, arguments, output)
@@ -22,11 +22,10 @@ run_tool <- function(tool, arguments, folder) {
   is_note <- startsWith(lines, "note: ")
   run <- list(notes = sub("^note: ", "", lines[is_note]))
   status <- process$get_exit_status()
-  if (status == 0) {
+  if (status == 0 || (arguments[1] == "batch" && status %in% 1:2 && file.size(output) > 0)) {
     run$json <- jsonlite::parse_json(read_text(output))
-  } else {
-    run$error <- failure(lines[!is_note], status)
   }
+  run$errors <- if (status == 0) character() else failure(lines[!is_note], status)
   run
 }
 
@@ -51,11 +50,10 @@ without_folder <- function(lines, folder) {
 }
 
 failure <- function(lines, status) {
-  text <- paste(lines, collapse = "\n")
-  if (startsWith(text, "heider: ")) {
-    return(trimws(sub("^heider: ", "", text)))
+  if (isTRUE(startsWith(lines[1], "heider: "))) {
+    return(sub("^heider: ", "", lines[nzchar(lines)]))
   }
-  trimws(paste0("The heider tool stopped with status ", status, ".\n", text))
+  c(paste0("The heider tool stopped with status ", status, "."), lines)
 }
 
 # One line of the console, written over as the tool reports "progress: FRACTION STAGE".

@@ -46,9 +46,11 @@ PAIRS = Operand(
 
 COMMANDS: dict[str, list[Operand]] = {
     "assess": [],
+    "batch": [],
     "camps": [],
     "compare": [],
     "frustration": [],
+    "info": [],
     "measures": [],
     "modularity": [],
     "predict": [PAIRS],
@@ -60,11 +62,37 @@ COMMANDS: dict[str, list[Operand]] = {
 # R's functions that hide a generic of another package, to which they pass on whatever is not a network.
 R_GENERICS = {"predict": "stats"}
 
+# R's functions that do not go through analyse(), which takes one network.
+R_RUNNERS = {"batch": "analyse_series"}
+
 # The options for files that also apply to a table of observations in memory, since that is handed over as a file.
 FOR_TABLES = {"where", "nodes_in", "skip_column", "keep_column", "names"}
 
-# By an option's name, or by COMMAND.NAME for one command alone.
+BATCH_FOLDER = (
+    "A folder to keep the report, the tables and the finished tasks in, so that the same call resumes. `slurm` needs it."
+)
+
+# By an option's name, or by COMMAND.NAME for one command alone. The first argument goes by "data".
 SPECIAL = {
+    "batch.by": Special(
+        python_help="Split a frame or a file into one network for each value of this column.",
+        r_help="Split a data frame or a file into one network for each value of this column.",
+    ),
+    "batch.data": Special(
+        python_help="The networks, in order: a list or dict of paths, frames, matrices or graphs; an array of three "
+        "axes; a frame with `by`; a path; or a pattern such as 'S*.graphml'.",
+        r_help="The networks, in order: a list of what [heider_input] describes, perhaps with names; an array of three "
+        'dimensions; a data frame with `by`; paths; or a pattern such as "S*.graphml".',
+    ),
+    "batch.every": Special(python_type="Value"),
+    "batch.known": Special(
+        python_type="FilePath | Iterable[Any]",
+        python_help="Groups to set each network's camps against: a node attribute, a file, a dict or Series from node "
+        "to group, or a frame of those two columns.",
+        r_help="Groups to set each network's camps against: a vertex attribute's name, a path, a vector named by "
+        "node, or a data frame of node and group.",
+    ),
+    "batch.out": Special(python_help=BATCH_FOLDER, r_help=BATCH_FOLDER),
     "figures": Special(
         python_type="bool | FilePath",
         python_help="Whether to draw the result's figures, or a folder to save them in as well "

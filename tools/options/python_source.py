@@ -60,6 +60,8 @@ def _command(command: str, options: list[Option], families: dict[str, list[Optio
     joined = [family for family, needed in FAMILIES.items() if names.issuperset(needed)]
     inherited = [_field(option) for family in joined for option in families[family]]
     fields = [field for option in options if (field := _field(option, command)) not in inherited]
+    if data := special(command, "data").python_help:
+        fields.insert(0, _with_text("data: object = field(kw_only=False, metadata=described(", data, "))"))
     bases = joined or ["Reading"]
     if not COMMANDS[command]:
         return [_class(f"{command.title()}Options", bases, fields)]

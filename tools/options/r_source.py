@@ -3,7 +3,7 @@ import re
 import textwrap
 from collections.abc import Callable
 
-from by_hand import COMMANDS, R_GENERICS, Operand, special
+from by_hand import COMMANDS, R_GENERICS, R_RUNNERS, Operand, special
 from listing import Listing, Option
 
 WIDTH = 120
@@ -65,7 +65,7 @@ def _vector(name: str, options: list[Option]) -> str:
 def _function(command: str, options: list[Option]) -> str:
     operands = COMMANDS[command]
     meanings = {
-        "x": NETWORK,
+        "x": _markdown(special(command, "data").r_help or NETWORK),
         **{operand.name: _markdown(operand.r_help) for operand in operands},
         "...": DOTS,
         **{option.name: _meaning(option, command) for option in options},
@@ -83,7 +83,7 @@ def _function(command: str, options: list[Option]) -> str:
         _heading(command, formals),
         *([_passing_on(command)] if command in R_GENERICS else []),
         *(_demand(command, operand) for operand in operands if operand.needed_for),
-        f'  analyse("{command}", x, list(...), environment())',
+        f'  {R_RUNNERS.get(command, "analyse")}("{command}", x, list(...), environment())',
         "}\n",
     ]
     return "\n".join(lines)

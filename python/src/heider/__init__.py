@@ -7,7 +7,9 @@
 Each function takes a path, a pandas frame, a numpy or scipy matrix, or a networkx or igraph graph.
 """
 
-from ._commands import assess, camps, compare, frustration, measures, modularity, predict, score, test, ties
+from ._commands import (
+    assess, batch, camps, compare, frustration, info, measures, modularity, predict, score, test, ties,
+)
 from ._errors import HeiderWarning, InputError
 from ._result import Result
 from ._version import __version__
@@ -18,9 +20,11 @@ __all__ = [
     "Result",
     "__version__",
     "assess",
+    "batch",
     "camps",
     "compare",
     "frustration",
+    "info",
     "measures",
     "modularity",
     "predict",

@@ -6,11 +6,11 @@ import warnings
 from pathlib import Path
 
 from . import _tool
-from ._data import Handover
+from ._data import Handover, SeriesHandover
 from ._display import ProgressLine, in_notebook
 from ._errors import HeiderWarning
 from ._keywords import as_path, flags, is_on
-from ._options import Drawing, Reading, Searching
+from ._options import BatchOptions, Drawing, Reading, Searching
 from ._result import Result
 from ._version import __version__
 
@@ -29,21 +29,27 @@ def call(command: str, options: Reading) -> Result:
 
 
 def _answer(command: str, options: Reading, scratch: Path, notes: list[str]) -> Result:
-    handover = Handover(options, scratch, notes)
-    folder = _figure_folder(options, scratch) if isinstance(options, Drawing) else None
+    handover: Handover | SeriesHandover
+    if isinstance(options, BatchOptions):
+        handover = SeriesHandover(options, scratch, notes)
+        folder: Path | None = handover.folder
+    else:
+        handover = Handover(options, scratch, notes)
+        folder = _figure_folder(options, scratch) if isinstance(options, Drawing) else None
     earlier = _pictures(folder)
     replaced = handover.replaced | {"figures": folder, "progress": None}
     arguments = [command, *handover.operands, "--json", "--caller=python", *flags(options, replaced)]
 
     with ProgressLine(options.progress if isinstance(options, Searching) else False) as progress:
-        answer = _tool.run(arguments, scratch, notes, progress.show)
+        answer = _tool.run(arguments, scratch, notes, progress.show, handover.in_own_terms)
     if answer["version"] != __version__:
         notes.append(f"The tool is version {answer['version']}, and this package {__version__}. Check HEIDER_TOOL.")
 
     for part in (answer, answer.get("camps") or {}):
         part.update({key: _tool.respelled(part[key]) for key in ("text", "explanation") if part.get(key)})
     handover.restore(answer)
-    answer["notes"] = list(notes)
+    # The notes of `info` are a part of its answer, and so are not warnings.
+    answer["notes"] = [*notes, *map(_tool.respelled, answer["notes"] if command == "info" else [])]
     drawn = [path for path, stamp in _pictures(folder).items() if earlier.get(path) != stamp]
     return Result(answer, {path.stem: path.read_text(encoding="utf-8") for path in drawn})
 

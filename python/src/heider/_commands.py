@@ -104,3 +104,23 @@ def ties(options: _options.TiesOptions) -> Result:
     The result has the table `ties`, of source, target, sign, strength and p, which every function takes as its data.
     """
     return call("ties", options)
+
+
+@takes(_options.InfoOptions)
+def info(options: _options.InfoOptions) -> Result:
+    """Show how the data were read, and the network's size, components and degrees.
+
+    The result has `network`, `reading`, `reduction`, `density`, `components` and `degrees`.
+    """
+    return call("info", options)
+
+
+@takes(_options.BatchOptions)
+def batch(options: _options.BatchOptions) -> Result:
+    """Weigh the camps in each network of a series, and follow them from one to the next.
+
+    The result has the tables `rows` (one for each network), `steps` (from each to the next), `gaps` (across stretches
+    without camps), `tracks` (each node's camp in each network) and `consensus`, and the figures 'timeline' and 'flow'.
+    A network that cannot be read draws a warning, and its row has an `error`.
+    """
+    return call("batch", options)

@@ -8,13 +8,14 @@ from ._display import Figure, Figures, page
 from ._tables import snake_case
 
 # Keyed by nodes, methods or signs, and so not by names of attributes.
-MAPPINGS = {"partition", "firmness", "membership", "negativity", "gives", "draws", "methods", "census"}
-FIGURE_ORDER = ["network", "matrix", "evidence"]
+MAPPINGS = {"partition", "firmness", "membership", "negativity", "gives", "draws", "methods", "census", "support"}
+FIGURE_ORDER = ["network", "matrix", "evidence", "timeline", "flow"]
 HEADLINES: dict[str, list[str]] = {
     "assess": ["verdict", "k"],
     "camps": [],
     "frustration": ["frustration", "proved", "k"],
     "modularity": ["normalised", "k"],
+    "info": ["network.positive", "network.negative", "components"],
     "measures": ["triangles", "walks", "frustration_index"],
     "compare": [],
     "predict": ["model", "auc", "accuracy"],
@@ -86,21 +87,30 @@ class Result(Record):
 
     @property
     def membership(self) -> dict[Any, int]:
-        """Each node's group in the printed answer. Where camps were weighed, `partition` may be finer."""
+        """Each node's group in the printed answer. Where camps were weighed, `partition` may be finer.
+
+        For a batch, this is the consensus.
+        """
         camps = _tables.camps_of(self._values)
         groups: dict[Any, int] | None = camps["membership"] if camps else self._values.get("partition")
+        if self.command == "batch":
+            groups = self._values["consensus"]
         if groups is None:
             raise AttributeError("membership")
         return groups
 
     def to_frame(self) -> Any:
-        """The main table, as a frame: a row for each node, statistic of `test`, or tie of `predict` or `ties`."""
+        """The main table, as a frame: a row for each node, statistic of `test`, tie, or network of `batch`."""
         return _tables.main_table(self._values)
 
     def __str__(self) -> str:
         return self.text.rstrip()
 
     def __repr__(self) -> str:
+        if self.command == "batch":
+            rows = self._values["rows"]
+            failed = sum(bool(row.get("error")) for row in rows)
+            return f"<heider.batch: {len(rows)} networks{f', {failed} with an error' if failed else ''}>"
         facts = [f"{self.network.nodes} nodes"]
         if self.command == "ties":
             facts.append(f"ties={len(self._values['ties'])}")

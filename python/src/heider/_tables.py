@@ -10,6 +10,14 @@ TIE_COLUMNS = {
     "surprising": ["source", "target", "sign", "negative"],
     "ties": ["source", "target", "sign", "strength", "p"],
 }
+STEP_COLUMNS = ["from", "to", "shared", "agreement", "evidence", "changed", "switched"]
+# The columns that a batch's tables have even when they are empty.
+SERIES_COLUMNS = {
+    "rows": ["error"],
+    "steps": STEP_COLUMNS,
+    "gaps": STEP_COLUMNS,
+    "tracks": ["name", "node", "camp", "firmness"],
+}
 STATISTICS = ["observed", "mean", "z", "p"]
 
 
@@ -18,7 +26,8 @@ def snake_case(key: str) -> str:
 
 
 def is_table(key: str, value: object) -> bool:
-    return key == "perNode" or (isinstance(value, list) and key in {*ROW_LISTS, *TIE_COLUMNS, "agreement"})
+    lists = {*ROW_LISTS, *TIE_COLUMNS, *SERIES_COLUMNS, "agreement"}
+    return key in ("perNode", "consensus") or (isinstance(value, list) and key in lists)
 
 
 def camps_of(answer: Mapping[str, Any]) -> Mapping[str, Any] | None:
@@ -34,6 +43,11 @@ def table(key: str, parent: Mapping[str, Any]) -> Any:
     if key in TIE_COLUMNS:
         frame = pandas.DataFrame({name: _node_index(row[name] for row in value) for name in TIE_COLUMNS[key]})
         return frame.astype({"sign": int, "strength": float, "p": float}) if key == "ties" else frame
+    if key in SERIES_COLUMNS:
+        return _series_table(value, SERIES_COLUMNS[key])
+    if key == "consensus":
+        rows = [{"node": node, "camp": camp, "support": parent["support"][node]} for node, camp in value.items()]
+        return _series_table(rows, ["node", "camp", "support"])
     if key == "perNode":
         return pandas.DataFrame(list(value.values()), index=_node_index(value)).rename(columns=snake_case)
     frame = pandas.DataFrame(value, columns=["node", "known", "group"] if key == "elsewhere" else None)
@@ -45,6 +59,11 @@ def table(key: str, parent: Mapping[str, Any]) -> Any:
 def main_table(answer: Mapping[str, Any]) -> Any:
     if answer["command"] == "measures":
         return table("perNode", answer)
+    if answer["command"] == "batch":
+        return table("rows", answer)
+    if answer["command"] == "info":
+        sizes = {key: answer[key] for key in ("density", "components", "largestComponent", "isolated")}
+        return _pandas().DataFrame([answer["network"] | sizes]).rename(columns=snake_case)
     if answer["command"] == "ties":
         return table("ties", answer)
     if answer["command"] == "test":
@@ -55,6 +74,16 @@ def main_table(answer: Mapping[str, Any]) -> Any:
     nodes = next(iter(columns.values()))
     cells = {name: [values[node] for node in nodes] for name, values in columns.items()}
     return _pandas().DataFrame(cells, index=_node_index(nodes))
+
+
+def _series_table(rows: list[dict[str, Any]], columns: list[str]) -> Any:
+    # The fullest row gives the order, as one with an error lacks most columns.
+    keys = dict.fromkeys([*max(rows, key=len, default=[]), *(key for row in rows for key in row), *columns])
+    cells: dict[str, Any] = {key: [row.get(key) for row in rows] for key in keys}
+    for key in keys.keys() & {"name", "node", "from", "to"}:
+        cells[key] = _node_index(cells[key])
+    frame = _pandas().DataFrame(cells)
+    return frame.astype(dict.fromkeys(keys.keys() & {"agreement", "evidence"}, float)).rename(columns=snake_case)
 
 
 def _groups(answer: Mapping[str, Any]) -> dict[str, Mapping[Hashable, object]]:

@@ -11,6 +11,7 @@ from typing import Any
 
 from ._errors import InputError
 
+UNFINISHED = 1
 BAD_INPUT = 2
 INTERRUPTED = 130
 
@@ -34,7 +35,13 @@ def main() -> None:
     os.execv(command[0], command)
 
 
-def run(arguments: list[str], scratch: Path, notes: list[str], show: Callable[[float, str], None]) -> dict[str, Any]:
+def run(
+    arguments: list[str],
+    scratch: Path,
+    notes: list[str],
+    show: Callable[[float, str], None],
+    in_own_terms: Callable[[str], str],
+) -> dict[str, Any]:
     """Gives the tool's JSON, and adds its notes to the list. However this ends, the process is gone."""
     # The answer goes to a file, so that there is only one pipe to keep empty.
     with (scratch / "answer.json").open("w+b") as answer:
@@ -48,22 +55,26 @@ def run(arguments: list[str], scratch: Path, notes: list[str], show: Callable[[f
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         ) as process:
             try:
-                message = _listen(_without_paths(process.stderr or [], scratch), notes, show)
+                lines = (respelled(in_own_terms(line.rstrip("\n"))) for line in process.stderr or [])
+                errors = _listen(lines, notes, show)
                 process.wait()
             finally:
                 process.kill()
                 process.wait()
-        _check(process.returncode, message)
         answer.seek(0)
-        parsed: dict[str, Any] = json.load(answer)
-        return parsed
+        printed = answer.read()
+
+    # A batch prints its table even if some networks have no result.
+    if arguments[0] == "batch" and process.returncode in (UNFINISHED, BAD_INPUT) and _has_a_result(printed):
+        notes.extend(errors)
+    else:
+        _check(process.returncode, "\n".join(errors).strip())
+    parsed: dict[str, Any] = json.loads(printed)
+    return parsed
 
 
-def _without_paths(lines: Iterable[str], scratch: Path) -> Iterable[str]:
-    """A scratch table is named after the keyword that it serves, which is what a message should call it."""
-    table = re.compile(re.escape(f"{scratch}{os.sep}") + r"(\w+)\.csv(:\d+|, line \d+)?")
-    data = re.compile(re.escape(f"{scratch}{os.sep}") + r"data(\.heider)?")
-    return (respelled(data.sub("data", table.sub(r"\1=", line))) for line in lines)
+def _has_a_result(printed: bytes) -> bool:
+    return bool(printed) and any(not row.get("error") for row in json.loads(printed)["rows"])
 
 
 def respelled(text: str) -> str:
@@ -71,11 +82,11 @@ def respelled(text: str) -> str:
     return re.sub(r"(?<![^\s(])from=", "from_=", text)
 
 
-def _listen(lines: Iterable[str], notes: list[str], show: Callable[[float, str], None]) -> str:
+def _listen(lines: Iterable[str], notes: list[str], show: Callable[[float, str], None]) -> list[str]:
     """Passes on notes and progress, and gives whatever else the tool said."""
     others = []
     for line in lines:
-        kind, _, rest = line.rstrip("\n").partition(": ")
+        kind, _, rest = line.partition(": ")
         if kind == "note":
             notes.append(rest)
         elif kind == "progress":
@@ -83,7 +94,7 @@ def _listen(lines: Iterable[str], notes: list[str], show: Callable[[float, str],
             show(float(fraction), stage)
         else:
             others.append(line.removeprefix("heider: "))
-    return "".join(others).strip()
+    return others
 
 
 def _check(code: int, message: str) -> None:

@@ -1,16 +1,21 @@
 """Partitions, known groups and lists of nodes that the caller holds in memory."""
 
 import csv
+import os
 import re
 from collections.abc import Callable, Hashable, Iterable, Mapping, Set
 from pathlib import Path
 from typing import Any
 
 from .._errors import InputError
-from .labels import is_a, is_missing
+from .labels import is_a, is_missing, spelled
 
 # From such text the tool removes one apostrophe, which it takes for a guard against spreadsheet formulas.
 SEEMS_GUARDED = re.compile(r"'+(?!-[0-9]+\Z)(\t|\s*[-=+@])")
+
+
+def is_in_memory(given: object) -> bool:
+    return given is not None and not isinstance(given, (str, os.PathLike))
 
 
 def by_node(keyword: str, given: Any, in_order: Callable[[int], list[Hashable]] | None) -> dict[Hashable, Hashable]:
@@ -33,7 +38,10 @@ def by_node(keyword: str, given: Any, in_order: Callable[[int], list[Hashable]] 
         )
     else:
         pairs = zip(nodes, listed)
+    return from_pairs(keyword, pairs)
 
+
+def from_pairs(keyword: str, pairs: Iterable[tuple[Any, Any]]) -> dict[Hashable, Hashable]:
     groups: dict[Hashable, Hashable] = {}
     for node, group in pairs:
         if not isinstance(node, Hashable):
@@ -43,6 +51,26 @@ def by_node(keyword: str, given: Any, in_order: Callable[[int], list[Hashable]] 
         if not is_missing(group) and groups.setdefault(node, group) != group:
             raise InputError(f"{keyword}= puts node {node!r} in both {groups[node]!r} and {group!r}.")
     return groups
+
+
+def write_nodes(path: Path, nodes: object, label: Callable[[Hashable], str]) -> Path:
+    listed = list(nodes) if isinstance(nodes, Iterable) else [[]]
+    if not all(isinstance(node, Hashable) for node in listed):
+        raise InputError("nodes= must be a list of nodes, or the path of a file of them.")
+    return write_table(path, ("node", "keep"), [(label(node), "1") for node in listed])
+
+
+def name_table(given: Any) -> tuple[list[str], list[list[str]]]:
+    """The headings and rows of `names`."""
+    if isinstance(given, Mapping) or is_a(given, "pandas", "Series"):
+        headings, rows = ["node", "name"], given.items()
+    elif is_a(given, "pandas", "DataFrame"):
+        has_nodes_in_index = given.shape[1] == 1 or given.index.name is not None or given.index.dtype == object
+        frame = given.reset_index(allow_duplicates=True) if has_nodes_in_index else given
+        headings, rows = list(map(spelled, frame.columns)), frame.itertuples(index=False)
+    else:
+        raise InputError(f"names= takes a path, a frame or a dict from id to name, not a {type(given).__name__}.")
+    return headings, [["" if is_missing(cell) else spelled(cell) for cell in row] for row in rows]
 
 
 def write_table(path: Path, headings: Iterable[str], rows: Iterable[Iterable[str]]) -> Path:

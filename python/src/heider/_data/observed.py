@@ -37,6 +37,9 @@ class Observed:
     values: list[Labels] = field(default_factory=list)
     attributes: Mapping[Hashable, Sequence[object]] = field(default_factory=dict)
 
+    def holds(self, node: Hashable) -> bool:
+        return any(node in place.by_item for place in [*self.axes, *self.values])
+
     def label(self, node: Hashable) -> str:
         found = (place.by_item[node] for place in [*self.axes, *self.values] if node in place.by_item)
         return next(found, spelled(node))
@@ -191,17 +194,17 @@ def _cell_texts(labels: Labels) -> dict[Hashable, str]:
 
 def _row_labels(items: Iterable[Hashable]) -> Labels:
     def spell(item: object) -> str:
-        text = _as_in_a_file(item)
+        text = as_in_a_file(item)
         return f"'{text}'" if NUMBER.fullmatch(text) and not PLAIN_NUMBER.fullmatch(text) else text
 
     return Labels(items, spell)
 
 
 def _labels(items: Iterable[Hashable]) -> Labels:
-    return Labels(items, spell=_as_in_a_file)
+    return Labels(items, spell=as_in_a_file)
 
 
-def _as_in_a_file(item: object) -> str:
+def as_in_a_file(item: object) -> str:
     if isinstance(item, float) and item.is_integer():
         return str(int(item))
     text = spelled(item)

@@ -1,0 +1,141 @@
+# A batch from start to end. Its objects become files in its folder, where a later call and a cluster's jobs find them.
+analyse_series <- function(command, x, reading, frame) {
+  options <- given_options(command, reading, frame)
+  tool <- find_tool()
+  scratch <- tempfile("heider")
+  dir.create(scratch)
+  on.exit(unlink(scratch, recursive = TRUE), add = TRUE)
+  options[["out"]] <- batch_folder(options, scratch)
+  inputs <- kept_inputs(file.path(options[["out"]], "inputs"))
+
+  series <- series_members(x, options)
+  members <- lapply(seq_along(series$items), function(place) {
+    write_member(series$items[[place]], series$names[place], place, options, scratch, inputs)
+  })
+  arguments <- series_arguments(members, options, scratch, inputs)
+  stale <- figure_times(options[["out"]])
+  run <- run_tool(tool, c(command, arguments, "--json", "--caller=r"), scratch)
+  in_own_terms <- function(lines) inputs$without_paths(with_refusals(lines, members))
+  notes <- warn_notes(c(series$notes, unlist(lapply(members, `[[`, "notes")), in_own_terms(run$notes)))
+  if (is.null(run$json) || all(vapply(run$json$rows, function(row) !is.null(row[["error"]]), TRUE))) {
+    refuse(paste(in_own_terms(run$errors), collapse = "\n"))
+  }
+  notes <- c(notes, warn_notes(in_own_terms(run$errors)))
+  check_version(run$json$version, tool)
+
+  result <- series_result(run$json, series_nodes(members, run$json, options))
+  result$rows$error <- in_own_terms(result$rows$error)
+  result$rows$file[result$rows$file %in% unlist(lapply(members, `[[`, "written"))] <- NA
+  result$text <- inputs$without_paths(result$text)
+  result$options[["by"]] <- options[["by"]]
+  result$notes <- notes
+  attr(result, "figures") <- read_figures(options[["out"]], stale)
+  result
+}
+
+batch_folder <- function(options, scratch) {
+  if (is.null(options[["out"]])) {
+    if (isTRUE(options[["slurm"]])) {
+      refuse("slurm= needs out=, a folder that the cluster's nodes can see.")
+    }
+    return(file.path(scratch, "batch"))
+  }
+  check_value("out", options[["out"]])
+  absolute_path(options[["out"]])
+}
+
+# Unlike normalizePath(), this keeps a link's own name, and takes a path that does not exist yet.
+absolute_path <- function(path) {
+  path <- path.expand(path)
+  if (grepl("^([/\\\\]|[A-Za-z]:)", path)) path else file.path(getwd(), path)
+}
+
+# A network's `name` and `file`, and its `network`; or the package's `refusal`, with a missing file to hold its place.
+write_member <- function(x, name, place, options, scratch, inputs) {
+  if (is_path(x)) {
+    return(list(name = name, file = absolute_path(x), network = list(path = x)))
+  }
+  opening <- if (!is.na(name)) paste0(name, ": ")
+  network <- tryCatch(member_network(x, options, scratch), heider_error = identity)
+  if (inherits(network, "heider_error")) {
+    file <- file.path(scratch, sprintf("refused-%d.heider", place))
+    return(list(name = name, file = file, written = file, refusal = paste0(opening, conditionMessage(network))))
+  }
+  file <- inputs$keep(network$written, if (is.na(name)) "x" else name)
+  notes <- if (length(network$notes) > 0) paste0(opening, network$notes)
+  list(name = name, file = file, written = file, network = network, notes = notes)
+}
+
+member_network <- function(x, options, scratch) {
+  if (!is.null(options[["by"]])) {
+    return(grouped_network(x, options, scratch))
+  }
+  network <- as_network(x, options)
+  # Whatever the options, so that adding known= or id= changes no file and repeats no task.
+  network$sends_attributes <- TRUE
+  if (inherits(x, "igraph") && is.null(network$table) && "name" %in% options[["id"]]) {
+    network$attributes[["name"]] <- network$nodes$names
+  }
+  c(network, list(written = write_object(network, scratch)))
+}
+
+with_refusals <- function(lines, members) {
+  for (member in Filter(function(member) !is.null(member$refusal), members)) {
+    lines[grepl(member$file, lines, fixed = TRUE)] <- member$refusal
+  }
+  lines
+}
+
+series_arguments <- function(members, options, scratch, inputs) {
+  networks <- Filter(Negate(is.null), lapply(members, `[[`, "network"))
+  if (length(networks) == 0) {
+    refuse(members[[1]]$refusal)
+  }
+  options <- options_for_files(networks, options)
+  whole <- list(axes = unlist(lapply(networks, `[[`, "axes"), recursive = FALSE))
+  if (!is.null(options[["nodes"]]) && !is_string(options[["nodes"]])) {
+    labels <- observed_labels(kept_nodes(options[["nodes"]])$labels, whole)
+    options[["nodes"]] <- inputs$keep(write_node_list(labels, file.path(scratch, "nodes.csv")), "nodes=")
+  }
+  if (!is.null(options[["names"]])) {
+    source <- names_source(options[["names"]], scratch)
+    options[["names"]] <- if (is_name(options[["names"]])) source else inputs$keep(source, "names=")
+  }
+  if (!is.null(known <- series_groups(options[["known"]], networks))) {
+    source <- groups_source(known, "known", whole, scratch)$source
+    options[["known"]] <- if (is_name(known)) source else inputs$keep(source, "known=")
+  }
+  entries <- data.frame(name = vapply(members, `[[`, "", "name"), file = vapply(members, `[[`, "", "file"))
+  listing <- write_lines(jsonlite::toJSON(entries, na = "null"), file.path(scratch, "x.heider-series"))
+  c(inputs$keep(listing, "x"), as_flags(options))
+}
+
+# The tool has one set of options for all its files.
+options_for_files <- function(networks, options) {
+  if (isFALSE(options[["two_mode"]])) {
+    options[["two_mode"]] <- NULL
+  }
+  choices <- unique(lapply(networks, function(network) {
+    c(options[setdiff(names(options), c(network$used, names(network$layout)))], network$layout)
+  }))
+  if (length(choices) > 1) {
+    refuse(
+      "The options that choose columns cannot apply to files and to objects in memory at once. ",
+      "Give all the networks in one way."
+    )
+  }
+  choices[[1]]
+}
+
+# A table of observations has no room for the attributes of the graph that it came from.
+series_groups <- function(known, networks) {
+  if (!is.null(known) && is.atomic(known) && is.null(names(known)) && !is_name(known)) {
+    refuse("known= needs the nodes as its names, since it serves the whole series.")
+  }
+  described <- Filter(function(network) !is.null(network$table) && is_name(known), networks)
+  groups <- lapply(described, function(network) {
+    values <- network$attributes[[known]]
+    if (!is.null(values)) structure(as_text(values), names = network$axes[[1]]$labels)
+  })
+  unlist(unname(groups)) %||% known
+}

@@ -16,8 +16,8 @@ import heider
 from heider import _tool
 
 ANALYSES = ["assess", "camps", "compare", "frustration", "measures", "modularity", "predict", "score", "test"]
-COMMANDS = [*ANALYSES, "ties"]
-SHELL_ONLY = {"batch", "generate", "info", "reproduce"}
+COMMANDS = [*ANALYSES, "batch", "info", "ties"]
+SHELL_ONLY = {"generate", "reproduce"}
 # These tell of the call, or spell its options.
 OF_THE_CALL = {"file", "options", "about", "text"}
 
@@ -71,6 +71,18 @@ def test_a_frame_gives_the_json_of_its_file(
     assert repr(found).startswith(f"<heider.{command}: 30 nodes, ") and len(repr(found)) < 120
     rows = {"test": 7, "predict": len(expected.get("surprising", []))}
     assert len(found.to_frame()) == rows.get(command, 30)
+
+
+def test_info_gives_the_json_and_the_words_of_the_tool(tool: Any, guilds: Any, guilds_path: Path) -> None:
+    ratings = guilds_path.with_name("guild-ratings.csv")
+    expected, found = tool("info", ratings, "--json", "--caller=python"), heider.info(ratings)
+    assert found.to_dict() == expected and found.notes
+    assert str(found) == expected["text"].rstrip()
+
+    in_memory = heider.info(guilds)
+    assert in_memory.to_dict()["degrees"] == tool("info", guilds_path, "--json")["degrees"]
+    assert in_memory.to_frame().loc[0, ["nodes", "positive", "largest_component"]].tolist() == [30, 118, 30]
+    assert repr(in_memory).startswith("<heider.info: 30 nodes, ")
 
 
 def test_there_is_one_version(repository: Path) -> None:

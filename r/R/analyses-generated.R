@@ -4,31 +4,70 @@
 #'   edges. See [heider_input].
 #' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
 #' @param criterion Fit by this criterion only (default: camps, then ICL with BIC beside it). One of `"icl"` or `"bic"`.
-#' @param blocks Exactly this many blocks in the block model (default: chosen by the criterion).
 #' @param stability Refit this many times without a tenth of the links. Count how often the headline on camps holds, and
 #'   how often the block model's verdict and k do.
 #' @param search `"paper"` runs the greedy search on BIC of Gallo, Garlaschelli and Squartini, and leaves out the camps.
 #'   One of `"default"` or `"paper"`.
+#' @param blocks Exactly this many blocks in the block model (default: chosen by the criterion).
 #' @param camps Save each node's camp and firmness, as .csv or Pajek's .clu.
-#' @param model `"degree-corrected"` keeps hubs from being taken for blocks (default: `"plain"`).
 #' @param report Save a report with figures, as one file. Give the path of a file that ends in .html.
 #' @param figures A folder to save each figure in, as SVG. `TRUE` only keeps them for [plot()][plot.heider], and `FALSE`
 #'   saves the time of drawing them.
+#' @param model `"degree-corrected"` keeps hubs from being taken for blocks (default: `"plain"`).
+#' @param partition Save each node's block, as .csv or Pajek's .clu.
+#' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
 #' @param known Groups known beforehand, to set against those found: a vertex attribute's name, a path, a vector named
 #'   by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the order of the
 #'   nodes. It never changes the search.
-#' @param partition Save each node's block, as .csv or Pajek's .clu.
-#' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
+#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname assess
 #' @export
-assess <- function(x, ..., criterion = NULL, blocks = NULL, stability = NULL, search = NULL, camps = NULL, model = NULL,
-                   report = NULL, figures = TRUE, known = NULL, partition = NULL, export = NULL, seed = NULL,
-                   effort = NULL, time_limit = NULL, threads = NULL) {
+assess <- function(x, ..., criterion = NULL, stability = NULL, search = NULL, blocks = NULL, camps = NULL,
+                   report = NULL, figures = TRUE, model = NULL, partition = NULL, export = NULL, known = NULL,
+                   time_limit = NULL, seed = NULL, effort = NULL, threads = NULL) {
   analyse("assess", x, list(...), environment())
+}
+
+#' @param x The networks, in order: a list of what [heider_input] describes, perhaps with names; an array of three
+#'   dimensions; a data frame with `by`; paths; or a pattern such as `"S*.graphml"`.
+#' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
+#' @param out A folder to keep the report, the tables and the finished tasks in, so that the same call resumes. `slurm`
+#'   needs it.
+#' @param by Split a data frame or a file into one network for each value of this column.
+#' @param every With `by`: year, month or day for dates and Unix times, or a width for numbers.
+#' @param order `"natural"` puts S99 before S100, and `"none"` is for subjects (default: `"natural"` if the files come
+#'   in alphabetical order, and otherwise `"given"`).
+#' @param lag Compare networks this many places apart, such as windows that no longer overlap (default: 1).
+#' @param id An attribute that identifies a node across the networks; `"name"` is its label. One, or a vector of them.
+#' @param all_panels Add the number of groups, the block model and the least frustration to the timeline.
+#' @param criterion Fit by this criterion only (default: `"icl"`). One of `"icl"` or `"bic"`.
+#' @param measures Add the standard indices of balance to the table and the timeline.
+#' @param null Also test each network against this null model. One of `"srgm"`, `"scm"`, `"shuffle"` or
+#'   `"signed-degrees"`.
+#' @param samples_per_task How many samples make one task (default: 50).
+#' @param recompute Discard the stored results of these tasks, and compute them afresh.
+#' @param slurm Submit the tasks as a Slurm job array, wait, and collect them. Each gets `threads` CPUs (default: 1).
+#' @param sbatch With `slurm`: an option of sbatch, such as partition=short or mem=4G. One, or a vector of them.
+#' @param throttle With `slurm`: run at most this many tasks at once.
+#' @param time_limit Stop each task after this many seconds, with the best result so far.
+#' @param blocks Exactly this many blocks in the block model (default: chosen by the criterion).
+#' @param samples How many random networks to draw (default: 199).
+#' @param model `"degree-corrected"` keeps hubs from being taken for blocks (default: `"plain"`).
+#' @param known Groups to set each network's camps against: a vertex attribute's name, a path, a vector named by node,
+#'   or a data frame of node and group.
+#' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
+#' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
+#' @param threads The most threads to use (default: all cores). The answer does not depend on it.
+#' @rdname batch
+#' @export
+batch <- function(x, ..., out = NULL, by = NULL, every = NULL, order = NULL, lag = NULL, id = NULL, all_panels = FALSE,
+                  criterion = NULL, measures = FALSE, null = NULL, samples_per_task = NULL, recompute = FALSE,
+                  slurm = FALSE, sbatch = NULL, throttle = NULL, time_limit = NULL, blocks = NULL, samples = NULL,
+                  model = NULL, known = NULL, seed = NULL, effort = NULL, threads = NULL) {
+  analyse_series("batch", x, list(...), environment())
 }
 
 #' @param x The network: a path, a data frame of links, an adjacency matrix, or an igraph graph with `sign` on its
@@ -39,20 +78,20 @@ assess <- function(x, ..., criterion = NULL, blocks = NULL, stability = NULL, se
 #' @param report Save a report with figures, as one file. Give the path of a file that ends in .html.
 #' @param figures A folder to save each figure in, as SVG. `TRUE` only keeps them for [plot()][plot.heider], and `FALSE`
 #'   saves the time of drawing them.
+#' @param partition Save each node's block, as .csv or Pajek's .clu.
+#' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
 #' @param known Groups known beforehand, to set against those found: a vertex attribute's name, a path, a vector named
 #'   by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the order of the
 #'   nodes. It never changes the search.
-#' @param partition Save each node's block, as .csv or Pajek's .clu.
-#' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
 #' @param directed Keep direction: who gives a tie, and who gets it.
+#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname camps
 #' @export
-camps <- function(x, ..., blocks = NULL, camps = NULL, report = NULL, figures = TRUE, known = NULL, partition = NULL,
-                  export = NULL, directed = FALSE, seed = NULL, effort = NULL, time_limit = NULL, threads = NULL) {
+camps <- function(x, ..., blocks = NULL, camps = NULL, report = NULL, figures = TRUE, partition = NULL, export = NULL,
+                  known = NULL, directed = FALSE, time_limit = NULL, seed = NULL, effort = NULL, threads = NULL) {
   analyse("camps", x, list(...), environment())
 }
 
@@ -60,25 +99,25 @@ camps <- function(x, ..., blocks = NULL, camps = NULL, report = NULL, figures = 
 #'   edges. See [heider_input].
 #' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
 #' @param camps Save each node's camp and firmness, as .csv or Pajek's .clu.
-#' @param model `"degree-corrected"` keeps hubs from being taken for blocks (default: `"plain"`).
 #' @param null The null model of the modularity Q (default: `"scm"`; with weights or direction, `"chung-lu"`). One of
 #'   `"srgm"`, `"chung-lu"` or `"scm"`.
 #' @param report Save a report with figures, as one file. Give the path of a file that ends in .html.
 #' @param figures A folder to save each figure in, as SVG. `TRUE` only keeps them for [plot()][plot.heider], and `FALSE`
 #'   saves the time of drawing them.
+#' @param model `"degree-corrected"` keeps hubs from being taken for blocks (default: `"plain"`).
+#' @param partition Save each node's block, as .csv or Pajek's .clu.
+#' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
 #' @param known Groups known beforehand, to set against those found: a vertex attribute's name, a path, a vector named
 #'   by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the order of the
 #'   nodes. It never changes the search.
-#' @param partition Save each node's block, as .csv or Pajek's .clu.
-#' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
+#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname compare
 #' @export
-compare <- function(x, ..., camps = NULL, model = NULL, null = NULL, report = NULL, figures = TRUE, known = NULL,
-                    partition = NULL, export = NULL, seed = NULL, effort = NULL, time_limit = NULL, threads = NULL) {
+compare <- function(x, ..., camps = NULL, null = NULL, report = NULL, figures = TRUE, model = NULL, partition = NULL,
+                    export = NULL, known = NULL, time_limit = NULL, seed = NULL, effort = NULL, threads = NULL) {
   analyse("compare", x, list(...), environment())
 }
 
@@ -96,23 +135,34 @@ compare <- function(x, ..., camps = NULL, model = NULL, null = NULL, report = NU
 #' @param report Save a report with figures, as one file. Give the path of a file that ends in .html.
 #' @param figures A folder to save each figure in, as SVG. `TRUE` only keeps them for [plot()][plot.heider], and `FALSE`
 #'   saves the time of drawing them.
+#' @param partition Save each node's block, as .csv or Pajek's .clu.
+#' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
 #' @param known Groups known beforehand, to set against those found: a vertex attribute's name, a path, a vector named
 #'   by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the order of the
 #'   nodes. It never changes the search.
-#' @param partition Save each node's block, as .csv or Pajek's .clu.
-#' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
 #' @param directed Keep direction: who gives a tie, and who gets it.
+#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname frustration
 #' @export
 frustration <- function(x, ..., exact = FALSE, blocks = NULL, alpha = NULL, pattern = NULL, all_optima = FALSE,
-                        misplaced = NULL, weighted = FALSE, report = NULL, figures = TRUE, known = NULL,
-                        partition = NULL, export = NULL, directed = FALSE, seed = NULL, effort = NULL,
-                        time_limit = NULL, threads = NULL) {
+                        misplaced = NULL, weighted = FALSE, report = NULL, figures = TRUE, partition = NULL,
+                        export = NULL, known = NULL, directed = FALSE, time_limit = NULL, seed = NULL, effort = NULL,
+                        threads = NULL) {
   analyse("frustration", x, list(...), environment())
+}
+
+#' @param x The network: a path, a data frame of links, an adjacency matrix, or an igraph graph with `sign` on its
+#'   edges. See [heider_input].
+#' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
+#' @param weighted Keep the magnitudes of the values as weights.
+#' @param directed Keep direction: who gives a tie, and who gets it.
+#' @rdname info
+#' @export
+info <- function(x, ..., weighted = FALSE, directed = FALSE) {
+  analyse("info", x, list(...), environment())
 }
 
 #' @param x The network: a path, a data frame of links, an adjacency matrix, or an igraph graph with `sign` on its
@@ -120,13 +170,13 @@ frustration <- function(x, ..., exact = FALSE, blocks = NULL, alpha = NULL, patt
 #' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
 #' @param table Save one row for each node. Give the path of a file that ends in .csv.
 #' @param directed Also count the transitive triples, and each node's arcs in and out by sign.
+#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname measures
 #' @export
-measures <- function(x, ..., table = NULL, directed = FALSE, seed = NULL, effort = NULL, time_limit = NULL,
+measures <- function(x, ..., table = NULL, directed = FALSE, time_limit = NULL, seed = NULL, effort = NULL,
                      threads = NULL) {
   analyse("measures", x, list(...), environment())
 }
@@ -135,23 +185,23 @@ measures <- function(x, ..., table = NULL, directed = FALSE, seed = NULL, effort
 #'   edges. See [heider_input].
 #' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
 #' @param resolution Multiply what the null model expects in Q by this (default: 1). More gives smaller groups.
-#' @param weighted Keep the magnitudes of the values as weights.
 #' @param null The null model of the modularity Q (default: `"scm"`; with weights or direction, `"chung-lu"`). One of
 #'   `"srgm"`, `"chung-lu"` or `"scm"`.
+#' @param weighted Keep the magnitudes of the values as weights.
+#' @param partition Save each node's block, as .csv or Pajek's .clu.
+#' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
 #' @param known Groups known beforehand, to set against those found: a vertex attribute's name, a path, a vector named
 #'   by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the order of the
 #'   nodes. It never changes the search.
-#' @param partition Save each node's block, as .csv or Pajek's .clu.
-#' @param export Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.
 #' @param directed Keep direction: who gives a tie, and who gets it.
+#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname modularity
 #' @export
-modularity <- function(x, ..., resolution = NULL, weighted = FALSE, null = NULL, known = NULL, partition = NULL,
-                       export = NULL, directed = FALSE, seed = NULL, effort = NULL, time_limit = NULL, threads = NULL) {
+modularity <- function(x, ..., resolution = NULL, null = NULL, weighted = FALSE, partition = NULL, export = NULL,
+                       known = NULL, directed = FALSE, time_limit = NULL, seed = NULL, effort = NULL, threads = NULL) {
   analyse("modularity", x, list(...), environment())
 }
 
@@ -162,14 +212,14 @@ modularity <- function(x, ..., resolution = NULL, weighted = FALSE, null = NULL,
 #' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
 #' @param table Save the predictions, or without pairs the surprising ties. Give the path of a file that ends in .csv.
 #' @param directed Keep direction: who gives a tie, and who gets it.
+#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname predict
 #' @export
-predict <- function(x, new_pairs = NULL, ..., table = NULL, directed = FALSE, seed = NULL, effort = NULL,
-                    time_limit = NULL, threads = NULL) {
+predict <- function(x, new_pairs = NULL, ..., table = NULL, directed = FALSE, time_limit = NULL, seed = NULL,
+                    effort = NULL, threads = NULL) {
   if (missing(x) || !is_network_data(x)) {
     return(pass_on(quote(stats::predict), sys.call(), environment(), parent.frame()))
   }
@@ -183,14 +233,14 @@ predict <- function(x, new_pairs = NULL, ..., table = NULL, directed = FALSE, se
 #' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
 #' @param alpha Give G(alpha) as the frustration, in place of F.
 #' @param resolution Multiply what the null model expects in Q by this (default: 1). More gives smaller groups.
-#' @param weighted Keep the magnitudes of the values as weights.
-#' @param model `"degree-corrected"` keeps hubs from being taken for blocks (default: `"plain"`).
 #' @param null The null model of the modularity Q (default: `"scm"`; with weights or direction, `"chung-lu"`). One of
 #'   `"srgm"`, `"chung-lu"` or `"scm"`.
+#' @param weighted Keep the magnitudes of the values as weights.
+#' @param model `"degree-corrected"` keeps hubs from being taken for blocks (default: `"plain"`).
 #' @param directed Keep direction: who gives a tie, and who gets it.
 #' @rdname score
 #' @export
-score <- function(x, partition, ..., alpha = NULL, resolution = NULL, weighted = FALSE, model = NULL, null = NULL,
+score <- function(x, partition, ..., alpha = NULL, resolution = NULL, null = NULL, weighted = FALSE, model = NULL,
                   directed = FALSE) {
   if (missing(partition) || is.null(partition)) {
     refuse("score() needs partition=, which gives every node's group.")
@@ -203,15 +253,15 @@ score <- function(x, partition, ..., alpha = NULL, resolution = NULL, weighted =
 #' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
 #' @param null What the random networks keep: the number of links of each sign (`"srgm"`), each node's degrees
 #'   (`"scm"`), the links (`"shuffle"`, the default), or the links and negative degrees (`"signed-degrees"`).
-#' @param samples How many random networks to draw (default: 199).
 #' @param triangles Save every triangle, by label. Give the path of a file that ends in .csv.
+#' @param samples How many random networks to draw (default: 199).
+#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param seed The random seed (default: 1). One seed gives one answer; [set.seed()] plays no part.
 #' @param effort How hard to search (default: `"normal"`). One of `"quick"`, `"normal"` or `"thorough"`.
-#' @param time_limit Stop after this many seconds, with the best result so far.
 #' @param threads The most threads to use (default: all cores). The answer does not depend on it.
 #' @rdname test
 #' @export
-test <- function(x, ..., null = NULL, samples = NULL, triangles = NULL, seed = NULL, effort = NULL, time_limit = NULL,
+test <- function(x, ..., null = NULL, triangles = NULL, samples = NULL, time_limit = NULL, seed = NULL, effort = NULL,
                  threads = NULL) {
   analyse("test", x, list(...), environment())
 }

@@ -68,14 +68,16 @@ file_options <- c(
 
 # The options that are not passed as one plain value.
 switch_options <- c(
-  "remove_common", "differences", "drop_isolates", "giant", "two_mode", "directed", "exact", "all_optima", "weighted"
+  "remove_common", "differences", "drop_isolates", "giant", "two_mode", "all_panels", "measures", "recompute", "slurm",
+  "directed", "exact", "all_optima", "weighted"
 )
 list_options <- c(
-  "skip_column", "keep_column", "positive", "negative", "where", "positive_column", "negative_column", "export"
+  "skip_column", "keep_column", "positive", "negative", "where", "positive_column", "negative_column", "export", "id",
+  "sbatch"
 )
 presence_options <- c(
   "header", "row_names", "diagonal"
 )
 path_options <- c(
-  "nodes", "camps", "report", "figures", "partition", "export", "misplaced", "table", "triangles", "out"
+  "nodes", "camps", "report", "figures", "partition", "export", "out", "misplaced", "table", "triangles"
 )

@@ -1,11 +1,11 @@
 # A batch from start to end. Its objects become files in its folder, where a later call and a cluster's jobs find them.
 analyse_series <- function(command, x, reading, frame) {
-  options <- given_options(command, reading, frame)
+  given <- given_options(command, reading, frame)
   tool <- find_tool()
   scratch <- tempfile("heider")
   dir.create(scratch)
   on.exit(unlink(scratch, recursive = TRUE), add = TRUE)
-  options[["out"]] <- batch_folder(options, scratch)
+  options <- replace(given, "out", batch_folder(given, scratch))
   inputs <- kept_inputs(file.path(options[["out"]], "inputs"))
 
   series <- series_members(x, options)
@@ -16,6 +16,9 @@ analyse_series <- function(command, x, reading, frame) {
   stale <- figure_times(options[["out"]])
   run <- run_tool(tool, c(command, arguments, "--json", "--caller=r"), scratch)
   in_own_terms <- function(lines) inputs$without_paths(with_refusals(lines, members))
+  if (is.null(given[["out"]])) {
+    run$notes <- sub("^(The report has all .*)", "\\1 Give out= to keep it.", run$notes)
+  }
   notes <- warn_notes(c(series$notes, unlist(lapply(members, `[[`, "notes")), in_own_terms(run$notes)))
   if (is.null(run$json) || all(vapply(run$json$rows, function(row) !is.null(row[["error"]]), TRUE))) {
     refuse(paste(in_own_terms(run$errors), collapse = "\n"))
@@ -27,7 +30,9 @@ analyse_series <- function(command, x, reading, frame) {
   result$rows$error <- in_own_terms(result$rows$error)
   result$rows$file[result$rows$file %in% unlist(lapply(members, `[[`, "written"))] <- NA
   result$text <- inputs$without_paths(result$text)
-  result$options[["by"]] <- options[["by"]]
+  for (name in intersect(names(result$options), c("by", "source", "target", "sign", "known"))) {
+    result$options[name] <- list(if (name != "known" || is_name(given[[name]])) given[[name]])
+  }
   result$notes <- notes
   attr(result, "figures") <- read_figures(options[["out"]], stale)
   result
@@ -66,6 +71,11 @@ write_member <- function(x, name, place, options, scratch, inputs) {
   list(name = name, file = file, written = file, network = network, notes = notes)
 }
 
+namesake_note <- paste(
+  "Some nodes share a name or lack one, and are told apart by their order, which may differ in the next network.",
+  "id= names attributes to follow."
+)
+
 member_network <- function(x, options, scratch) {
   if (!is.null(options[["by"]])) {
     return(grouped_network(x, options, scratch))
@@ -73,10 +83,20 @@ member_network <- function(x, options, scratch) {
   network <- as_network(x, options)
   # Whatever the options, so that adding known= or id= changes no file and repeats no task.
   network$sends_attributes <- TRUE
-  if (inherits(x, "igraph") && is.null(network$table) && "name" %in% options[["id"]]) {
+  if (!is.null(network$nodes$names) && !identical(network$nodes$names, network$nodes$labels)) {
     network$attributes[["name"]] <- network$nodes$names
+    network$notes <- c(network$notes, if (is.null(options[["id"]])) namesake_note)
+  }
+  if (inherits(network$table, "igraph")) {
+    network$table <- without_identity(network$table)
   }
   c(network, list(written = write_object(network, scratch)))
+}
+
+# igraph gives each graph a random id, in an environment, which would make its file differ from call to call.
+without_identity <- function(graph) {
+  parts <- lapply(unclass(graph), function(part) if (is.environment(part)) emptyenv() else part)
+  structure(parts, class = class(graph))
 }
 
 with_refusals <- function(lines, members) {

@@ -8,19 +8,19 @@ assess(
   x,
   ...,
   criterion = NULL,
-  blocks = NULL,
   stability = NULL,
   search = NULL,
+  blocks = NULL,
   camps = NULL,
-  model = NULL,
   report = NULL,
   figures = TRUE,
-  known = NULL,
+  model = NULL,
   partition = NULL,
   export = NULL,
+  known = NULL,
+  time_limit = NULL,
   seed = NULL,
   effort = NULL,
-  time_limit = NULL,
   threads = NULL
 )
 }
@@ -32,36 +32,36 @@ edges. See \link{heider_input}.}
 
 \item{criterion}{Fit by this criterion only (default: camps, then ICL with BIC beside it). One of \code{"icl"} or \code{"bic"}.}
 
-\item{blocks}{Exactly this many blocks in the block model (default: chosen by the criterion).}
-
 \item{stability}{Refit this many times without a tenth of the links. Count how often the headline on camps holds, and
 how often the block model's verdict and k do.}
 
 \item{search}{\code{"paper"} runs the greedy search on BIC of Gallo, Garlaschelli and Squartini, and leaves out the camps.
 One of \code{"default"} or \code{"paper"}.}
 
-\item{camps}{Save each node's camp and firmness, as .csv or Pajek's .clu.}
+\item{blocks}{Exactly this many blocks in the block model (default: chosen by the criterion).}
 
-\item{model}{\code{"degree-corrected"} keeps hubs from being taken for blocks (default: \code{"plain"}).}
+\item{camps}{Save each node's camp and firmness, as .csv or Pajek's .clu.}
 
 \item{report}{Save a report with figures, as one file. Give the path of a file that ends in .html.}
 
 \item{figures}{A folder to save each figure in, as SVG. \code{TRUE} only keeps them for \link[=plot.heider]{plot()}, and \code{FALSE}
 saves the time of drawing them.}
 
-\item{known}{Groups known beforehand, to set against those found: a vertex attribute's name, a path, a vector named
-by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the order of the
-nodes. It never changes the search.}
+\item{model}{\code{"degree-corrected"} keeps hubs from being taken for blocks (default: \code{"plain"}).}
 
 \item{partition}{Save each node's block, as .csv or Pajek's .clu.}
 
 \item{export}{Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.}
 
+\item{known}{Groups known beforehand, to set against those found: a vertex attribute's name, a path, a vector named
+by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the order of the
+nodes. It never changes the search.}
+
+\item{time_limit}{Stop after this many seconds, with the best result so far.}
+
 \item{seed}{The random seed (default: 1). One seed gives one answer; \code{\link[=set.seed]{set.seed()}} plays no part.}
 
 \item{effort}{How hard to search (default: \code{"normal"}). One of \code{"quick"}, \code{"normal"} or \code{"thorough"}.}
-
-\item{time_limit}{Stop after this many seconds, with the best result so far.}
 
 \item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
 }

@@ -16,13 +16,13 @@ frustration(
   weighted = FALSE,
   report = NULL,
   figures = TRUE,
-  known = NULL,
   partition = NULL,
   export = NULL,
+  known = NULL,
   directed = FALSE,
+  time_limit = NULL,
   seed = NULL,
   effort = NULL,
-  time_limit = NULL,
   threads = NULL
 )
 }
@@ -52,21 +52,21 @@ is all *, and needs \code{blocks}.}
 \item{figures}{A folder to save each figure in, as SVG. \code{TRUE} only keeps them for \link[=plot.heider]{plot()}, and \code{FALSE}
 saves the time of drawing them.}
 
-\item{known}{Groups known beforehand, to set against those found: a vertex attribute's name, a path, a vector named
-by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the order of the
-nodes. It never changes the search.}
-
 \item{partition}{Save each node's block, as .csv or Pajek's .clu.}
 
 \item{export}{Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.}
 
+\item{known}{Groups known beforehand, to set against those found: a vertex attribute's name, a path, a vector named
+by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the order of the
+nodes. It never changes the search.}
+
 \item{directed}{Keep direction: who gives a tie, and who gets it.}
+
+\item{time_limit}{Stop after this many seconds, with the best result so far.}
 
 \item{seed}{The random seed (default: 1). One seed gives one answer; \code{\link[=set.seed]{set.seed()}} plays no part.}
 
 \item{effort}{How hard to search (default: \code{"normal"}). One of \code{"quick"}, \code{"normal"} or \code{"thorough"}.}
-
-\item{time_limit}{Stop after this many seconds, with the best result so far.}
 
 \item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
 }

@@ -21,7 +21,8 @@
 \value{
 \code{print()} shows the opening of the answer, and \code{summary()} all of it. \code{as.data.frame()} gives a row for each
 node; for \code{\link[=compare]{compare()}} a row for each method, for \code{\link[=test]{test()}} a row for each statistic, and for \code{\link[=predict]{predict()}} its
-predictions, or without pairs the surprising links. For \code{\link[=ties]{ties()}} it gives the ties.
+predictions, or without pairs the surprising links. For \code{\link[=ties]{ties()}} it gives the ties, and for
+\code{\link[=batch]{batch()}} and \code{\link[=info]{info()}} a row for each network.
 }
 \description{
 Every analysis gives a list of class \code{heider_COMMAND} and \code{heider}. Its fields are the keys of the tool's JSON in

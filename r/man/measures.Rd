@@ -9,9 +9,9 @@ measures(
   ...,
   table = NULL,
   directed = FALSE,
+  time_limit = NULL,
   seed = NULL,
   effort = NULL,
-  time_limit = NULL,
   threads = NULL
 )
 }
@@ -25,11 +25,11 @@ edges. See \link{heider_input}.}
 
 \item{directed}{Also count the transitive triples, and each node's arcs in and out by sign.}
 
+\item{time_limit}{Stop after this many seconds, with the best result so far.}
+
 \item{seed}{The random seed (default: 1). One seed gives one answer; \code{\link[=set.seed]{set.seed()}} plays no part.}
 
 \item{effort}{How hard to search (default: \code{"normal"}). One of \code{"quick"}, \code{"normal"} or \code{"thorough"}.}
-
-\item{time_limit}{Stop after this many seconds, with the best result so far.}
 
 \item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
 }

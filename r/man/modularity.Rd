@@ -8,15 +8,15 @@ modularity(
   x,
   ...,
   resolution = NULL,
-  weighted = FALSE,
   null = NULL,
-  known = NULL,
+  weighted = FALSE,
   partition = NULL,
   export = NULL,
+  known = NULL,
   directed = FALSE,
+  time_limit = NULL,
   seed = NULL,
   effort = NULL,
-  time_limit = NULL,
   threads = NULL
 )
 }
@@ -28,26 +28,26 @@ edges. See \link{heider_input}.}
 
 \item{resolution}{Multiply what the null model expects in Q by this (default: 1). More gives smaller groups.}
 
-\item{weighted}{Keep the magnitudes of the values as weights.}
-
 \item{null}{The null model of the modularity Q (default: \code{"scm"}; with weights or direction, \code{"chung-lu"}). One of
 \code{"srgm"}, \code{"chung-lu"} or \code{"scm"}.}
 
-\item{known}{Groups known beforehand, to set against those found: a vertex attribute's name, a path, a vector named
-by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the order of the
-nodes. It never changes the search.}
+\item{weighted}{Keep the magnitudes of the values as weights.}
 
 \item{partition}{Save each node's block, as .csv or Pajek's .clu.}
 
 \item{export}{Save the network with its groups, as .graphml, .gexf, .net or .clu. One, or a vector of them.}
 
+\item{known}{Groups known beforehand, to set against those found: a vertex attribute's name, a path, a vector named
+by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the order of the
+nodes. It never changes the search.}
+
 \item{directed}{Keep direction: who gives a tie, and who gets it.}
+
+\item{time_limit}{Stop after this many seconds, with the best result so far.}
 
 \item{seed}{The random seed (default: 1). One seed gives one answer; \code{\link[=set.seed]{set.seed()}} plays no part.}
 
 \item{effort}{How hard to search (default: \code{"normal"}). One of \code{"quick"}, \code{"normal"} or \code{"thorough"}.}
-
-\item{time_limit}{Stop after this many seconds, with the best result so far.}
 
 \item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
 }

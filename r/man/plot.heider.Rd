@@ -10,9 +10,9 @@
 \item{x}{A result.}
 
 \item{which}{The figure. The tool's are \code{"network"}, \code{"matrix"}, \code{"evidence"}, \code{"check"}, \code{"criterion"},
-\code{"matrix-finer"} and \code{"matrix-blocks"}, where the analysis has them. Base graphics draw \code{"sizes"} of the groups,
-the block model's \code{"cells"}, each node's \code{"balance"} from \code{\link[=measures]{measures()}}, and \code{"chance"} from \code{\link[=test]{test()}}. The default
-is the first of these that can be drawn.}
+\code{"matrix-finer"}, \code{"matrix-blocks"}, \code{"timeline"} and \code{"flow"}, where the analysis has them. Base graphics draw
+\code{"sizes"} of the groups, the block model's \code{"cells"}, each node's \code{"balance"} from \code{\link[=measures]{measures()}}, and \code{"chance"}
+from \code{\link[=test]{test()}}. The default is the first of these that can be drawn.}
 
 \item{main}{A title.}
 
@@ -22,8 +22,8 @@ is the first of these that can be drawn.}
 \code{x}, invisibly.
 }
 \description{
-Results of \code{\link[=camps]{camps()}}, \code{\link[=assess]{assess()}}, \code{\link[=frustration]{frustration()}} and \code{\link[=compare]{compare()}} carry the tool's own figures, which need the rsvg
-package to be drawn here. For print, save them as SVG with the option \code{figures}.
+Results of \code{\link[=camps]{camps()}}, \code{\link[=assess]{assess()}}, \code{\link[=frustration]{frustration()}}, \code{\link[=compare]{compare()}} and \code{\link[=batch]{batch()}} carry the tool's own figures, which need
+the rsvg package to be drawn here. For print, save them as SVG with the option \code{figures}, or for a batch \code{out}.
 }
 \examples{
 \dontshow{if (heider:::has_tool()) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}

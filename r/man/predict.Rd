@@ -10,9 +10,9 @@ predict(
   ...,
   table = NULL,
   directed = FALSE,
+  time_limit = NULL,
   seed = NULL,
   effort = NULL,
-  time_limit = NULL,
   threads = NULL
 )
 }
@@ -29,11 +29,11 @@ list of pairs. A node that the network lacks counts as a typical one.}
 
 \item{directed}{Keep direction: who gives a tie, and who gets it.}
 
+\item{time_limit}{Stop after this many seconds, with the best result so far.}
+
 \item{seed}{The random seed (default: 1). One seed gives one answer; \code{\link[=set.seed]{set.seed()}} plays no part.}
 
 \item{effort}{How hard to search (default: \code{"normal"}). One of \code{"quick"}, \code{"normal"} or \code{"thorough"}.}
-
-\item{time_limit}{Stop after this many seconds, with the best result so far.}
 
 \item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
 }

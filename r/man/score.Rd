@@ -10,9 +10,9 @@ score(
   ...,
   alpha = NULL,
   resolution = NULL,
+  null = NULL,
   weighted = FALSE,
   model = NULL,
-  null = NULL,
   directed = FALSE
 )
 }
@@ -29,12 +29,12 @@ attribute's name, or a path. For a graph or matrix, a vector without names is in
 
 \item{resolution}{Multiply what the null model expects in Q by this (default: 1). More gives smaller groups.}
 
+\item{null}{The null model of the modularity Q (default: \code{"scm"}; with weights or direction, \code{"chung-lu"}). One of
+\code{"srgm"}, \code{"chung-lu"} or \code{"scm"}.}
+
 \item{weighted}{Keep the magnitudes of the values as weights.}
 
 \item{model}{\code{"degree-corrected"} keeps hubs from being taken for blocks (default: \code{"plain"}).}
-
-\item{null}{The null model of the modularity Q (default: \code{"scm"}; with weights or direction, \code{"chung-lu"}). One of
-\code{"srgm"}, \code{"chung-lu"} or \code{"scm"}.}
 
 \item{directed}{Keep direction: who gives a tie, and who gets it.}
 }

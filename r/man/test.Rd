@@ -8,11 +8,11 @@ test(
   x,
   ...,
   null = NULL,
-  samples = NULL,
   triangles = NULL,
+  samples = NULL,
+  time_limit = NULL,
   seed = NULL,
   effort = NULL,
-  time_limit = NULL,
   threads = NULL
 )
 }
@@ -25,15 +25,15 @@ edges. See \link{heider_input}.}
 \item{null}{What the random networks keep: the number of links of each sign (\code{"srgm"}), each node's degrees
 (\code{"scm"}), the links (\code{"shuffle"}, the default), or the links and negative degrees (\code{"signed-degrees"}).}
 
+\item{triangles}{Save every triangle, by label. Give the path of a file that ends in .csv.}
+
 \item{samples}{How many random networks to draw (default: 199).}
 
-\item{triangles}{Save every triangle, by label. Give the path of a file that ends in .csv.}
+\item{time_limit}{Stop after this many seconds, with the best result so far.}
 
 \item{seed}{The random seed (default: 1). One seed gives one answer; \code{\link[=set.seed]{set.seed()}} plays no part.}
 
 \item{effort}{How hard to search (default: \code{"normal"}). One of \code{"quick"}, \code{"normal"} or \code{"thorough"}.}
-
-\item{time_limit}{Stop after this many seconds, with the best result so far.}
 
 \item{threads}{The most threads to use (default: all cores). The answer does not depend on it.}
 }

@@ -69,7 +69,7 @@ R_RUNNERS = {"batch": "analyse_series"}
 FOR_TABLES = {"where", "nodes_in", "skip_column", "keep_column", "names"}
 
 BATCH_FOLDER = (
-    "A folder to keep the report, the tables and the finished tasks in, so that the same call resumes. `slurm` needs it."
+    "A folder to keep the report, tables and finished tasks in, so that the same call resumes. `slurm` needs it."
 )
 
 # By an option's name, or by COMMAND.NAME for one command alone. The first argument goes by "data".

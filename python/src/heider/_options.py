@@ -135,7 +135,6 @@ class AssessOptions(Drawing, Grouping, Searching):
     criterion: Literal["icl", "bic"] | None = option(
         "Fit by this criterion only (default: camps, then ICL with BIC beside it). One of 'icl' or 'bic'."
     )
-    blocks: int | None = option("Exactly this many blocks in the block model (default: chosen by the criterion).")
     stability: int | None = option(
         "Refit this many times without a tenth of the links. Count how often the headline on camps holds, and how"
         " often the block model's verdict and k do."
@@ -144,14 +143,66 @@ class AssessOptions(Drawing, Grouping, Searching):
         "'paper' runs the greedy search on BIC of Gallo, Garlaschelli and Squartini, and leaves out the camps. "
         "One of 'default' or 'paper'."
     )
+    blocks: int | None = option("Exactly this many blocks in the block model (default: chosen by the criterion).")
     camps: FilePath | None = option("Save each node's camp and firmness, as .csv or Pajek's .clu.")
-    model: Literal["plain", "degree-corrected"] | None = option(
-        "'degree-corrected' keeps hubs from being taken for blocks (default: 'plain')."
-    )
     report: FilePath | None = option(
         "Save a report with figures, as one file. Give the path of a file that ends in .html."
     )
+    model: Literal["plain", "degree-corrected"] | None = option(
+        "'degree-corrected' keeps hubs from being taken for blocks (default: 'plain')."
+    )
     partition: FilePath | None = option("Save each node's block, as .csv or Pajek's .clu.")
+
+
+@dataclass(kw_only=True)
+class BatchOptions(Searching):
+    data: object = field(kw_only=False, metadata=described(
+        "The networks, in order: a list or dict of paths, frames, matrices or graphs; an array of three axes; a "
+        "frame with `by`; a path; or a pattern such as 'S*.graphml'."
+    ))
+    out: FilePath | None = option(
+        "A folder to keep the report, the tables and the finished tasks in, so that the same call resumes. "
+        "`slurm` needs it."
+    )
+    by: Hashable | None = option("Split a frame or a file into one network for each value of this column.")
+    every: Value | None = option("With `by`: year, month or day for dates and Unix times, or a width for numbers.")
+    order: Literal["natural", "given", "none"] | None = option(
+        "'natural' puts S99 before S100, and 'none' is for subjects (default: 'natural' if the files come in "
+        "alphabetical order, and otherwise 'given')."
+    )
+    lag: int | None = option(
+        "Compare networks this many places apart, such as windows that no longer overlap (default: 1)."
+    )
+    id: str | Iterable[str] | None = option(
+        "An attribute that identifies a node across the networks; 'name' is its label. One, or a list of them."
+    )
+    all_panels: bool = switch("Add the number of groups, the block model and the least frustration to the timeline.")
+    criterion: Literal["icl", "bic"] | None = option(
+        "Fit by this criterion only (default: 'icl'). One of 'icl' or 'bic'."
+    )
+    measures: bool = switch("Add the standard indices of balance to the table and the timeline.")
+    null: Literal["srgm", "scm", "shuffle", "signed-degrees"] | None = option(
+        "Also test each network against this null model. One of 'srgm', 'scm', 'shuffle' or 'signed-degrees'."
+    )
+    samples_per_task: int | None = option("How many samples make one task (default: 50).")
+    recompute: bool = switch("Discard the stored results of these tasks, and compute them afresh.")
+    slurm: bool = switch(
+        "Submit the tasks as a Slurm job array, wait, and collect them. Each gets `threads` CPUs (default: 1)."
+    )
+    sbatch: str | Iterable[str] | None = option(
+        "With `slurm`: an option of sbatch, such as partition=short or mem=4G. One, or a list of them."
+    )
+    throttle: int | None = option("With `slurm`: run at most this many tasks at once.")
+    time_limit: float | None = option("Stop each task after this many seconds, with the best result so far.")
+    blocks: int | None = option("Exactly this many blocks in the block model (default: chosen by the criterion).")
+    samples: int | None = option("How many random networks to draw (default: 199).")
+    model: Literal["plain", "degree-corrected"] | None = option(
+        "'degree-corrected' keeps hubs from being taken for blocks (default: 'plain')."
+    )
+    known: FilePath | Iterable[Any] | None = option(
+        "Groups to set each network's camps against: a node attribute, a file, a dict or Series from node to "
+        "group, or a frame of those two columns."
+    )
 
 
 @dataclass(kw_only=True)
@@ -168,15 +219,15 @@ class CampsOptions(Drawing, Grouping, Searching):
 @dataclass(kw_only=True)
 class CompareOptions(Drawing, Grouping, Searching):
     camps: FilePath | None = option("Save each node's camp and firmness, as .csv or Pajek's .clu.")
-    model: Literal["plain", "degree-corrected"] | None = option(
-        "'degree-corrected' keeps hubs from being taken for blocks (default: 'plain')."
-    )
     null: Literal["srgm", "chung-lu", "scm"] | None = option(
         "The null model of the modularity Q (default: 'scm'; with weights or direction, 'chung-lu'). One of "
         "'srgm', 'chung-lu' or 'scm'."
     )
     report: FilePath | None = option(
         "Save a report with figures, as one file. Give the path of a file that ends in .html."
+    )
+    model: Literal["plain", "degree-corrected"] | None = option(
+        "'degree-corrected' keeps hubs from being taken for blocks (default: 'plain')."
     )
     partition: FilePath | None = option("Save each node's block, as .csv or Pajek's .clu.")
 
@@ -205,6 +256,12 @@ class FrustrationOptions(Drawing, Grouping, Searching):
 
 
 @dataclass(kw_only=True)
+class InfoOptions(Reading):
+    weighted: bool = switch("Keep the magnitudes of the values as weights.")
+    directed: bool = switch("Keep direction: who gives a tie, and who gets it.")
+
+
+@dataclass(kw_only=True)
 class MeasuresOptions(Searching):
     table: FilePath | None = option("Save one row for each node. Give the path of a file that ends in .csv.")
     directed: bool = switch("Also count the transitive triples, and each node's arcs in and out by sign.")
@@ -215,11 +272,11 @@ class ModularityOptions(Grouping, Searching):
     resolution: float | None = option(
         "Multiply what the null model expects in Q by this (default: 1). More gives smaller groups."
     )
-    weighted: bool = switch("Keep the magnitudes of the values as weights.")
     null: Literal["srgm", "chung-lu", "scm"] | None = option(
         "The null model of the modularity Q (default: 'scm'; with weights or direction, 'chung-lu'). One of "
         "'srgm', 'chung-lu' or 'scm'."
     )
+    weighted: bool = switch("Keep the magnitudes of the values as weights.")
     partition: FilePath | None = option("Save each node's block, as .csv or Pajek's .clu.")
     directed: bool = switch("Keep direction: who gives a tie, and who gets it.")
 
@@ -254,13 +311,13 @@ class ScoreOptions(Reading, ScoreInput):
     resolution: float | None = option(
         "Multiply what the null model expects in Q by this (default: 1). More gives smaller groups."
     )
-    weighted: bool = switch("Keep the magnitudes of the values as weights.")
-    model: Literal["plain", "degree-corrected"] | None = option(
-        "'degree-corrected' keeps hubs from being taken for blocks (default: 'plain')."
-    )
     null: Literal["srgm", "chung-lu", "scm"] | None = option(
         "The null model of the modularity Q (default: 'scm'; with weights or direction, 'chung-lu'). One of "
         "'srgm', 'chung-lu' or 'scm'."
+    )
+    weighted: bool = switch("Keep the magnitudes of the values as weights.")
+    model: Literal["plain", "degree-corrected"] | None = option(
+        "'degree-corrected' keeps hubs from being taken for blocks (default: 'plain')."
     )
     directed: bool = switch("Keep direction: who gives a tie, and who gets it.")
 
@@ -271,8 +328,8 @@ class TestOptions(Searching):
         "What the random networks keep: the number of links of each sign ('srgm'), each node's degrees ('scm'), "
         "the links ('shuffle', the default), or the links and negative degrees ('signed-degrees')."
     )
-    samples: int | None = option("How many random networks to draw (default: 199).")
     triangles: FilePath | None = option("Save every triangle, by label. Give the path of a file that ends in .csv.")
+    samples: int | None = option("How many random networks to draw (default: 199).")
 
 
 @dataclass(kw_only=True)

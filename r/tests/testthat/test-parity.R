@@ -1,5 +1,6 @@
 commands <- c(
-  "assess", "camps", "frustration", "modularity", "measures", "compare", "test", "score", "predict", "ties"
+  "assess", "camps", "frustration", "modularity", "measures", "compare", "test", "score", "predict", "ties",
+  "batch", "info"
 )
 
 test_that("the exports are the analyses and the installer", {
@@ -31,4 +32,15 @@ test_that("every option of reading is in the help", {
   skip_if(!nzchar(page), "This test needs the installed help.")
   documented <- vapply(sprintf("\\code{%s}", reading_options), grepl, TRUE, page, fixed = TRUE)
   expect_identical(reading_options[!documented], character())
+})
+
+test_that("info gives the facts and the words of the tool", {
+  skip_without_tool()
+  expected <- tool_json("info", guilds_file, "--threshold=0.5", "--json", "--caller=r")
+  found <- info(guilds_file, threshold = 0.5)
+  expect_identical(found[c("network", "reading", "degrees")], expected[c("network", "reading", "degrees")])
+  expect_output(print(found), trimws(expected$text), fixed = TRUE)
+  twice <- info(rbind(guilds, guilds))
+  expect_match(twice$notes, "245 rows merged", fixed = TRUE)
+  expect_identical(unlist(as.data.frame(twice)[c("nodes", "positive")]), c(nodes = 30L, positive = 118L))
 })

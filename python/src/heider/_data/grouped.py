@@ -14,8 +14,9 @@ from .links import Values
 from .network import Network
 from .observed import as_in_a_file
 
-# All that the tool would otherwise guess about the table of links.
-LAYOUT = {"source": "source", "target": "target", "sign": "sign", "by": "by", "format": "edge-list", "header": "present"}
+COLUMNS = ["source", "target", "sign", "by"]
+# What the tool would otherwise guess about the table of links.
+LAYOUT = {keyword: keyword for keyword in COLUMNS} | {"format": "edge-list", "header": "present"}
 
 
 def write(options: BatchOptions, scratch: Path, notes: list[str], labels: Labels) -> tuple[Network, str]:
@@ -41,7 +42,7 @@ def write(options: BatchOptions, scratch: Path, notes: list[str], labels: Labels
     groups = map(group_labels(frame, options.by).of, column.tolist())
     rows = zip(*ends, _texts(links.values), groups)
     network.replaced |= LAYOUT
-    return network, str(write_table(scratch / "data.csv", ("source", "target", "sign", "by"), rows))
+    return network, str(write_table(scratch / "data.csv", COLUMNS, rows))
 
 
 def group_labels(frame: Any, by: Hashable) -> Labels:

@@ -49,6 +49,8 @@ class SeriesHandover:
         self.operands = [self._inputs.keep(listing, "data")]
 
     def in_own_terms(self, text: str) -> str:
+        if self._options.out is None and text.startswith("note: The report has all"):
+            return f"{text} Give out= to keep it."
         for path, reason in self._refusals.items():
             if path in text:
                 return text[: text.index(path)] + reason
@@ -57,8 +59,10 @@ class SeriesHandover:
     def restore(self, answer: dict[str, Any]) -> None:
         """Puts the caller's own nodes, names and keywords back in the tool's answer."""
         answer["text"] = self._inputs.without_paths(answer["text"])
-        if "by" in answer["options"]:
-            answer["options"]["by"] = self._options.by
+        for keyword in answer["options"].keys() & self.replaced.keys() & {"by", "source", "target", "sign"}:
+            answer["options"][keyword] = getattr(self._options, keyword)
+        if "known" in self.replaced:
+            answer["options"]["known"] = None
         for row in answer["rows"]:
             if row["file"] in self._refusals:
                 row.update(error=self._refusals[row["file"]], file=None)
@@ -115,22 +119,21 @@ class SeriesHandover:
         options = replace(self._options, data=member.data)
         if options.by is None or member.is_path:
             network = Network(options, self._scratch, notes, self._nodes)
-            return network, network.write(self._attributes(network, member))
+            if is_a(member.data, "igraph", "Graph") and "name" in network.attributes and not options.id:
+                notes.append("An index may mean another vertex in the next network. id= names attributes to follow.")
+            return network, network.write(self._attributes(network))
         if not is_a(member.data, "pandas", "DataFrame"):
             raise InputError("by= names a column of a frame or a file. Leave it out for graphs and matrices.")
         from .grouped import write
 
         return write(options, self._scratch, notes, self._nodes)
 
-    def _attributes(self, network: Network, member: Member) -> Mapping[Hashable, Sequence[object]]:
+    def _attributes(self, network: Network) -> Mapping[Hashable, Sequence[object]]:
         """Also those that no keyword names, so that adding known= or id= changes no file and repeats no task."""
         named = [*(self._options.id or []), *([self._options.known] if isinstance(self._options.known, str) else [])]
-        attributes = {
+        return {
             name: values for name, values in network.attributes.items() if name in named or all(map(_is_plain, values))
         }
-        if "name" in named and network.links is not None and is_a(member.data, "igraph", "Graph"):
-            attributes.setdefault("name", network.links.nodes)
-        return attributes
 
     def _name_groups(self, frame: Any) -> None:
         if self._options.every is None:
@@ -157,8 +160,12 @@ class SeriesHandover:
 
     def _known(self) -> dict[Hashable, Hashable] | None:
         given = self._options.known
+        if isinstance(given, Sequence) and not isinstance(given, str):
+            raise InputError("known= serves the whole series, so it must be a dict from node to group, not a list.")
         if groups.is_in_memory(given):
             return groups.by_node("known", given, None)
+        if not isinstance(given, str):
+            return None
 
         # A table of observations has no room for the attributes of the graph that it came from.
         pairs: list[tuple[Hashable, object]] = []

@@ -34,8 +34,8 @@ assess <- function(x, ..., criterion = NULL, stability = NULL, search = NULL, bl
 #' @param x The networks, in order: a list of what [heider_input] describes, perhaps with names; an array of three
 #'   dimensions; a data frame with `by`; paths; or a pattern such as `"S*.graphml"`.
 #' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
-#' @param out A folder to keep the report, the tables and the finished tasks in, so that the same call resumes. `slurm`
-#'   needs it.
+#' @param out A folder to keep the report, tables and finished tasks in, so that the same call resumes. `slurm` needs
+#'   it.
 #' @param by Split a data frame or a file into one network for each value of this column.
 #' @param every With `by`: year, month or day for dates and Unix times, or a width for numbers.
 #' @param order `"natural"` puts S99 before S100, and `"none"` is for subjects (default: `"natural"` if the files come

@@ -38,8 +38,8 @@ dimensions; a data frame with \code{by}; paths; or a pattern such as \code{"S*.g
 
 \item{...}{Options of reading, by name, such as \code{sign}, \code{threshold} and \code{giant}. See \link{heider_input}.}
 
-\item{out}{A folder to keep the report, the tables and the finished tasks in, so that the same call resumes. \code{slurm}
-needs it.}
+\item{out}{A folder to keep the report, tables and finished tasks in, so that the same call resumes. \code{slurm} needs
+it.}
 
 \item{by}{Split a data frame or a file into one network for each value of this column.}
 

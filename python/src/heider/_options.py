@@ -161,8 +161,8 @@ class BatchOptions(Searching):
         "frame with `by`; a path; or a pattern such as 'S*.graphml'."
     ))
     out: FilePath | None = option(
-        "A folder to keep the report, the tables and the finished tasks in, so that the same call resumes. "
-        "`slurm` needs it."
+        "A folder to keep the report, tables and finished tasks in, so that the same call resumes. `slurm` needs "
+        "it."
     )
     by: Hashable | None = option("Split a frame or a file into one network for each value of this column.")
     every: Value | None = option("With `by`: year, month or day for dates and Unix times, or a width for numbers.")

@@ -96,7 +96,8 @@ internal sealed class FlowFigure
 
     private static bool IsUnknown(BatchRow row) => !Flow.CanDraw(row) && Finding.Of(row) != Finding.NoCamps;
 
-    private string LaneName(int lane) => FlowLanes.IsPooled(lane) ? $"the smallest {words.Noun}s" : words.CampName(lane);
+    private string LaneName(int lane) =>
+        FlowLanes.IsPooled(lane) ? $"the smallest {words.Noun}s" : words.CampName(lane);
 
     private XElement LaneLabel(int lane) =>
         axis.RowLabel(FlowLanes.IsPooled(lane) ? "rest" : Invariant($"{lane}"), lanes.Middle(lane));
@@ -190,7 +191,8 @@ internal sealed class FlowFigure
 
         int nodes = SeriesAxis.RoundNumbers.TakeWhile(count => count * lanes.Scale <= 20).Last();
         double height = nodes * lanes.Scale;
-        XElement ScaleBar(double x, double y) => Svg.Stroke(Svg.Box(x - 2, y - height / 2, 4, height), Outline, 1);
+        XElement ScaleBar(double x, double y) =>
+            Svg.Stroke(Invariant($"M{x - 4} {y - height / 2:0.##}h8h-4v{height:0.##}h-4h8"), Palette.Ink, 1);
         bool hasNoCamps = series.Rows.Exists(row => Finding.Of(row) == Finding.NoCamps);
         LegendKey?[] marks =
         [

@@ -105,10 +105,11 @@ internal sealed class TimelineFigure(CampSeries series, SeriesAxis axis, ExtraPa
                 ? "On grey no camps were found, and it measures leanings, unequal nodes or other groups."
                 : null,
             !explained.IsEmpty && lacksPoints ? "A network that was not checked on hidden signs has no point." : null,
+            findings.Contains(Finding.Untested) ? "Squares are correlations, which can score high in noise." : null,
             changes.IsEmpty ? null : $"A bracket joins two networks whose {words.Noun}s clearly differ.",
             agreement.IsEmpty
                 ? null
-                : $"Agreement is the adjusted Rand index of a network's {words.Noun}s with the consensus of the others.",
+                : $"Agreement is the adjusted Rand index of a network's {words.Noun}s with the others' consensus.",
             extras.Shown.Count > 0 ? $"Below: {string.Join("; ", extras.Shown)}." : null,
             extras.LeftOut.Count > 0 ? $"Left out as constant or empty: {string.Join("; ", extras.LeftOut)}." : null,
         ];

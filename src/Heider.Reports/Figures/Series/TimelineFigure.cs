@@ -81,10 +81,11 @@ internal sealed class TimelineFigure(CampSeries series, SeriesAxis axis, ExtraPa
 
     private List<LegendKey> Keys()
     {
+        static XElement Interval(double x, double y) => Svg.Stroke(Invariant($"M{x} {y - 8}v16"), Palette.Ink, 1.2);
         double radius = PointPanel.Radius(axis);
         List<LegendKey> keys = [.. Finding.All.Where(findings.Contains).Select(finding => finding.Key(radius))];
         if (!explained.IsEmpty)
-            keys.Add(new((x, y) => Svg.Stroke(Invariant($"M{x} {y - 8}v16"), Palette.Ink, 1.2), "± 2 standard errors"));
+            keys.Add(new(Interval, "± 2 standard errors"));
         if (!changes.IsEmpty)
             keys.Add(ChangeMarks.Key(words.Noun));
         if (findings.Contains(null))

@@ -131,7 +131,7 @@ public sealed class BatchResult
         json["seed"] = Seed;
         json["options"] = options;
         json["dependentTies"] = Rows.Exists(row => row.Camps is { HasDependentTies: true });
-        json["rows"] = ResultJson.Array(Rows.Select(row => row.Cells.DeepClone()));
+        json["rows"] = ResultJson.Array(Rows.Select(row => row.CellsIn(spelling)));
         json.And(SeriesOutput.ToJson(Series));
         if (WarningsIn(spelling) is { Count: > 0 } warnings)
             json["warnings"] = ResultJson.Texts(warnings);

@@ -159,6 +159,17 @@ internal sealed class BatchRow
             .. withKnown ? ["knownAgreement"] : Array.Empty<string>(),
         ];
 
+    /// <summary>A copy of the cells, with the options in their sentences spelled for another reader.</summary>
+    public JsonNode CellsIn(OptionSpelling spelling)
+    {
+        var cells = Cells.DeepClone();
+        if (HasNumbers)
+            cells["notes"] = ResultJson.Texts(Fit!.Notes.Select(note => OptionName.Spell(note, spelling)));
+        else if (Error is not null)
+            cells["error"] = OptionName.Spell(Error, spelling);
+        return cells;
+    }
+
     private TaskResult? Result(TaskKind kind) => Results.Find(result => result.Kind == kind);
 
     private string IdOf(string label) => Result(TaskKind.Ids)?.Nodes?.Values.GetValueOrDefault(label) ?? label;
@@ -186,7 +197,6 @@ internal sealed class BatchRow
         Copy(fit.Json["network"], NetworkColumns);
         Copy(fit.Json["fit"], FitColumns);
         Copy(fit.Json["least"], LeastColumns);
-        Cells["notes"] = ResultJson.Texts(fit.Notes.Select(TaskResult.AsStored));
         int links = (int)Cells["positive"]! + (int)Cells["negative"]!;
         Cells["frustrationShare"] = (double)Cells["frustration"]! / Math.Max(1, links);
     }

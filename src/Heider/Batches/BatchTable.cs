@@ -16,6 +16,7 @@ internal sealed class BatchTable(CampSeries series, int most = int.MaxValue)
     private const string FinerLegend =
         "A * marks a headline whose verdict is a finer reading (campVerdict and campK).";
     private const string CampsHeading = "Signs show";
+    private const string UntestedLegend = "Untested correlations score high even in noise.";
     private const string KnownLegend = "Known is the agreement of the groups with the known ones.";
     private const string ConsensusLegend = "Consensus is the agreement of the camps with those of the other networks.";
     private const int LongestName = 36;
@@ -54,6 +55,7 @@ internal sealed class BatchTable(CampSeries series, int most = int.MaxValue)
         [
             Shown.Any(shown => HasFinerVerdict(shown.Row)) ? FinerLegend : null,
             ColumnLegend,
+            Shown.Any(shown => shown.Row.Camps is { HasDependentTies: true }) ? UntestedLegend : null,
             withKnown ? KnownLegend : null,
             series.IsOrdered ? null : ConsensusLegend,
             series.Weighed.Count == 0

@@ -34,7 +34,11 @@ internal sealed class SeriesWords(CampSeries series)
         var two = Places(row => row.HasCamps && row.Camps!.LeadingCount == 2);
         var more = Places(row => row.HasCamps && row.Camps!.LeadingCount > 2);
         string kind = more.Count == 0 ? "Two camps" : two.Count == 0 ? "Three or more camps" : "Camps";
-        string share = count < Rows.Count ? Invariant($"{count} of {networks}") : count > 1 ? $"all {networks}" : networks;
+        string share =
+            count < Rows.Count ? Invariant($"{count} of {networks}")
+            : count == 2 ? "both networks"
+            : count > 2 ? $"all {networks}"
+            : networks;
         string where =
             kind == "Camps" ? $": two in {Stretches(two)}; three or more in {Stretches(more)}"
             : count < Rows.Count ? $": {Stretches([.. two, .. more])}"

@@ -14,7 +14,7 @@ public class BatchTests : Workspace
         ]!.AsArray();
         Assert.Equal([12, 11, 27, 25, 32, 24], rows.Select(row => (int)row!["frustration"]!));
         Assert.Equal(7, File.ReadAllLines(PathOf("out/table.csv")).Length);
-        Assert.Contains("cow-1966-69", File.ReadAllText(PathOf("out/timeline.svg")));
+        Assert.Contains(">1966-69<", File.ReadAllText(PathOf("out/timeline.svg")));
     }
 
     [Fact]
@@ -264,7 +264,7 @@ public class BatchTests : Workspace
     private void AssertSameAsUndisturbed(string[] command, string folder)
     {
         Assert.Equal(0, Execute("dotnet", [.. command, "--out", "calm"]).Code);
-        Assert.All(["table.csv", "partitions.csv", "camp-partitions.csv"], name =>
+        Assert.All(["table.csv", "partitions.csv", "camp-partitions.csv", "steps.csv", "tracks.csv", "consensus.csv"], name =>
             Assert.Equal(File.ReadAllText(PathOf($"calm/{name}")), File.ReadAllText(PathOf($"{folder}/{name}")))
         );
     }

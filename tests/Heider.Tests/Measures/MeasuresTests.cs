@@ -213,10 +213,11 @@ public class MeasuresTests : Workspace
         );
 
         // The check's columns come last, so that every released column keeps its place.
-        const string check = ",answer,explained,explainedError";
+        const string check = ",answer,explained,explainedError,consensusAgreement";
         string longer = File.ReadLines(PathOf("out/table.csv")).First();
         Assert.All([header, longer], line => Assert.EndsWith(check, line));
         Assert.StartsWith($"{header[..^check.Length]},walks,", longer);
+        Run("batch", file, Example("three-guilds.csv"), "--measures", "--out", PathOf("out"));
         Assert.Contains("Algebraic conflict", File.ReadAllText(PathOf("out/timeline.svg")));
     }
 

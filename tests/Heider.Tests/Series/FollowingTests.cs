@@ -88,19 +88,19 @@ public class FollowingTests : Workspace
     public void Subjects_share_a_consensus_from_which_an_odd_one_stands_out()
     {
         var wavering = Assign(node => node == 0 ? 1 : node / 20);
-        List<Camps> subjects = [Halves, Assign(node => node % 2), wavering, Halves, wavering, Halves];
+        List<Camps> subjects = [Halves, Assign(node => node % 2), wavering, Halves, wavering, Halves, Halves];
         var json = Follow(subjects, "--json", "--order", "none").Json;
         Assert.Empty(json["steps"]!.AsArray());
         int CampOf(int node) => (int)json["consensus"]![$"n{node}"]!;
         Assert.All(Halves, node => Assert.Equal(node.Value == 0, CampOf(node.Key) == CampOf(1)));
-        Assert.InRange((double)json["support"]!["n0"]!, 0.49, 0.67);
-        Assert.InRange((double)json["support"]!["n5"]!, 0.83, 1);
+        Assert.InRange((double)json["support"]!["n0"]!, 0.56, 0.72);
+        Assert.InRange((double)json["support"]!["n5"]!, 0.85, 1);
         double[] agreements = [.. json["rows"]!.AsArray().Select(row => (double)row!["consensusAgreement"]!)];
         Assert.InRange(agreements[1], -0.1, 0.1);
-        Assert.Equal(5, agreements.Count(agreement => agreement > 0.85));
+        Assert.Equal(6, agreements.Count(agreement => agreement > 0.85));
 
         string text = Follow(subjects, "--order", "none").Prose;
-        Assert.All(["They share their camps", "5 of 6 agree", "Those that do not: 2."], words => Assert.Contains(words, text));
+        Assert.All(["They share their camps", "6 of 7 agree", "Those that do not: 2."], words => Assert.Contains(words, text));
     }
 
     [Fact]

@@ -70,7 +70,7 @@ public class SeriesOptionTests : Workspace
         var outcome = Batch(Chamber("c1", swapsIds: false), Chamber("c2", swapsIds: true), flag, name);
         Assert.Equal(2, outcome.Code);
         Assert.Single(outcome.Error.Split('\n'), line => line.Contains(cause, StringComparison.Ordinal));
-        Assert.StartsWith("Two camps in all 2 networks.", outcome.Out);
+        Assert.StartsWith("Two camps in both networks.", outcome.Out);
     }
 
     [Fact]

@@ -45,9 +45,9 @@ internal sealed class FlowFigure
 
     private bool HasLeanings => flow.Places.Exists(place => flow.At(place).AreLeanings);
 
-    /// <summary>Null unless the networks have an order, and some have camps.</summary>
+    /// <summary>Null unless the networks have an order, and some have camps or leanings.</summary>
     public static Figure? Of(CampSeries series, SeriesAxis axis) =>
-        series.IsOrdered && series.Rows.Exists(row => row.Followed is { AreCamps: true })
+        series.IsOrdered && series.Rows.Exists(row => row.Followed is { IsUntested: false })
             ? new FlowFigure(series, axis).Draw()
             : null;
 

@@ -11,6 +11,13 @@ namespace Heider;
 internal sealed class Proof
 {
     private const int LargestCostInFloatingPoint = 1000;
+
+    // Cycles bound a dense network weakly, and the solvers slow down with the digits of the weights. Branch and bound
+    // heeds neither, and so gets a turn on a small network: a short one first, and a long one before CP-SAT.
+    // The short one is enough for every split of 24 nodes in two.
+    public const long ShortTurn = 150_000_000;
+    private const long LongTurn = 10_000_000_000;
+
     private readonly FrustrationProblem problem;
     private readonly SearchRun run;
     private readonly Kernel kernel;
@@ -35,6 +42,8 @@ internal sealed class Proof
         Improve(problem.BestInKernel());
     }
 
+    public int MostNodesBranched { get; init; } = 64;
+
     private bool Done => problem.Proved || run.ShouldStop();
 
     private MultilevelSearch Search =>
@@ -51,12 +60,15 @@ internal sealed class Proof
 
     public void Run()
     {
+        Branch(ShortTurn);
         if (Done)
             return;
         PackCycles();
         Relax();
         if (!Done)
             Offer(Search.Run(Effort.Normal, rng, "", incumbent));
+        if (IntegerBackend == "SAT")
+            Branch(LongTurn);
         if (problem.IsLimited && !graph.TwoBlocks)
             SolveAssignment();
         else
@@ -65,6 +77,12 @@ internal sealed class Proof
         // A solver keeps its own clock, and may give up just before ours runs out.
         if (!Done && double.IsFinite(run.SecondsLeft))
             run.RecordCut();
+    }
+
+    private void Branch(long steps)
+    {
+        if (!Done && problem.Network.LinkedNodeCount() <= MostNodesBranched)
+            OptimaListing.TryToProve(problem, steps);
     }
 
     private void PackCycles()

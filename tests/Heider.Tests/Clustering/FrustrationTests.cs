@@ -63,7 +63,7 @@ public class FrustrationTests : Workspace
         for (int seed = 0; seed < 5; seed++)
         {
             var network = PlantedNetwork.Random(14, 0.45, 0.35, seed).Network;
-            var proof = network.ProveFrustration(new() { Blocks = blocks }, null, Token);
+            var proof = ProofTests.BySolversAlone(network, new() { Blocks = blocks });
             Assert.True(proof.Proved);
             Assert.Equal(network.Frustration(new() { Blocks = blocks, AllOptima = true }, null, Token).Value, proof.Value);
         }
@@ -92,7 +92,7 @@ public class FrustrationTests : Workspace
             var (alpha, optimum) in new (double?, double?)[] { (null, f), (0.2, g02), (0.8, g08) }.Where(pair => pair.Item2 is not null)
         )
         {
-            var proof = network.ProveFrustration(new() { Alpha = alpha }, null, Token);
+            var proof = ProofTests.BySolversAlone(network, new() { Alpha = alpha });
             Assert.Equal((optimum, optimum), (proof.Value, proof.LowerBound));
         }
         var found = network.Frustration(cancellationToken: Token);

@@ -12,7 +12,9 @@ public class ModularityTests : Workspace
     {
         for (int seed = 0; seed < 40; seed++)
         {
-            var network = Oracle.Network(seed, 3, 8);
+            // Every other network has two or three isolated nodes.
+            var linked = Oracle.Network(seed, 3, seed % 2 == 0 ? 8 : 5);
+            var network = MeasureNetworks.Of(linked.NodeCount + seed % 2 * (2 + seed / 2 % 2), linked.Links);
             var (signs, chances) = (Oracle.Matrix(network), Chances(network, model));
             double Q(int[] blocks) =>
                 Enumerable

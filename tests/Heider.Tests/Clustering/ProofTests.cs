@@ -36,7 +36,7 @@ public class ProofTests : Workspace
             using var packing = new CyclePacking(bounded.Kernel.Graph, blocks == 2);
             bounded.RaiseFromKernel(packing.Bound(100_000, bounded.Run));
             Assert.True(bounded.Proved ? ExactG(network, bounded.Best, alpha) == least : Scaled(bounded.LowerBound) <= least);
-            new Proof(bounded).Run();
+            new Proof(bounded) { MostNodesBranched = 0 }.Run();
             Assert.True(bounded.Proved);
             Assert.Equal(least, ExactG(network, bounded.BestPartition().Index, alpha));
 
@@ -45,6 +45,40 @@ public class ProofTests : Workspace
             Assert.Equal(least.IsZero, all.Value == 0);
         }
     }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(null)]
+    public void Weights_of_four_decimals_are_proved(int? blocks)
+    {
+        string file = Path.Combine(Repository, "tests", "cases", "proofs", "four-decimals.csv");
+        var network = SignedNetwork.Read(file, new() { Weighted = true });
+        var result = network.ProveFrustration(new() { Blocks = blocks }, null, Token);
+        Assert.True(result.Proved);
+        var links = network.WeightedLinks.ToList();
+        double F(int sides) =>
+            links.Sum(link => ((sides >> link.Source ^ sides >> link.Target) & 1) == 0 == link.Weight < 0 ? Math.Abs(link.Weight) : 0);
+        if (blocks == 2)
+            Assert.Equal(Enumerable.Range(0, 1 << 17).Min(F), result.Value, 1e-9);
+    }
+
+    [Fact]
+    public void Twenty_four_enemies_are_split_in_two_without_a_solver()
+    {
+        // Every even split is best, so the bound prunes least here.
+        var network = MeasureNetworks.Of(24, PlantedCamps.AllPairs(24).Select(pair => (pair.First, pair.Second, -1)));
+        var options = new FrustrationOptions();
+        var problem = new FrustrationProblem(network, options, new(options, null, Token), mostBlocks: 2);
+        OptimaListing.TryToProve(problem, Proof.ShortTurn);
+        Assert.Equal((true, 2 * 66), (problem.Proved, problem.Value));
+    }
+
+    /// <summary>Networks small enough to enumerate would otherwise never reach the solvers.</summary>
+    internal static FrustrationResult BySolversAlone(SignedNetwork network, FrustrationOptions options) =>
+        Analyses.FrustrationAnalysis.Run(network, options, new(options, null, Token), problem =>
+            new Proof(problem) { MostNodesBranched = 0 }.Run()
+        );
 
     /// <summary>A double times 2¹²⁰⁰, which is a whole number.</summary>
     private static BigInteger Scaled(double number)

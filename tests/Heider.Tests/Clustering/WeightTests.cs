@@ -33,6 +33,7 @@ public class WeightTests : Workspace
             }
             Check(network.Frustration(options, null, Token), mustProve: false);
             Check(network.ProveFrustration(options, null, Token), mustProve: true);
+            Check(ProofTests.BySolversAlone(network, options), mustProve: true);
             var all = network.Frustration(options with { AllOptima = true }, null, Token);
             Check(all, mustProve: true);
 

@@ -41,7 +41,7 @@ public class LimitTests : Workspace
     [InlineData(3)]
     public void A_proof_that_the_solver_leaves_open_is_not_completed(int? blocks)
     {
-        var network = PlantedNetwork.Random(45, 0.45, 0.45, 1).Network;
+        var network = PlantedNetwork.Random(70, 0.3, 0.3, 1).Network;
         var options = new FrustrationOptions { Blocks = blocks, Effort = Effort.Quick };
         var timed = network.ProveFrustration(options with { TimeLimit = TimeSpan.FromSeconds(1.5) }, null, Token);
         Assert.Equal((false, SearchEnd.TimeLimit), (timed.Proved, timed.End));
@@ -49,6 +49,14 @@ public class LimitTests : Workspace
         using var interruption = new CancellationTokenSource(TimeSpan.FromSeconds(1));
         var cancelled = network.ProveFrustration(options, null, interruption.Token);
         Assert.Equal((false, SearchEnd.Cancelled), (cancelled.Proved, cancelled.End));
+    }
+
+    [Fact]
+    public void What_is_cut_at_once_gives_one_block_and_not_one_for_each_node()
+    {
+        var network = PlantedNetwork.Random(200, 0.3, 0.3, 1).Network;
+        var cancelled = new CancellationToken(canceled: true);
+        Assert.Equal(1, network.Assess(new() { Search = SearchMethod.Paper }, null, cancelled).Fit.Partition.BlockCount);
     }
 
     [Fact]

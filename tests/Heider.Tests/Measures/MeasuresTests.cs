@@ -197,6 +197,19 @@ public class MeasuresTests : Workspace
         Assert.StartsWith("'=a,0,1,1,,", lines[1]);
     }
 
+    [Theory]
+    [InlineData(0.8, 100, true)]
+    [InlineData(0.8, 0, true)]
+    [InlineData(0.2, 100, false)]
+    [InlineData(0.2, 0, false)]
+    public void A_negative_eigenvalue_of_greater_magnitude_is_remarked_on(double negative, int denseLimit, bool isGreater)
+    {
+        // The mean entry gives an eigenvalue near ±18, and the others lie within ±10.
+        var network = MeasureNetworks.Of(60, MeasureNetworks.Random(1, 60, 0.5, negative));
+        var result = network.Measures(new() { DenseLimit = denseLimit }, null, Token);
+        Assert.Equal(isGreater, result.Eigenvector.Remark?.Contains("signnet", StringComparison.Ordinal) ?? false);
+    }
+
     [Fact]
     public void A_batch_adds_the_indices_and_keeps_the_work_already_done()
     {

@@ -14,55 +14,40 @@ internal static class CompareAnalysis
 {
     private static readonly double?[] Alphas = [null, 0.2, 0.8];
 
-    public static Comparison Run(SignedNetwork network, CompareOptions options, SearchRun run)
+    public static Comparison Run(SignedNetwork network, CompareOptions options, SearchRun whole)
     {
+        // Some time is kept for scoring every partition by every measure.
+        var run = whole.Share(0.8);
         var model = PairModel.Fit(network, options.Null, run.Share(0.15));
         var camps = CampsAnalysis.Run(network, CampsOptions.Like(options), run.Share(0.25));
         var assessment = Assess(network, options, camps, run.Share(0.4));
-        var problems = new List<FrustrationProblem>();
-        foreach (double? alpha in Alphas)
+        var problems = new FrustrationProblem?[Alphas.Length];
+        for (int at = 0; at < Alphas.Length && !run.ShouldStop(); at++)
         {
-            var share = run.Share(1.0 / (Alphas.Length + 1 - problems.Count));
-            var problem = new FrustrationProblem(network, options, share, new(network, alpha));
-            problems.Add(problem.Solve());
+            var share = run.Share(1.0 / (Alphas.Length + 1 - at));
+            problems[at] = new FrustrationProblem(network, options, share, new(network, Alphas[at])).Solve();
         }
         var modular = ModularityAnalysis.Search(network, model, options, run);
 
-        // Under the configuration model Q is costly, and most partitions are asked for it twice.
-        var scored = new List<ModularityResult>();
-        double Q(Partition partition)
-        {
-            if (scored.Find(result => result.Partition.SameAs(partition)) is not { } known)
-            {
-                known = new(network, new(), partition, model);
-                scored.Add(known);
-            }
-            return known.Value;
-        }
-
         // A method takes another's partition if that is better by its own measure.
+        var scorer = new PartitionScorer(network, model, options.Model);
         List<Partition> found = [modular, assessment.Fit.Partition, assessment.Alternative!.Partition];
-        found.AddRange(problems.Select(problem => new Partition(problem.Best)));
+        found.AddRange(problems.OfType<FrustrationProblem>().Select(problem => new Partition(problem.Best)));
         found.Add(camps.Leading.Partition);
-        foreach (var problem in problems)
-        {
-            foreach (var partition in found)
-                problem.Offer(partition.Index);
-        }
 
         var methods = new List<MethodResult>();
-        void Add(BlockFit fit, bool proved = false)
-        {
-            var misplaced = Misplaced.In(network, fit.Partition.Index);
-            double[] scores = [fit.Icl, fit.Bic, misplaced.F, misplaced.G(0.2), misplaced.G(0.8), Q(fit.Partition)];
-            methods.Add(new(Comparison.MethodNames[methods.Count], fit, scores, proved));
-        }
+        void Add(BlockFit fit, bool proved = false) =>
+            methods.Add(new(Comparison.MethodNames[methods.Count], fit, scorer.Scores(fit), proved));
         Add(assessment.Fit);
         Add(assessment.Alternative);
-        foreach (var problem in problems)
-            Add(new(network, problem.BestPartition(), options.Model), problem.Proved);
-        Add(new(network, found.MaxBy(Q)!, options.Model));
-        Add(new(network, camps.Leading.Partition, options.Model));
+        foreach (var (alpha, problem) in Alphas.Zip(problems))
+        {
+            int[] best = found.MinBy(partition => scorer.Misplaced(partition).Value(alpha))!.Index;
+            problem?.Offer(best);
+            Add(scorer.Fit(problem?.BestPartition() ?? network.PositiveParts(best)), problem?.Proved ?? false);
+        }
+        Add(scorer.Fit(found.MaxBy(scorer.Modularity)!));
+        Add(scorer.Fit(camps.Leading.Partition));
         return new(options, assessment, methods, model.Warning) { End = run.End };
     }
 

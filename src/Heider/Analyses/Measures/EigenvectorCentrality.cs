@@ -11,6 +11,8 @@ internal sealed class EigenvectorCentrality(int nodeCount)
     private const double WorstError = 1e-3;
     private const string Unsettled =
         $"{MeasuresPlan.LeftOut}: the greatest eigenvalues lie too close to tell apart at this effort.";
+    private const string LargerNegative =
+        "A negative eigenvalue is greater in magnitude here. signnet takes that one, and so gives other values.";
 
     private (Eigenpair Pair, int[] Nodes)? greatest;
     private double second = double.NegativeInfinity;
@@ -33,7 +35,13 @@ internal sealed class EigenvectorCentrality(int nodeCount)
         }
     }
 
-    public NodeMeasure Result()
+    /// <summary>Whether some eigenvalue is further below 0 than the greatest is above it.</summary>
+    /// <param name="spectra">Those of the components.</param>
+    /// <param name="run">The clock.</param>
+    public bool HasLargerNegative(IEnumerable<Spectrum> spectra, SearchRun run) =>
+        greatest is { Pair.Value: var top } && spectra.Any(spectrum => spectrum.ReachesBelow(-top * (1 + Repeated), run));
+
+    public NodeMeasure Result(bool hasLargerNegative)
     {
         if (greatest is not var (pair, nodes))
             return NodeMeasure.Missing(nodeCount, double.IsFinite(unsettled) ? Unsettled : MeasuresPlan.NoLinks);
@@ -58,6 +66,8 @@ internal sealed class EigenvectorCentrality(int nodeCount)
         var remarks = new List<string>();
         if (Array.Exists(extremes, entry => entry * scale < 0))
             remarks.Add("Both signs reach the greatest magnitude; the first such node is taken as positive.");
+        if (hasLargerNegative)
+            remarks.Add(LargerNegative);
         if (nodes.Length < nodeCount)
             remarks.Add($"0 for {Wording.Count(nodeCount - nodes.Length, "node")} outside the leading component.");
         bool estimated = error > MeasuresPlan.Exact;

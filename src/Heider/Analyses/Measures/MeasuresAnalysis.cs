@@ -113,6 +113,7 @@ internal static class MeasuresAnalysis
         bool[] balanced = Array.ConvertAll(matrices, matrix => matrix.IsBalanced());
         bool allBalanced = !balanced.Contains(false);
         bool allSpectra = true;
+        var unbalanced = new List<Spectrum>();
         foreach (var (at, nodes) in components.Index())
         {
             if (nodes.Length == 1)
@@ -129,11 +130,18 @@ internal static class MeasuresAnalysis
             }
             centrality.Add(nodes, signed);
             if (balanced[at])
+            {
                 walks.AddBalanced(nodes, allBalanced ? null : signed);
-            else
-                walks.Add(nodes, signed, spectra[1]);
+                continue;
+            }
+            walks.Add(nodes, signed, spectra[1]);
+            unbalanced.Add(signed);
         }
-        return (walks, allSpectra ? centrality.Result() : NodeMeasure.Missing(nodeCount, MeasuresPlan.Stopped));
+        if (!allSpectra)
+            return (walks, NodeMeasure.Missing(nodeCount, MeasuresPlan.Stopped));
+
+        // In a balanced component no eigenvalue is greater in magnitude than the greatest.
+        return (walks, centrality.Result(plan.Options.PerNode && centrality.HasLargerNegative(unbalanced, run)));
     }
 
     /// <summary>Of A and, unless balance makes it the same, of P + M. Empty if the run is cut short.</summary>

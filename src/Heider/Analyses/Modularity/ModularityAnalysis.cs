@@ -32,6 +32,24 @@ internal static class ModularityAnalysis
             return new(new int[network.NodeCount]);
         var costs = new LinkCosts(network, null);
         var graph = WeightedGraph.Of(network, costs, nullTerm.Times(resolution / costs.ValuePerCost));
+        int[] degrees = network.TieDegrees();
+        int[] isolated = [.. Enumerable.Range(0, graph.Count).Where(node => degrees[2 * node] + degrees[2 * node + 1] == 0)];
+        if (isolated.Length < 2)
+            return new(Search(graph, costs, options, run));
+
+        // Isolated nodes are all alike to the null model. So they are best all together, or else each alone.
+        int[] groupOf = DisjointSets.Identity(graph.Count);
+        Array.ForEach(isolated, node => groupOf[node] = isolated[0]);
+        int[] blockOfGroup = Search(graph.Contract(groupOf, WeightedGraph.Compact(groupOf)), costs, options, run);
+        int[] blockOf = Array.ConvertAll(groupOf, group => blockOfGroup[group]);
+        var features = graph.Null!.Of(isolated[0]);
+        if (graph.Null.Between(features, features) > graph.Tolerance)
+            Array.ForEach(isolated, node => blockOf[node] = graph.Count + node);
+        return new(blockOf);
+    }
+
+    private static int[] Search(WeightedGraph graph, LinkCosts costs, SearchOptions options, SearchRun run)
+    {
         bool isBrief = costs.Least < costs.Greatest && options.Effort != Effort.Thorough;
         var search = new MultilevelSearch(graph, graph.Count, TypicalWeight * costs.Typical, run)
         {
@@ -39,6 +57,6 @@ internal static class ModularityAnalysis
         };
         var rng = new Rng(options.Seed);
         int[] best = search.Run(options.Effort, rng, "Searching for the greatest modularity");
-        return new(search.AnnealIfDense(best, options.Effort, rng, "Annealing"));
+        return search.AnnealIfDense(best, options.Effort, rng, "Annealing");
     }
 }

@@ -13,7 +13,7 @@ public sealed class ModularityResult : AnalysisResult
         Partition = partition;
         Residual = model.Residual;
         Note(model.Warning);
-        var misplaced = Misplaced.In(network, partition.Index);
+        var misplaced = Misplaced = Misplaced.In(network, partition.Index);
         Frustration = misplaced.Count;
         MisplacedWeight = misplaced.F;
 
@@ -61,6 +61,8 @@ public sealed class ModularityResult : AnalysisResult
     public SearchEnd End { get; internal init; }
 
     internal ModularityOptions Options { get; }
+
+    internal Misplaced Misplaced { get; }
 
     /// <summary>The paper's test F &lt; ⟨F⟩, with a margin for the solver's rounding.</summary>
     internal bool BelowExpectation =>

@@ -28,8 +28,6 @@ internal sealed class PaperSearch
         sizes = Array.ConvertAll(blockOf, _ => 1);
         members = Array.ConvertAll(blockOf, node => new HashSet<int> { node });
         cells = Array.ConvertAll(blockOf, _ => new Dictionary<int, (int, int)>());
-        foreach (var (source, target, sign) in network.Links)
-            Count(source, target, sign > 0 ? 0 : 1, 1);
     }
 
     /// <summary>One run at quick and normal effort, as published; the best of 20 when thorough.</summary>
@@ -45,15 +43,32 @@ internal sealed class PaperSearch
             if (at == 0 || !run.ShouldStop())
                 found[at] = new PaperSearch(objective).Search(rngs[at], run);
         });
-        return found.OfType<Partition>().MinBy(partition => fitter.Scores(partition, CellCounts.Of(network, partition)).Bic)!;
+        double Bic(Partition partition) => fitter.Scores(partition, CellCounts.Of(network, partition)).Bic;
+        var finished = found.OfType<Partition>().ToList();
+
+        // A search that is cut early still has so many blocks that their penalty alone is worse than one block.
+        if (run.End != SearchEnd.Completed)
+        {
+            var single = new Partition(new int[network.NodeCount]);
+            double ceiling = Bic(single);
+            finished.RemoveAll(partition => objective.Penalty(partition.BlockCount) > ceiling);
+            finished.Add(single);
+        }
+        return finished.Count == 1 ? finished[0] : finished.MinBy(Bic)!;
     }
 
     private Partition Search(Rng rng, SearchRun run)
     {
         var links = network.Links.ToArray();
+        foreach (var (at, (source, target, sign)) in links.Index())
+        {
+            if (at % 4096 == 0 && run.ShouldStop())
+                return new(blockOf);
+            Count(source, target, sign > 0 ? 0 : 1, 1);
+        }
         foreach (var step in new Func<int, int, bool>[] { TryMerge, (u, v) => TryMoveAnEnd(u, v, rng) })
         {
-            for (bool changed = true; changed;)
+            for (bool changed = true; changed && !run.ShouldStop();)
             {
                 changed = false;
                 rng.Shuffle(links.AsSpan());

@@ -3,7 +3,7 @@ using Heider.Core;
 namespace Heider.Search;
 
 /// <summary>
-/// Lists every optimal partition by branch and bound. The optimum of each tail of the node order is found first,
+/// Proves an optimum, or lists them all, by branch and bound. The optimum of each tail of the node order is found first,
 /// shortest tail first, and bounds the search on the longer ones (Russian-doll search).
 /// </summary>
 internal sealed class OptimaListing
@@ -15,30 +15,32 @@ internal sealed class OptimaListing
     private readonly SearchRun run;
     private readonly int[] order,
         blockOf;
-    private readonly List<(int Later, double Weight)>[] links;
+    private readonly (int Later, double Weight)[][] links;
     private readonly double[] tailOptimum,
         positiveToPlaced;
-    private readonly double[,] weightTo;
+    private readonly double[][] weightTo;
     private readonly List<Partition> optima = [];
     private double ceiling;
     private bool listing,
         stopped;
     private long visited;
+    private long stepsLeft;
 
-    private OptimaListing(FrustrationProblem problem)
+    private OptimaListing(FrustrationProblem problem, SearchRun run, long mostSteps)
     {
         this.problem = problem;
+        this.run = run;
+        stepsLeft = mostSteps;
         var graph = problem.Graph;
         order = NodeOrder.MostLinkedFirst(
             graph.Count,
             node => graph.Adjacent[graph.Offsets[node]..graph.Offsets[node + 1]]
         );
-        run = Limited(problem.Run, problem.Options);
         links = [.. order.Select((node, place) => LinksToLater(graph, node, place))];
         blockOf = new int[order.Length];
         tailOptimum = new double[order.Length + 1];
         positiveToPlaced = new double[order.Length];
-        weightTo = new double[order.Length, order.Length + 1];
+        weightTo = Array.ConvertAll(order, _ => new double[order.Length + 1]);
     }
 
     public static void CheckSize(SignedNetwork network)
@@ -51,12 +53,17 @@ internal sealed class OptimaListing
     }
 
     /// <summary>Also settles the problem's optimum. The list is empty if the time ran out before that.</summary>
-    public static (List<Partition> Optima, bool Complete) List(FrustrationProblem problem) => new OptimaListing(problem).Run();
+    public static (List<Partition> Optima, bool Complete) List(FrustrationProblem problem) =>
+        new OptimaListing(problem, Limited(problem.Run, problem.Options), long.MaxValue).List();
+
+    /// <summary>Settles the problem's optimum, unless that takes more steps than these, of a nanosecond or two.</summary>
+    public static void TryToProve(FrustrationProblem problem, long mostSteps) =>
+        new OptimaListing(problem, problem.Run, mostSteps).Prove();
 
     public static SearchRun Limited(SearchRun run, SearchOptions options) =>
         options.TimeLimit is null ? run.Within(DefaultSeconds) : run;
 
-    private List<(int Later, double Weight)> LinksToLater(WeightedGraph graph, int node, int place)
+    private (int Later, double Weight)[] LinksToLater(WeightedGraph graph, int node, int place)
     {
         var later = new List<(int, double)>();
         for (int at = graph.Offsets[node]; at < graph.Offsets[node + 1]; at++)
@@ -65,21 +72,27 @@ internal sealed class OptimaListing
             if (otherPlace > place)
                 later.Add((otherPlace, graph.Weights[at]));
         }
-        return later;
+        return [.. later];
     }
 
-    private (List<Partition>, bool) Run()
+    private void Prove()
     {
         for (int first = order.Length - 1; first >= 0 && !stopped; first--)
         {
             ceiling = problem.Graph.Cost(problem.Best);
             Place(first, first, 0, 0);
             tailOptimum[first] = ceiling;
-            run.Report("Listing the optima", 1 - (double)first / order.Length);
+            run.Report("Searching all partitions", 1 - (double)first / order.Length);
         }
         if (!stopped)
-        {
             problem.Raise(problem.Cost);
+    }
+
+    private (List<Partition>, bool) List()
+    {
+        Prove();
+        if (!stopped)
+        {
             (listing, ceiling) = (true, problem.Graph.Cost(problem.Best));
             Place(0, 0, 0, 0);
         }
@@ -88,15 +101,16 @@ internal sealed class OptimaListing
 
     private void Place(int first, int place, int blocks, double cost)
     {
-        stopped |= visited++ % 1024 == 0 && run.ShouldStop();
+        stepsLeft -= (order.Length - place) * (blocks + 2);
+        stopped |= stepsLeft < 0 || (visited++ % 1024 == 0 && run.ShouldStop());
         if (stopped)
             return;
         double bound = cost + tailOptimum[place];
         for (int later = place; later < order.Length && place > first; later++)
         {
             double best = blocks < problem.MostBlocks ? 0 : double.MinValue;
-            for (int block = 0; block < blocks; block++)
-                best = Math.Max(best, weightTo[later, block]);
+            foreach (double weight in weightTo[later].AsSpan(0, blocks))
+                best = double.MaxNative(best, weight);
             bound += positiveToPlaced[later] - best;
         }
         if (listing ? bound > ceiling : bound >= ceiling)
@@ -106,12 +120,20 @@ internal sealed class OptimaListing
             Reach(first, cost, blocks);
             return;
         }
-        int open = Math.Min(blocks + 1, problem.MostBlocks);
-        foreach (int block in Enumerable.Range(0, open).OrderByDescending(block => weightTo[place, block]))
+        double[] earned = weightTo[place];
+        Span<int> likeliestFirst = stackalloc int[Math.Min(blocks + 1, problem.MostBlocks)];
+        for (int block = 0; block < likeliestFirst.Length; block++)
+        {
+            int at = block;
+            for (; at > 0 && earned[likeliestFirst[at - 1]] < earned[block]; at--)
+                likeliestFirst[at] = likeliestFirst[at - 1];
+            likeliestFirst[at] = block;
+        }
+        foreach (int block in likeliestFirst)
         {
             blockOf[place] = block;
             Tally(place, block, 1);
-            Place(first, place + 1, Math.Max(blocks, block + 1), cost + positiveToPlaced[place] - weightTo[place, block]);
+            Place(first, place + 1, Math.Max(blocks, block + 1), cost + positiveToPlaced[place] - earned[block]);
             Tally(place, block, -1);
         }
     }
@@ -120,8 +142,8 @@ internal sealed class OptimaListing
     {
         foreach (var (later, weight) in links[place])
         {
-            weightTo[later, block] += sign * weight;
-            positiveToPlaced[later] += sign * Math.Max(weight, 0);
+            weightTo[later][block] += sign * weight;
+            positiveToPlaced[later] += sign * double.MaxNative(weight, 0);
         }
     }
 

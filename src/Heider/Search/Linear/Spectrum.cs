@@ -80,6 +80,23 @@ internal sealed class Spectrum
         }
     }
 
+    /// <summary>Whether an eigenvalue lies below this. Without all the pairs, one that only just does may be missed.</summary>
+    public bool ReachesBelow(double level, SearchRun run)
+    {
+        if (Next is null)
+            return Pairs[^1].Value < level;
+        void Negated(double[] vector, double[] product)
+        {
+            Matrix.Multiply(vector, product);
+            Vectors.Combine(product, -1, product, 0, product);
+        }
+
+        // The value only rises, and once the residual is small beside the gap it will not close it.
+        bool IsEnough(int steps, Eigenpair pair) =>
+            pair.Value > -level || 1000 * pair.Residual < -level - pair.Value || steps >= StepsForLowerPairs;
+        return new GreatestEigenpair(Negated, Matrix.Size, [], new(0)).Find(IsEnough, run).Value > -level;
+    }
+
     /// <summary>
     /// The logarithm of what the pairs add to exp(A)ᵢᵢ, and a bound on the relative error of stopping there.
     /// </summary>

@@ -8,6 +8,7 @@ public sealed class NullStatistic
     internal NullStatistic(double? observed, IReadOnlyList<double?> samples, bool lowerIsBalanced)
     {
         Observed = observed;
+        Samples = samples;
         var defined = samples.OfType<double>().ToList();
         Mean = defined.Count > 0 ? defined.Average() : null;
         if (defined.Distinct().Count() > 1)
@@ -30,4 +31,7 @@ public sealed class NullStatistic
 
     /// <summary>(1 + samples at least as balanced) / (1 + samples).</summary>
     public double P { get; }
+
+    /// <summary>The value on each random network.</summary>
+    internal IReadOnlyList<double?> Samples { get; }
 }

@@ -50,6 +50,9 @@ internal static class CampsJson
             json["draws"] = ByNode(result.Draws);
         }
         json.And(Reading(result.Network, result.Reading)!);
+
+        // The table belongs with the printed answer, whose groups may be coarser than the verdict's.
+        json["cells"] = ResultJson.Cells(result.Leading.Cells);
         json["strong"] = Reading(result.Network, result.Strong);
         json["weak"] = Reading(result.Network, result.Weak);
         json["relaxed"] = Reading(result.Network, result.Relaxed);
@@ -106,6 +109,7 @@ internal static class CampsJson
             rivals.Add((JsonNode)new JsonObject { ["weight"] = ConfidenceWords.Rounded(weight), ["moves"] = labels });
         }
         json["rivals"] = rivals;
+        json["cells"] = ResultJson.Cells(reading.Cells);
         return json;
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Heider.Core;
+using Heider.Models;
 
 namespace Heider.Output;
 
@@ -35,6 +36,22 @@ internal static class FrustrationJson
             json["optimaComplete"] = result.OptimaComplete;
             json["optima"] = ResultJson.Array(result.Optima.Select(optimum => ResultJson.Partition(network, optimum)));
         }
+        json["misplaced"] = MisplacedLinks(result);
+        return json;
+    }
+
+    private static JsonObject MisplacedLinks(FrustrationResult result)
+    {
+        var network = result.Network;
+        var ties = network.EachTie.Where(tie => Misplaced.Includes(tie, result.Partition, result.Pattern)).ToList();
+        var json = new JsonObject
+        {
+            ["source"] = ResultJson.Column(ties, (writer, tie) => writer.WriteStringValue(network.Labels[tie.Source])),
+            ["target"] = ResultJson.Column(ties, (writer, tie) => writer.WriteStringValue(network.Labels[tie.Target])),
+            ["sign"] = ResultJson.Column(ties, (writer, tie) => writer.WriteNumberValue(tie.Sign)),
+        };
+        if (network.IsWeighted)
+            json["weight"] = ResultJson.Column(ties, (writer, tie) => writer.WriteNumberValue(tie.Magnitude));
         return json;
     }
 }

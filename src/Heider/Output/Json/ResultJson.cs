@@ -137,7 +137,7 @@ internal static class ResultJson
             ["frustrationShare"] = Explanation.Share(fit.Frustration, network),
             ["relaxedFrustration"] = fit.RelaxedFrustration,
             ["relaxedFrustrationShare"] = Explanation.Share(fit.RelaxedFrustration, network),
-            ["cells"] = StreamedJson.Part(writer => WriteCells(writer, fit.Cells)),
+            ["cells"] = Cells(fit.Cells),
         };
         if (fit.Criterion is { } criterion)
         {
@@ -207,9 +207,21 @@ internal static class ResultJson
         new()
         {
             ["k"] = partition.BlockCount,
-            ["sizes"] = Numbers(partition.Sizes),
+            ["sizes"] = Column(partition.Sizes, (writer, size) => writer.WriteNumberValue(size)),
             ["partition"] = Partition(network, partition),
         };
+
+    public static JsonNode Cells(IReadOnlyList<Cell> cells) => StreamedJson.Part(writer => WriteCells(writer, cells));
+
+    /// <summary>A list for each column is quicker to write and to parse than an object for each row.</summary>
+    public static JsonNode Column<T>(IEnumerable<T> rows, Action<Utf8JsonWriter, T> write) =>
+        StreamedJson.Part(writer =>
+        {
+            writer.WriteStartArray();
+            foreach (var row in rows)
+                write(writer, row);
+            writer.WriteEndArray();
+        });
 
     /// <summary>Moves the keys of another object to the end of this one.</summary>
     public static JsonObject And(this JsonObject json, JsonObject more)
@@ -246,15 +258,6 @@ internal static class ResultJson
             StreamedJson.Write(writer, json);
         stream.Write("\n"u8);
     }
-
-    private static JsonNode Numbers(int[] numbers) =>
-        StreamedJson.Part(writer =>
-        {
-            writer.WriteStartArray();
-            foreach (int number in numbers)
-                writer.WriteNumberValue(number);
-            writer.WriteEndArray();
-        });
 
     private static void WriteCells(Utf8JsonWriter writer, IReadOnlyList<Cell> cells)
     {

@@ -1,5 +1,7 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Heider.Core;
+using Heider.Models;
 
 namespace Heider.Output;
 
@@ -11,6 +13,29 @@ internal static class TestJson
         var used = new JsonObject { ["null"] = options.Null.Name(), ["samples"] = options.Samples };
         var json = Envelope.Of("test", result.Network, used, options);
         json["end"] = result.End.Name();
-        return json.And(ResultJson.Test(result, options.Null));
+        json.And(ResultJson.Test(result, options.Null));
+        json["nullSamples"] = NullSamples(result);
+        return json;
+    }
+
+    private static JsonObject NullSamples(TestResult result)
+    {
+        var json = new JsonObject
+        {
+            ["frustration"] = ResultJson.Column(result.Frustration.Samples, Write),
+            ["triangles"] = ResultJson.Column(result.StrongTriangles.Samples, Write),
+            ["weakTriangles"] = ResultJson.Column(result.WeakTriangles.Samples, Write),
+        };
+        foreach (var (kind, count) in Triangles.Kinds.Zip(result.Census))
+            json[kind] = ResultJson.Column(count.Samples, Write);
+        return json;
+    }
+
+    private static void Write(Utf8JsonWriter writer, double? value)
+    {
+        if (value is { } number)
+            writer.WriteNumberValue(number);
+        else
+            writer.WriteNullValue();
     }
 }

@@ -77,7 +77,7 @@ def test_a_missing_tool_is_named(monkeypatch: pytest.MonkeyPatch) -> None:
 def test_a_path_needs_no_library(guilds_path: Path) -> None:
     program = "import heider, sys; repr(heider.camps(sys.argv[1])); print(*sys.modules)"
     run = subprocess.run([sys.executable, "-c", program, guilds_path], check=True, capture_output=True, text=True)
-    assert not {"numpy", "pandas", "scipy", "networkx", "igraph", "IPython"} & set(run.stdout.split())
+    assert not {"numpy", "pandas", "scipy", "networkx", "igraph", "IPython", "matplotlib"} & set(run.stdout.split())
 
 
 def test_known_groups_may_be_a_frame_of_two_columns(guilds: Any) -> None:

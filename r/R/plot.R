@@ -6,7 +6,7 @@
 #' @param x A result.
 #' @param which The figure. The tool's are `"network"`, `"matrix"`, `"evidence"`, `"check"`, `"criterion"`,
 #'   `"matrix-finer"`, `"matrix-blocks"`, `"timeline"` and `"flow"`, where the analysis has them. Base graphics draw
-#'   `"sizes"` of the groups, the block model's `"cells"`, each node's `"balance"` from [measures()], and `"chance"`
+#'   `"sizes"` of the groups, the table of `"cells"`, each node's `"balance"` from [measures()], and `"chance"`
 #'   from [test()]. The default is the first of these that can be drawn.
 #' @param main A title.
 #' @param ... Not used; anything given here draws a warning.
@@ -70,17 +70,20 @@ draw_sizes <- function(result, main) {
 
 draw_cells <- function(result, main) {
   cells <- result$cells
-  lead <- matrix(NA_real_, result$k, result$k)
+  is_camps <- result$command == "camps"
+  k <- if (is_camps) leading_reading(result)$k else result$k
+  title <- paste("Ties between", if (is_camps) "groups:" else "blocks:", "positive (blue) to negative (red)")
+  lead <- matrix(NA_real_, k, k)
   lead[cbind(cells$row, cells$column)] <- (cells$positive - cells$negative) / (cells$positive + cells$negative)
   lead[lower.tri(lead)] <- t(lead)[lower.tri(lead)]
-  edges <- 0:result$k + 0.5
+  edges <- 0:k + 0.5
   graphics::image(
     edges, edges, lead,
     zlim = c(-1, 1), ylim = rev(range(edges)), col = grDevices::hcl.colors(21, "RdBu"), axes = FALSE,
-    xlab = "", ylab = "", main = main %||% "Ties between blocks: positive (blue) to negative (red)"
+    xlab = "", ylab = "", main = main %||% title
   )
   for (side in 1:2) {
-    graphics::axis(side, seq_len(result$k), result[["block_names"]] %||% seq_len(result$k), tick = FALSE)
+    graphics::axis(side, seq_len(k), result[["block_names"]] %||% seq_len(k), tick = FALSE)
   }
 }
 

@@ -8,6 +8,9 @@
 #' and the block model's blocks in [assess()]. Every vector over the nodes is in the vertices' own order, with their
 #' names. A node that an option such as `giant` left out is `NA`.
 #'
+#' Among the tables are `misplaced`, the links that break balance in [frustration()]; `cells`, the links inside and
+#' between the groups of `membership` in [camps()]; and `null_samples`, with a row for each random network of [test()].
+#'
 #' @param x,object A result.
 #' @param row.names,optional,... Not used.
 #' @return `print()` shows the opening of the answer, and `summary()` all of it. `as.data.frame()` gives a row for each
@@ -29,7 +32,8 @@ labels_in <- function(json) {
 }
 
 as_result <- function(json, nodes) {
-  result <- if (json$command == "compare") from_comparison(json, nodes) else from_object(json, nodes)
+  convert <- switch(json$command, compare = from_comparison, frustration = from_frustration, from_object)
+  result <- convert(json, nodes)
   camps <- camps_of(result)
   result$membership <- if (is.null(camps)) result[["partition"]] else camps$membership
   structure(result, nodes = nodes$values, class = c(paste0("heider_", json$command), "heider"))
@@ -63,6 +67,7 @@ from_json <- function(value, key, nodes) {
     predictions = tie_table(value, nodes, "negative"),
     surprising = tie_table(value, nodes, c("sign", "negative")),
     ties = tie_table(value, nodes, c("sign", "strength", "p")),
+    nullSamples = samples_table(value),
     optima = node_matrix(value, nodes),
     perNode = per_node_table(value, nodes),
     elsewhere = elsewhere_table(value, nodes),
@@ -90,6 +95,31 @@ from_comparison <- function(json, nodes) {
   result$agreement <- do.call(rbind, lapply(json$agreement, as_column))
   dimnames(result$agreement) <- list(methods, methods)
   result
+}
+
+# The misplaced links get the columns that misplaced= would save.
+from_frustration <- function(json, nodes) {
+  result <- from_object(json[names(json) != "misplaced"], nodes)
+  # An older tool, of which the caller is warned, lists none.
+  if (is.null(json[["misplaced"]])) {
+    return(result)
+  }
+  links <- lapply(json[["misplaced"]], unlist)
+  source <- match(links$source, nodes$labels)
+  target <- match(links$target, nodes$labels)
+  blocks <- unname(result$partition)
+  result$misplaced <- list2DF(list(
+    source = nodes$values[source], target = nodes$values[target], sign = as.integer(links$sign),
+    source_block = blocks[source], target_block = blocks[target]
+  ))
+  if ("weight" %in% names(links)) {
+    result$misplaced$weight <- as.double(links$weight)
+  }
+  result
+}
+
+samples_table <- function(columns) {
+  list2DF(structure(lapply(columns, function(items) as.double(as_column(items))), names = snake_case(names(columns))))
 }
 
 snake_case <- function(keys) {

@@ -33,6 +33,9 @@ snake case, such as \code{lower_bound}. Tables are data frames, and a value that
 otherwise the blocks. \code{partition} is the tool's own key, which may be finer: the groups of the verdict in \code{\link[=camps]{camps()}},
 and the block model's blocks in \code{\link[=assess]{assess()}}. Every vector over the nodes is in the vertices' own order, with their
 names. A node that an option such as \code{giant} left out is \code{NA}.
+
+Among the tables are \code{misplaced}, the links that break balance in \code{\link[=frustration]{frustration()}}; \code{cells}, the links inside and
+between the groups of \code{membership} in \code{\link[=camps]{camps()}}; and \code{null_samples}, with a row for each random network of \code{\link[=test]{test()}}.
 }
 \seealso{
 \code{\link[=plot.heider]{plot.heider()}}

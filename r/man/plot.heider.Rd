@@ -11,7 +11,7 @@
 
 \item{which}{The figure. The tool's are \code{"network"}, \code{"matrix"}, \code{"evidence"}, \code{"check"}, \code{"criterion"},
 \code{"matrix-finer"}, \code{"matrix-blocks"}, \code{"timeline"} and \code{"flow"}, where the analysis has them. Base graphics draw
-\code{"sizes"} of the groups, the block model's \code{"cells"}, each node's \code{"balance"} from \code{\link[=measures]{measures()}}, and \code{"chance"}
+\code{"sizes"} of the groups, the table of \code{"cells"}, each node's \code{"balance"} from \code{\link[=measures]{measures()}}, and \code{"chance"}
 from \code{\link[=test]{test()}}. The default is the first of these that can be drawn.}
 
 \item{main}{A title.}

@@ -22,7 +22,8 @@ def camps(options: _options.CampsOptions) -> Result:
     """Weigh the evidence in the signs for two camps, more camps, other groups, or none.
 
     The printed answer is in `answer`, `explanation` and `membership`, with `unattached`, each node's `negativity`,
-    and the `check` on hidden signs. With `directed`, there are also `gives` and `draws`.
+    the table `cells` of links inside and between those groups, and the `check` on hidden signs. With `directed`, there
+    are also `gives` and `draws`.
 
     `verdict` ('strong', 'weak', 'relaxed' or 'none') names the reading that `evidence`, `k`, `partition` and `firmness`
     describe, whose groups may be finer. Each reading is there on its own as `strong`, `weak` and `relaxed`.
@@ -46,7 +47,7 @@ def predict(options: _options.PredictOptions) -> Result:
 def frustration(options: _options.FrustrationOptions) -> Result:
     """Find the fewest links that stand between the network and perfect balance, and say whether that is proved.
 
-    The result has `frustration`, `lower_bound`, `proved`, `balanced`, `k` and `partition`.
+    The result has `frustration`, `lower_bound`, `proved`, `balanced`, `k`, `partition` and the table `misplaced`.
     """
     return call("frustration", options)
 
@@ -82,7 +83,8 @@ def compare(options: _options.CompareOptions) -> Result:
 def test(options: _options.TestOptions) -> Result:
     """Ask whether the network is more balanced than random ones, by frustration and by triangles.
 
-    The result has `frustration` and `triangles`, each with `observed`, `mean`, `z` and `p`.
+    The result has `frustration` and `triangles`, each with `observed`, `mean`, `z` and `p`. The table
+    `null_samples` has a row for each random network.
     """
     return call("test", options)
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from . import _tables
+from . import _plots, _tables
 from ._display import Figure, Figures, page
 from ._tables import snake_case
 
@@ -91,10 +91,7 @@ class Result(Record):
 
         For a batch, this is the consensus.
         """
-        camps = _tables.camps_of(self._values)
-        groups: dict[Any, int] | None = camps["membership"] if camps else self._values.get("partition")
-        if self.command == "batch":
-            groups = self._values["consensus"]
+        groups = _tables.groups_of(self._values)
         if groups is None:
             raise AttributeError("membership")
         return groups
@@ -102,6 +99,19 @@ class Result(Record):
     def to_frame(self) -> Any:
         """The main table, as a frame: a row for each node, statistic of `test`, tie, or network of `batch`."""
         return _tables.main_table(self._values)
+
+    def plot(self, which: str | None = None, *, ax: Any = None) -> Any:
+        """Draw a figure with matplotlib, on the axes `ax` or in a new figure, and give the axes.
+
+        'network', 'matrix', 'matrix-finer', 'matrix-blocks' and 'check' are the tool's own designs. Outside a notebook
+        they need a result from `figures=True`. The others are charts in the units of the data: 'cells' (the links by
+        sign among the groups of `membership`), 'evidence', 'criterion', 'sizes', and for `test`, 'chance'. The default
+        is the first of these that the result has.
+
+        A batch has 'timeline' and 'flow'. The timeline's x is each network's name if the names are rising numbers,
+        and otherwise its place from 0.
+        """
+        return _plots.plot(self._values, self._figures, which, ax)
 
     def __str__(self) -> str:
         return self.text.rstrip()

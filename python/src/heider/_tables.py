@@ -5,6 +5,8 @@ from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 ROW_LISTS = {"cells", "evidenceByK", "scoreByK", "methods", "table", "elsewhere"}
+# Tables that may be long come as a list for each column.
+COLUMN_LISTS = ["misplaced", "nullSamples"]
 TIE_COLUMNS = {
     "predictions": ["source", "target", "negative"],
     "surprising": ["source", "target", "sign", "negative"],
@@ -27,11 +29,19 @@ def snake_case(key: str) -> str:
 
 def is_table(key: str, value: object) -> bool:
     lists = {*ROW_LISTS, *TIE_COLUMNS, *SERIES_COLUMNS, "agreement"}
-    return key in ("perNode", "consensus") or (isinstance(value, list) and key in lists)
+    return key in ("perNode", "consensus", *COLUMN_LISTS) or (isinstance(value, list) and key in lists)
 
 
 def camps_of(answer: Mapping[str, Any]) -> Mapping[str, Any] | None:
     return answer if answer["command"] == "camps" else answer.get("camps")
+
+
+def groups_of(answer: Mapping[str, Any]) -> dict[Any, int] | None:
+    """Each node's group in the printed answer."""
+    camps = camps_of(answer)
+    key = "consensus" if answer["command"] == "batch" else "partition"
+    groups: dict[Any, int] | None = camps["membership"] if camps else answer.get(key)
+    return groups
 
 
 def table(key: str, parent: Mapping[str, Any]) -> Any:
@@ -40,6 +50,11 @@ def table(key: str, parent: Mapping[str, Any]) -> Any:
     if key == "agreement":
         methods = [row["method"] for row in parent["methods"]]
         return pandas.DataFrame(value, index=methods, columns=methods)
+    if key == "misplaced":
+        return _misplaced(value, parent["partition"])
+    if key == "nullSamples":
+        frame = pandas.DataFrame(value).astype({"triangles": float, "weakTriangles": float})
+        return frame.rename(columns=snake_case)
     if key in TIE_COLUMNS:
         frame = pandas.DataFrame({name: _node_index(row[name] for row in value) for name in TIE_COLUMNS[key]})
         return frame.astype({"sign": int, "strength": float, "p": float}) if key == "ties" else frame
@@ -74,6 +89,18 @@ def main_table(answer: Mapping[str, Any]) -> Any:
     nodes = next(iter(columns.values()))
     cells = {name: [values[node] for node in nodes] for name, values in columns.items()}
     return _pandas().DataFrame(cells, index=_node_index(nodes))
+
+
+def _misplaced(links: Mapping[str, list[Any]], partition: Mapping[Hashable, int]) -> Any:
+    """The columns that `misplaced=` would save."""
+    pandas = _pandas()
+    columns = {end: _node_index(links[end]) for end in ("source", "target")}
+    columns["sign"] = pandas.Series(links["sign"], dtype=int)
+    for end in ("source", "target"):
+        columns[f"{end}_block"] = pandas.Series([partition[node] for node in links[end]], dtype=int)
+    if "weight" in links:
+        columns["weight"] = pandas.Series(links["weight"], dtype=float)
+    return pandas.DataFrame(columns)
 
 
 def _series_table(rows: list[dict[str, Any]], columns: list[str]) -> Any:

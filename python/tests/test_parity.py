@@ -89,6 +89,7 @@ def test_there_is_one_version(repository: Path) -> None:
     declared = re.findall("<Version>(.*)</Version>", (repository / "Directory.Build.props").read_text())
     printed = subprocess.run([_tool.find(), "--version"], check=True, capture_output=True, text=True).stdout
     assert declared == [heider.__version__] == [printed.strip()]
+    assert declared == re.findall("^version: (.*)", (repository / "CITATION.cff").read_text(), re.MULTILINE)
 
 
 def test_help_explains_the_keywords() -> None:

@@ -12,6 +12,12 @@ test_that("the package and the tool have one version", {
   expect_identical(trimws(processx::run(tool_path(), "--version")$stdout), format(utils::packageVersion("heider")))
 })
 
+test_that("the citation has a year and the version", {
+  cited <- expect_silent(utils::citation("heider"))
+  expect_match(format(cited, "text")[1], "^The Heider developers \\([0-9]{4}\\)")
+  expect_identical(cited[[1]]$note, paste("R package version", own_version()))
+})
+
 test_that("every option of the tool is an option of the package, of the same kind", {
   skip_without_tool()
   listed <- tool_json("options")

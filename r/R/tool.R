@@ -8,6 +8,9 @@ install_step <- paste(
 #' The package calls the `heider` tool, which this puts in R's folder for user data. Run it once for each version of
 #' the package. Nothing is downloaded, except that a build from a clone fetches the libraries that it needs.
 #'
+#' Once the new tool has run, the tools that this installed for older versions of the package are removed, unless
+#' `HEIDER_TOOL` names one. Newer ones stay, since another library may hold a newer package.
+#'
 #' The environment variable `HEIDER_TOOL` names a binary to use in place of the installed one. To uninstall, delete the
 #' folder `tools::R_user_dir("heider")`.
 #'
@@ -41,7 +44,31 @@ install_tool <- function(from) {
     refuse("Cannot replace ", home, ". End any session that is using the tool, and try again.")
   }
   message("Installed the heider tool in ", home)
+  remove_older_tools(dirname(home))
   invisible(file.path(home, tool_name()))
+}
+
+remove_older_tools <- function(parent) {
+  for (folder in Filter(is_older_tool, list.files(parent, full.names = TRUE))) {
+    # The binary goes first: where the system refuses that because it is running, its libraries must stay too.
+    if (unlink(file.path(folder, tool_name()), expand = FALSE) == 0) {
+      unlink(folder, recursive = TRUE, expand = FALSE)
+    }
+    if (dir.exists(folder)) {
+      message("The older tool in ", folder, " could not be removed. Delete it when no session is using it.")
+    } else {
+      message("Removed the older tool in ", folder)
+    }
+  }
+}
+
+# install_tool() makes real folders that are named by a version and hold a build. Anything else is the user's own.
+is_older_tool <- function(folder) {
+  version <- package_version(basename(folder), strict = FALSE)
+  resolved <- function(path) normalizePath(path, winslash = "/", mustWork = FALSE)
+  is_link <- resolved(folder) != file.path(resolved(dirname(folder)), basename(folder))
+  is_chosen <- startsWith(resolved(tool_path()), paste0(resolved(folder), "/"))
+  isTRUE(version < own_version()) && is_build(folder) && !is_link && !is_chosen
 }
 
 # Fills `staging`, and gives the folder in it that holds the binary.

@@ -18,6 +18,9 @@ The package calls the \code{heider} tool, which this puts in R's folder for user
 the package. Nothing is downloaded, except that a build from a clone fetches the libraries that it needs.
 }
 \details{
+Once the new tool has run, the tools that this installed for older versions of the package are removed, unless
+\code{HEIDER_TOOL} names one. Newer ones stay, since another library may hold a newer package.
+
 The environment variable \code{HEIDER_TOOL} names a binary to use in place of the installed one. To uninstall, delete the
 folder \code{tools::R_user_dir("heider")}.
 }

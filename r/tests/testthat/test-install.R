@@ -48,6 +48,27 @@ test_that("a bad source is refused, and the installed tool stays", {
   expect_length(list.files(dirname(dirname(tool))), 1)
 })
 
+test_that("older tools go once the new one works, and nothing else does", {
+  local_empty_home()
+  parent <- dirname(tool_home())
+  for (name in c("0.0.1", "0.0.2", "0.0.3", "99.0.0", "mine")) {
+    dir.create(file.path(parent, name), recursive = TRUE)
+    file.create(file.path(parent, name, c("heider", "LICENSE")))
+  }
+  dir.create(file.path(parent, "0.0.4"))
+  linked <- local_build("")
+  file.symlink(linked, file.path(parent, "0.0.5"))
+  withr::local_envvar(HEIDER_TOOL = file.path(parent, "0.0.3", "heider"))
+  before <- list.files(parent)
+  expect_refusal(install_tool(local_build("exit 1")), "does not run here")
+  expect_identical(list.files(parent), before)
+
+  said <- capture_messages(install_tool(local_build(says_version)))
+  expect_identical(said[-1], paste0("Removed the older tool in ", file.path(parent, c("0.0.1", "0.0.2")), "\n"))
+  expect_setequal(list.files(parent), c(setdiff(before, c("0.0.1", "0.0.2")), own_version()))
+  expect_length(list.files(linked), 3)
+})
+
 test_that("a tool that dies is an error with its last words", {
   tool <- file.path(local_build("echo broken >&2; exit 9"), "heider")
   Sys.chmod(tool, "755")

@@ -10,12 +10,12 @@ analyse_series <- function(command, x, reading, frame) {
 
   series <- series_members(x, options)
   members <- lapply(seq_along(series$items), function(place) {
-    write_member(series$items[[place]], series$names[place], place, options, scratch, inputs)
+    write_member(series$items[[place]], series$names[place], options, scratch, inputs)
   })
   arguments <- series_arguments(members, options, scratch, inputs)
   stale <- figure_times(options[["out"]])
   run <- run_tool(tool, c(command, arguments, "--json", "--caller=r"), scratch)
-  in_own_terms <- function(lines) inputs$without_paths(with_refusals(lines, members))
+  in_own_terms <- inputs$without_paths
   if (is.null(given[["out"]])) {
     run$notes <- sub("^(The report has all .*)", "\\1 Give out= to keep it.", run$notes)
   }
@@ -55,18 +55,20 @@ absolute_path <- function(path) {
   if (grepl("^([/\\\\]|[A-Za-z]:)", path)) path else file.path(getwd(), path)
 }
 
-# A network's `name` and `file`, and its `network`; or the package's `refusal`, with a missing file to hold its place.
-write_member <- function(x, name, place, options, scratch, inputs) {
+# A network's `name` and `file`, and its `network`; or the package's `refusal`, which the file passes on to the tool.
+write_member <- function(x, name, options, scratch, inputs) {
   if (is_path(x)) {
     return(list(name = name, file = absolute_path(x), network = list(path = x)))
   }
+  title <- if (is.na(name)) "x" else name
   opening <- if (!is.na(name)) paste0(name, ": ")
   network <- tryCatch(member_network(x, options, scratch), heider_error = identity)
   if (inherits(network, "heider_error")) {
-    file <- file.path(scratch, sprintf("refused-%d.heider", place))
-    return(list(name = name, file = file, written = file, refusal = paste0(opening, conditionMessage(network))))
+    refusal <- paste0(opening, conditionMessage(network))
+    file <- inputs$keep(write_lines(refusal, file.path(scratch, "x.heider-refusal")), title)
+    return(list(name = name, file = file, written = file, refusal = refusal))
   }
-  file <- inputs$keep(network$written, if (is.na(name)) "x" else name)
+  file <- inputs$keep(network$written, title)
   notes <- if (length(network$notes) > 0) paste0(opening, network$notes)
   list(name = name, file = file, written = file, network = network, notes = notes)
 }
@@ -97,13 +99,6 @@ member_network <- function(x, options, scratch) {
 without_identity <- function(graph) {
   parts <- lapply(unclass(graph), function(part) if (is.environment(part)) emptyenv() else part)
   structure(parts, class = class(graph))
-}
-
-with_refusals <- function(lines, members) {
-  for (member in Filter(function(member) !is.null(member$refusal), members)) {
-    lines[grepl(member$file, lines, fixed = TRUE)] <- member$refusal
-  }
-  lines
 }
 
 series_arguments <- function(members, options, scratch, inputs) {

@@ -122,6 +122,16 @@ test_that("a bad network does not lose the others", {
   expect_identical(substr(warnings, 1, 12), substr(found$rows$error[-1], 1, 12))
 })
 
+test_that("the saved table and report give the package's reason for a refusal", {
+  skip_without_tool()
+  out <- withr::local_tempdir()
+  found <- quietly(batch(list(good = long, oblong = matrix(1, 2, 3)), by = "year", out = out, effort = "quick"))
+  reason <- utils::tail(found$rows$error, 1)
+  expect_match(reason, "^oblong: by= names a column")
+  expect_identical(utils::tail(utils::read.csv(file.path(out, "table.csv"))$error, 1), reason)
+  expect_match(read_text(file.path(out, "report.html")), reason, fixed = TRUE)
+})
+
 test_that("what cannot be a batch is refused", {
   skip_without_tool()
   expect_refusal(batch("no*.csv"), "no such file")

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Heider.Core;
 using Heider.Reading;
 
 namespace Heider.Batches;
@@ -42,6 +43,10 @@ internal sealed class BatchInput(string name, string file, string sha256, string
         try
         {
             string sha256 = Hash(file);
+
+            // A package that cannot hand a network over leaves its reason in the network's place.
+            if (file.EndsWith(".heider-refusal", StringComparison.Ordinal))
+                throw new InputException(Wording.Printable(System.IO.File.ReadAllText(file).TrimEnd()));
             string NameOf(string group) => isOneOfSeveral ? $"{name} {group}" : group;
             var inputs = new List<BatchInput>();
             if (options.Groups is null)

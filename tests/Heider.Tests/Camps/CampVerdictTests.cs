@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using Heider.Core;
 using Heider.Models;
@@ -112,6 +113,12 @@ public class CampVerdictTests : Workspace
     {
         var result = Camps(SignedNetwork.Read(Data(file)));
         Assert.Equal(leading, result.Leading.Kind);
+
+        var json = JsonNode.Parse(result.ToJson())!;
+        static IEnumerable<int> Negatives(JsonNode part) =>
+            part["cells"]!.AsArray().Select(cell => (int)cell!["negative"]!);
+        Assert.Equal(result.Leading.Cells.Select(cell => cell.Negative), Negatives(json));
+        Assert.Equal(result.Relaxed!.Cells.Select(cell => cell.Negative), Negatives(json["relaxed"]!));
         Assert.InRange(result.EvidenceByK.Max(entry => entry.Camps), leastCamps, mostCamps);
         Assert.InRange(result.Relaxed!.Evidence, leastFree, mostFree);
     }

@@ -52,8 +52,13 @@ public static class ResultOutput
         json["notes"] = ResultJson.Texts(result.Network.NotesIn(spelling));
         if (result.Known is { } known)
             json["known"] = KnownJson.Of(result.Network, known);
-        if (withText)
-            json["text"] = result.ToText(spelling);
+        if (!withText)
+            return json;
+
+        // The packages give as a table what a shell's user saves with a flag. It can be most of the output.
+        if (result is FrustrationResult least)
+            json["misplaced"] = FrustrationJson.MisplacedLinks(least);
+        json["text"] = result.ToText(spelling);
         return json;
     }
 }

@@ -36,11 +36,10 @@ internal static class FrustrationJson
             json["optimaComplete"] = result.OptimaComplete;
             json["optima"] = ResultJson.Array(result.Optima.Select(optimum => ResultJson.Partition(network, optimum)));
         }
-        json["misplaced"] = MisplacedLinks(result);
         return json;
     }
 
-    private static JsonObject MisplacedLinks(FrustrationResult result)
+    public static JsonObject MisplacedLinks(FrustrationResult result)
     {
         var network = result.Network;
         var ties = network.EachTie.Where(tie => Misplaced.Includes(tie, result.Partition, result.Pattern)).ToList();

@@ -49,8 +49,11 @@ internal sealed class FileSeries
         }
     }
 
-    private static T Open<T>(string path, ReadOptions options, Func<FileSeries, T> use) =>
-        InputFile.Open(path, options.Limits).Read(options.Encoding, (file, note) => use(new(file, note, options)));
+    private static T Open<T>(string path, ReadOptions options, Func<FileSeries, T> use)
+    {
+        var input = InputFile.Open(path, options.Limits) with { IsReadForLinks = options.From is null };
+        return input.Read(options.Encoding, (file, note) => use(new(file, note, options)));
+    }
 
     /// <summary>A member without a name gets its number, and those that share a name get their numbers added.</summary>
     private static List<string> DistinctNames(List<FileMember> networks)

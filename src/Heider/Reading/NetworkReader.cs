@@ -87,7 +87,7 @@ internal static class NetworkReader
         });
 
     private static LinkRows ParseLinks(InputFile input, ReadOptions options) =>
-        input.Read(options.Encoding, (file, encodingNote) =>
+        (input with { IsReadForLinks = true }).Read(options.Encoding, (file, encodingNote) =>
         {
             ObservedTies.CheckOptions(options);
             var rows =
@@ -102,6 +102,8 @@ internal static class NetworkReader
     {
         if (file.Packing is not null)
             report.Facts["packing"] = file.Packing;
+        if (file.PackingNote is not null)
+            report.Notes.Insert(0, file.PackingNote);
         if (encodingNote is not null)
             report.Notes.Insert(0, encodingNote);
     }

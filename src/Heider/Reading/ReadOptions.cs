@@ -169,6 +169,9 @@ public sealed record ReadOptions
 
     internal NodeNames? NamesTable { get; init; }
 
+    /// <summary>A graph file is read for the attributes of its nodes, so its links need no signs.</summary>
+    internal bool NodesOnly { get; init; }
+
     /// <summary>The same options, with <see cref="NodesFile"/> and <see cref="Names"/> read.</summary>
     internal ReadOptions WithNodesRead()
     {

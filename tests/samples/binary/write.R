@@ -78,3 +78,38 @@ accents <- data.frame(from = "Zo\u00eb", to = c(iconv("Jos\u00e9", "UTF-8", "lat
 plain(accents, "accents")
 plain(accents, "accents-ascii", ascii = TRUE)
 plain(data.frame(from = "Zo\xeb", to = "a", sign = -1), "unmarked", version = 2)
+
+# The network package masks some of igraph's functions, so it is not attached.
+statnet <- network::as.network(rbind(ties, list("a", "d", 1), list("b", "c", 1)), directed = FALSE)
+statnet <- network::delete.edges(statnet, 5)
+statnet <- network::set.edge.attribute(statnet, "na", TRUE, 6)
+statnet <- network::set.vertex.attribute(statnet, "name", c("w", "x", "y", "z"))
+plain(statnet, "same-statnet")
+plain(network::network(unname(adjacency), ignore.eval = FALSE, names.eval = "tie"), "numbered-statnet")
+plain(network::as.network(ties[-1, ], vertices = data.frame(nodes, party = c("L", "L", "R", "R"))), "arcs-statnet")
+layered <- function(names) {
+  both <- network::network(as.matrix(bdiag(adjacency > 0, adjacency < 0)) + 0, directed = FALSE)
+  copies <- list(vertex.names = rep(nodes, 2), .LayerID = rep(1:2, each = 4), .LayerName = rep(names, each = 4))
+  for (name in names(copies)) both <- network::set.vertex.attribute(both, name, copies[[name]])
+  both
+}
+plain(layered(c("+", "-")), "same-statnet-layers")
+plain(layered(c("help", "harm")), "layers-statnet")
+
+plain(array(adjacency, c(4, 4, 1), list(nodes, nodes, "only")), "same-one-slice")
+relations <- list(nodes, nodes, c("meets", "help", "harm"))
+plain(array(c(adjacency != 0, adjacency > 0, adjacency < 0), c(4, 4, 3), relations), "layers-array")
+graph_of <- function(kept) graph_from_data_frame(ties[kept, 1:2], directed = FALSE)
+plain(list(harm = graph_of(ties$sign < 0), help = graph_of(ties$sign > 0)), "layers-graphs")
+plain(list(harm = ties[ties$sign < 0, ], help = ties[ties$sign > 0, ]), "layers-frames")
+
+# Half past midnight on New Year's Day in Tokyo is still the old year in UTC.
+times <- as.POSIXct(c("1990-12-31 23:30", "1991-01-01 00:30"), tz = "Asia/Tokyo")
+timed <- cbind(rbind(ties, transform(ties, sign = -sign)), time = rep(times, each = 4))
+plain(timed, "timed")
+attr(timed$time, "tzone") <- ""
+plain(timed, "timed-anywhere")
+long <- rbind(ties, list("a", "d", NA))
+long$sign <- bit64::as.integer64(long$sign * 3)
+plain(long, "same-integer64")
+plain(long, "same-integer64-ascii", ascii = TRUE)

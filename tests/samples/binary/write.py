@@ -81,6 +81,24 @@ def write_matlab() -> None:
     savemat("complex.mat", {"A": MATRIX * 1j})
 
 
+def write_parts() -> None:
+    upper = np.triu(MATRIX)
+    ends = np.array(np.nonzero(upper))
+    values = upper[np.nonzero(upper)]
+    np.savez("numbered-edge-index.npz", edge_index=ends + 1, edge_attr=values[:, None], x=np.eye(4, 3))
+    np.savez("numbered-pairs.npz", ends.T + 1, values)
+    np.savez("numbered-features.npz", edge_index=ends + 1, edge_attr=np.column_stack([[0.5, 2, 3, 4], values]))
+    np.savez("numbered-signed-pairs.npz", E=ends + 1, sign=values, x=np.eye(4, 3))
+    np.savez("counted.npz", edge_index=ends, edge_weight=values, num_nodes=5)
+    np.savez("layers-ends.npz", help_edges=[[1, 3, 2], [2, 4, 1]], harm_edges=[[1, 2, 3], [3, 4, 1]])
+    np.save("ends.npy", np.nonzero(MATRIX))
+    np.save("transposed.npy", np.vstack([ends, values]))
+    np.save("numbered-one-slice.npy", MATRIX[None])
+    savemat("layers-signed.mat", {"harm": np.minimum(MATRIX, 0), "help": np.maximum(MATRIX, 0)})
+    savemat("layers-logical.mat", {"help": sparse.csc_matrix(MATRIX > 0), "harm": sparse.csc_matrix(MATRIX < 0)})
+    savemat("numbered-after-halves.mat", {"N": np.minimum(MATRIX, 0), "P": np.maximum(MATRIX, 0), "A": MATRIX})
+
+
 def write_packed_text() -> None:
     halves = [b"a,b,1\na,c,-1\n", b"b,d,-1\nc,d,1\n"]
     Path("same-joined.csv.bz2").write_bytes(b"".join(map(bz2.compress, halves)))
@@ -92,4 +110,5 @@ if __name__ == "__main__":
     write_exact()
     write_sparse()
     write_matlab()
+    write_parts()
     write_packed_text()

@@ -9,7 +9,7 @@ internal static class GexfWriter
     {
         var network = graph.Network;
         var attributes = graph.NodeAttributes(notes);
-        string[] labels = [.. network.Labels.Select(XmlWriting.Legal)];
+        string[] labels = XmlWriting.Labels(network, notes);
         using var xml = XmlWriting.Open(writer);
         xml.WriteStartElement("gexf", "http://www.gexf.net/1.2draft");
         xml.WriteAttributeString("version", "1.2");

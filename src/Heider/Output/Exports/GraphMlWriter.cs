@@ -9,7 +9,7 @@ internal static class GraphMlWriter
     {
         var network = graph.Network;
         var attributes = graph.NodeAttributes(notes);
-        string[] labels = [.. network.Labels.Select(XmlWriting.Legal)];
+        string[] labels = XmlWriting.Labels(network, notes);
         using var xml = XmlWriting.Open(writer);
         xml.WriteStartElement("graphml", "http://graphml.graphdrawing.org/xmlns");
         Declare(xml, "label", "node", "string");

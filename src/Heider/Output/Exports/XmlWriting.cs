@@ -1,4 +1,6 @@
 using System.Xml;
+using Heider.Core;
+using Heider.Reading;
 
 namespace Heider.Output;
 
@@ -31,11 +33,20 @@ internal static class XmlWriting
         xml.WriteEndElement();
     }
 
-    /// <summary>XML has no way to write most control characters, so they are spelled as \u0007.</summary>
-    public static string Legal(string text) => text.All(IsLegal) ? text : string.Concat(text.Select(Spelled));
+    /// <summary>Text as XML can hold it.</summary>
+    public static string Legal(string text) => XmlSpelling.Of(text);
 
-    private static string Spelled(char letter) =>
-        IsLegal(letter) ? letter.ToString() : Invariant($"\\u{(int)letter:X4}");
-
-    private static bool IsLegal(char letter) => XmlConvert.IsXmlChar(letter) || char.IsSurrogate(letter);
+    /// <summary>The labels as XML can hold them, with a note if that changes any.</summary>
+    public static string[] Labels(SignedNetwork network, List<string> notes)
+    {
+        string[] labels = XmlSpelling.OfLabels(network.Labels);
+        if (labels.Where((label, node) => label != network.Labels[node]).ToList() is [var first, ..] changed)
+        {
+            notes.Add(
+                $"{Wording.Count(changed.Count, "label")} exported with a code in place of a character that XML "
+                    + $"cannot hold, such as {Wording.Quote(first)}."
+            );
+        }
+        return labels;
+    }
 }

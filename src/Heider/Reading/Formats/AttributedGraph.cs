@@ -9,9 +9,9 @@ namespace Heider.Reading;
 internal sealed class AttributedGraph(LinkRows rows)
 {
     public const string UnitWeightNote = "without a weight given the usual weight of 1.";
+    public const int MostAttributes = 1000;
 
-    private const int MostAttributes = 1000;
-    private readonly OrderedDictionary<string, SignColumn> candidates = [];
+    private readonly OrderedDictionary<string, LinkAttribute> candidates = [];
     private readonly Dictionary<int, string?> labels = [];
     private string? signName;
     private string? strengthName;
@@ -42,6 +42,9 @@ internal sealed class AttributedGraph(LinkRows rows)
     public List<string> Graphs { get; } = [];
 
     public int? ChosenGraph { get; private set; }
+
+    /// <summary>The name of something that may be a link, and is not called as the format calls links.</summary>
+    public string? StrayLink { get; set; }
 
     /// <param name="parse">The format's parser.</param>
     /// <param name="chosen">The place of the graph to read, if the choice is already made.</param>
@@ -76,12 +79,13 @@ internal sealed class AttributedGraph(LinkRows rows)
     public void Note(long count, string noun, string sentence) =>
         rows.Report.Note(secondPass ? count : 0, noun, sentence);
 
-    public void Node(string? id)
+    /// <summary>Takes a node. Without a label, its attributes may name it.</summary>
+    public void Node(string? id, string? label = null)
     {
         if (secondPass)
         {
             int node = rows.Node(id);
-            if (!labels.TryAdd(node, Attribute(["label", "name"])))
+            if (!labels.TryAdd(node, label ?? Attribute(["label", "name"])))
                 throw rows.Error($"the node id {Wording.Quote(id)} is used twice.");
             NodeAttributes.Add(node, Attributes);
         }
@@ -93,7 +97,7 @@ internal sealed class AttributedGraph(LinkRows rows)
     {
         if (source is null || target is null)
             throw rows.Error($"a link has no source or no target.");
-        if (secondPass)
+        if (secondPass && !rows.Options.NodesOnly)
         {
             rows.MarksDirection |= directed == true;
             int from = rows.Node(source);
@@ -107,13 +111,13 @@ internal sealed class AttributedGraph(LinkRows rows)
             }
             rows.Add(from, to, ValueOf(signName!), bothWays: directed == false, strength);
         }
-        else
+        else if (!rows.Options.NodesOnly)
         {
             rows.CheckLinks(++links);
             foreach (var (name, value) in Attributes)
-                Candidate(name)?.See(value, rows.Signs);
+                Candidate(name)?.See(value);
             foreach (var (name, value) in OtherPeriods)
-                Candidate(name)?.See(value, rows.Signs);
+                Candidate(name)?.See(value);
         }
         Attributes.Clear();
         OtherPeriods.Clear();
@@ -123,7 +127,7 @@ internal sealed class AttributedGraph(LinkRows rows)
     public void Default(string name, string value)
     {
         LinkDefaults[name] = value;
-        Candidate(name)?.See(value, rows.Signs);
+        Candidate(name)?.See(value);
     }
 
     private string ValueOf(string name)
@@ -136,10 +140,10 @@ internal sealed class AttributedGraph(LinkRows rows)
         return "1";
     }
 
-    private SignColumn? Candidate(string name)
+    private LinkAttribute? Candidate(string name)
     {
         if (!candidates.TryGetValue(name, out var candidate) && candidates.Count < MostAttributes)
-            candidates[name] = candidate = new(name);
+            candidates[name] = candidate = new(name, rows.Signs);
         return candidate;
     }
 
@@ -160,10 +164,18 @@ internal sealed class AttributedGraph(LinkRows rows)
     private void ChooseSign()
     {
         rows.Line = 0;
-        signName = links == 0 ? "" : SignAttribute();
+        if (links == 0 && StrayLink is not null && !rows.Options.NodesOnly)
+        {
+            throw rows.Error(
+                $"the graph has no edges, though {Wording.Quote(StrayLink)} seems to hold a link.",
+                $"Call each link 'edge', as the format does."
+            );
+        }
+        var sign = links == 0 ? null : SignAttribute.Find([.. candidates.Values], rows);
+        signName = sign?.Name ?? "";
         rows.Report.Facts["sign"] = $"attribute {Wording.Printable(signName, 40)}";
-        var strengths = candidates.Keys.Where(name => name != signName && candidates[name].IsStrength).ToList();
-        if (rows.Options.Weighted && strengths.Count > 0 && links > 0 && !candidates[signName].HasMagnitudes)
+        var strengths = candidates.Keys.Where(name => name != signName && candidates[name].Column.IsStrength).ToList();
+        if (rows.Options.Weighted && strengths.Count > 0 && sign is { Column.HasMagnitudes: false })
         {
             strengthName = StrengthColumn.ForWeights(strengths, rows);
             rows.Report.Facts["strength"] = $"attribute {Wording.Printable(strengthName, 40)}";
@@ -172,19 +184,5 @@ internal sealed class AttributedGraph(LinkRows rows)
         {
             rows.UnusedStrength = strengths.FirstOrDefault();
         }
-    }
-
-    private string SignAttribute()
-    {
-        if (rows.Options.Sign is not { } asked)
-            return SignColumn.Choose([.. candidates.Values], "attribute", rows).Name;
-        if (candidates.ContainsKey(asked))
-            return asked;
-        List<string> names = [.. candidates.Keys];
-        return names.Find(name => name.Equals(asked, StringComparison.OrdinalIgnoreCase))
-            ?? throw rows.Error(
-                $"{ReadOption.Sign} {Wording.Quote(asked)} is not an attribute of the links.",
-                $"They have {Choices.List(names)}."
-            );
     }
 }

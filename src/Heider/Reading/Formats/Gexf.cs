@@ -70,6 +70,9 @@ internal static class Gexf
                         graph.Rows.CheckLinks(graph.OtherPeriods.Count);
                         graph.Attributes[name] = reader["value"] ?? "";
                         break;
+                    case var other when graph.StrayLink is null && SafeXml.JoinsNodes(reader):
+                        graph.StrayLink = other;
+                        break;
                 }
             },
             (element, text) =>

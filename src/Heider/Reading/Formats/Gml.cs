@@ -126,7 +126,9 @@ internal static partial class Gml
             if (!quoted && text == "[")
                 OpenList(key);
             else if (path is ["graph", "node" or "edge"])
-                graph.Attributes[key] = text;
+                graph.Attributes[key] = quoted ? text : NumberText.Plain(text);
+            else if (path is ["graph", ..] and not [_, "node" or "edge", ..] and [_, .., var list] && key == "target")
+                graph.StrayLink ??= list;
             else if (path is ["graph"] && key == "directed")
                 directed = text == "1";
             key = null;

@@ -23,6 +23,7 @@ internal static partial class GraphMl
     public static void Parse(InputFile file, AttributedGraph graph)
     {
         var keys = new Dictionary<string, (string Name, string? Owner)>();
+        var reals = new HashSet<string>();
         var open = new Stack<(string? First, string? Second, bool Directed, bool Reported)>();
         string key = "";
         bool directed = true;
@@ -48,6 +49,8 @@ internal static partial class GraphMl
                         // yEd's keys hold drawings, not attributes.
                         bool isDrawing = reader["yfiles.type"] is not null;
                         keys[key] = (reader["attr.name"] ?? (isDrawing ? "" : key), reader["for"]);
+                        if (reader["attr.type"] is "float" or "double")
+                            reals.Add(key);
                         if (keys[key] is ({ Length: > 0 } title, "node" or "all" or null))
                             graph.NodeAttributes.Declare(title, reader["attr.type"]);
                         break;
@@ -70,11 +73,16 @@ internal static partial class GraphMl
                         break;
                     case "hyperedge":
                         throw graph.Rows.Error($"a hyperedge joins more than two nodes, and cannot be a signed link.");
+                    case var other when graph.StrayLink is null && SafeXml.JoinsNodes(reader):
+                        graph.StrayLink = other;
+                        break;
                 }
             },
             (element, text) =>
             {
                 var (name, owner) = keys.GetValueOrDefault(key, (key, null));
+                if (element is "data" or "default" && reals.Contains(key))
+                    text = NumberText.Plain(text);
                 if (element == "default" && owner is "node" or "all" or null && name.Length > 0)
                     graph.NodeAttributes.Default(name, text);
                 switch (element)

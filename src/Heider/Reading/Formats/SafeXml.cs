@@ -69,6 +69,9 @@ internal static class SafeXml
         }
     }
 
+    /// <summary>Whether an element has two ends, as a link has.</summary>
+    public static bool JoinsNodes(XmlReader element) => element["source"] is not null && element["target"] is not null;
+
     /// <summary>XML may be all on one line, so the limit on lines applies to each tag or text.</summary>
     private sealed class MeteredReader(TextReader inner, LinkRows rows) : TextReader
     {

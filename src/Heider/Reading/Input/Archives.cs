@@ -4,7 +4,7 @@ using Heider.Core;
 
 namespace Heider.Reading;
 
-/// <summary>Opens gzip, bzip2, xz and zip files as the one file that they hold.</summary>
+/// <summary>Opens gzip, bzip2, xz and zip files as the one file that they hold, or that holds their links.</summary>
 internal static class Archives
 {
     private const int MostLayers = 3;
@@ -117,14 +117,19 @@ internal static class Archives
         var names = archive.Entries.Where(IsContent).Select(entry => entry.FullName).ToList();
         if (names.Count > 0 && names.TrueForAll(name => name.EndsWith(".npy", StringComparison.Ordinal)))
             return file with { BinaryFormat = FileFormat.Npz };
-        if (names is not [var name])
-        {
-            string some = Wording.List(names.Select(name => Wording.Quote(name)), 5);
-            throw Refusal.In(
+        string name =
+            (names is [var only] ? only : null)
+            ?? (file.IsReadForLinks ? ZipContents.FileOfLinks(names) : null)
+            ?? throw Refusal.In(
                 file.Name,
-                $"the zip holds {Wording.Count(names.Count, "file")} ({some}) and must hold one.",
-                $"Unpack it and name the network's file."
+                $"the zip holds {Wording.Count(names.Count, "file")} ({Some(names)}), and must hold one that is",
+                $"clearly meant. Unpack it and name the file."
             );
+        if (names.Count > 1)
+        {
+            string note = $"{Wording.Quote(name)} was read from the zip, and not {Some(names.Except([name]))}. "
+                + "Nodes and names that are only there are left out.";
+            file = file with { PackingNote = note };
         }
 
         Stream Open()
@@ -135,6 +140,8 @@ internal static class Archives
         string extension = Path.GetExtension(name).ToLowerInvariant();
         return Unpack(file with { Packing = "zip", Extension = extension, OpenBytes = Open }, layers + 1);
     }
+
+    private static string Some(IEnumerable<string> names) => Wording.List(names.Select(name => Wording.Quote(name)), 5);
 
     public static InputException TooLarge(InputFile file) =>
         Refusal.In(

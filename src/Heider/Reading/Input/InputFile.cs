@@ -18,6 +18,12 @@ internal sealed record InputFile(string Name, Func<Stream> OpenBytes, ReadLimits
 
     public string? Packing { get; init; }
 
+    /// <summary>The file is read for its links, so a zip may hold other files beside theirs.</summary>
+    public bool IsReadForLinks { get; init; }
+
+    /// <summary>Says which file of a zip was taken, where there was a choice.</summary>
+    public string? PackingNote { get; init; }
+
     public bool IsWorkbook { get; init; }
 
     /// <summary>The format of a file of R, NumPy or MATLAB; null for text and workbooks.</summary>

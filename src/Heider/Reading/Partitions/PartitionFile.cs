@@ -64,9 +64,11 @@ internal static class PartitionFile
         var signs = new ReadOptions { Sign = options.Sign, Positive = options.Positive, Negative = options.Negative };
         var report = file.BinaryFormat == FileFormat.Heider
             ? ExactFile.ReadNodes(file)
-            : NetworkReader.Read(file, signs).Reading!;
+            : NetworkReader.Read(file, signs with { NodesOnly = true }).Reading!;
         var declared = new NodeFinder(report.DeclaredOrder ?? [], network.Reading?.LabelsAreExact ?? true);
-        return report.Attributes.For(network.Labels, declared);
+        string[] exported = XmlSpelling.OfLabels(network.Labels);
+        var labels = network.Labels.Select((label, node) => declared.Has(exported[node]) ? exported[node] : label);
+        return report.Attributes.For([.. labels], declared);
     }
 
     private static string?[] ReadBlocks(InputFile file, SignedNetwork network, ReadOptions options, List<string> notes)

@@ -61,6 +61,8 @@ internal sealed class SignColumn(string name)
 
     public static bool IsKnownName(string name) => SignNames.Contains(Bare(name)) || ValueNames.Contains(Bare(name));
 
+    public static bool IsSignName(string name) => SignNames.Contains(Bare(name));
+
     public static bool IsValueName(string name) => ValueNames.Contains(Bare(name));
 
     /// <summary>The one column that must hold the signs. Where several could, the user has to say.</summary>

@@ -31,6 +31,8 @@ internal sealed class JsonGraph
             finder.SeeEnd(target);
         }
 
+        ReportUnread();
+
         // R calls the ends from and to, and counts from 1.
         rows.Line = 0;
         ids = finder.Find(usualStart: sourceName == "from" ? 1 : 0);
@@ -76,14 +78,33 @@ internal sealed class JsonGraph
 
     private static JsonItem Text(string text) => new(JsonKind.Text, text);
 
+    // Cytoscape's own names are tried first, since there may be millions of elements.
     private static bool IsLink(JsonItem element) =>
-        element["source"].Kind != JsonKind.Missing && element["target"].Kind != JsonKind.Missing;
+        (element["source"].Kind != JsonKind.Missing && element["target"].Kind != JsonKind.Missing)
+        || JsonGraphShape.IsLink(element);
+
+    private void ReportUnread()
+    {
+        if (shape.Unread.Count == 0)
+            return;
+        string unread = Choices.List(shape.Unread);
+        if (!rows.Options.NodesOnly && !Links().Any())
+        {
+            throw Refusal.In(
+                rows.File,
+                $"{Wording.Quote(shape.LinksPath[^1])} holds no links. If they are in {unread},",
+                $"make that the only list called 'links'."
+            );
+        }
+        rows.Report.Notes.Add($"The links were taken from {Wording.Quote(shape.LinksPath[^1])}, not from {unread}.");
+    }
 
     private bool IsDirected(JsonItem link) =>
         link["directed"].Text switch
         {
             "true" => true,
             "false" => false,
+            _ when link["direction"].Text is "undirected" or "mutual" => false,
             _ => shape.Directed && link["undirected"].Text != "true",
         };
 

@@ -1,4 +1,5 @@
 using Heider.Core;
+using static Heider.Reading.JsonGraphShape;
 
 namespace Heider.Reading;
 
@@ -55,11 +56,6 @@ internal static class JsonTable
             $"{{\"source\": \"a\", \"target\": \"b\", \"sign\": -1}}, alone or as \"links\" beside \"nodes\"."
         );
     }
-
-    private static bool HoldsRecords(JsonItem list) => list.Kind == JsonKind.List && list.First.Kind == JsonKind.Record;
-
-    private static bool IsLink(JsonItem record) =>
-        record.NameAmong(LinkColumns.SourceNames) is not null && record.NameAmong(LinkColumns.TargetNames) is not null;
 
     /// <summary>Tells pandas' orient="index" from its "columns", which has the two levels swapped.</summary>
     private static bool IsByRow(JsonItem table)

@@ -53,13 +53,10 @@ internal sealed class MatArrays(MatElements elements, BinarySource source)
 
     private static bool IsSingle(StoredValue value) => value is StoredArray { Cells.Count: <= 1 };
 
-    /// <summary>Single numbers and strings as one column.</summary>
     private static Cells Gather(List<StoredValue> singles)
     {
-        var cells = singles.ConvertAll(single => ((StoredArray)single).Cells);
-        return cells.TrueForAll(cell => cell.IsNumeric)
-            ? new ComputedCells(cells.Count, index => cells[index].Count == 0 ? double.NaN : cells[index].Number(0))
-            : new TextCells(cells.Count, index => cells[index].Count == 0 ? "" : cells[index].Text(0));
+        var filled = singles.Select(single => ((StoredArray)single).Cells).Index().Where(one => one.Item.Count > 0);
+        return Cells.Gather(singles.Count, filled.ToDictionary());
     }
 
     private int[] Shape()

@@ -104,22 +104,11 @@ internal sealed class RTextInput(ByteReader bytes, BinarySource source) : RInput
             "-Inf" => double.NegativeInfinity,
             var word when double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
                 number,
-            var word => Hexadecimal(word) ?? throw source.Damaged($"a number is malformed"),
-        };
 
-    // ascii = NA spells reals as C does with %a, such as -0x1.8p+1.
-    private static double? Hexadecimal(string word)
-    {
-        if (word.TrimStart('-').Split('x', 'p') is not ["0", var mantissa, var power])
-            return null;
-        int decimals = mantissa.Contains('.') ? mantissa.Length - mantissa.IndexOf('.') - 1 : 0;
-        var plain = CultureInfo.InvariantCulture;
-        if (!ulong.TryParse(mantissa.Replace(".", ""), NumberStyles.HexNumber, plain, out ulong digits))
-            return null;
-        if (!short.TryParse(power, plain, out short exponent))
-            return null;
-        return Math.ScaleB(digits, exponent - 4 * decimals) * (word[0] == '-' ? -1 : 1);
-    }
+            // That is how ascii = NA spells reals.
+            var word when NumberText.TryHexadecimal(word, out double number) => number,
+            _ => throw source.Damaged($"a number is malformed"),
+        };
 
     private string Word()
     {

@@ -62,7 +62,7 @@ internal static class RMatrices
         if (isUpper is null || cells.Count != size * (size + 1L) / 2)
             return null;
         var packed = Packed(size, isUpper.Value, hasDiagonal: true);
-        return new SparseMatrix(size, shape[1], cells, packed) { Listed = size };
+        return new SparseMatrix(size, shape[1], cells, packed) { Listed = size, Used = cells.Count };
     }
 
     private static SparseMatrix? Distances(RObject value, RValues values)
@@ -75,6 +75,7 @@ internal static class RMatrices
         {
             IsMirrored = true,
             Listed = size,
+            Used = cells.Count,
             RowNames = values.Column(value["Labels"], size),
         };
     }

@@ -71,6 +71,9 @@ internal sealed record RObject(RType Type)
     /// <summary>An element of a list, or NULL.</summary>
     public RObject this[int index] => index < Items.Count ? Items[index].Value : Null;
 
+    /// <summary>The element of a list that has this name, or NULL.</summary>
+    public RObject Named(string name) => NamedItems().FirstOrDefault(item => item.Name == name).Value ?? Null;
+
     public bool Inherits(string name) =>
         this["class"] is { IsCompact: false, Cells: { IsNumeric: false } names } && names.Texts().Contains(name);
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Heider.Core;
 
 namespace Heider.Reading;
@@ -8,12 +7,6 @@ namespace Heider.Reading;
 /// <param name="fileBytes">Its unpacked size.</param>
 internal sealed class RValues(BinarySource source, long fileBytes)
 {
-    private const int FirstDay = -719_162;
-    private const int LastDay = 2_932_896;
-
-    private static readonly StoredOther Statnet =
-        new("a network object of statnet", "Save as.data.frame(x) in its place.") { IsNetwork = true };
-
     // A few bytes can stand for 1:2e9, so all such sequences together may be only so much longer than the file.
     private long compactCellsLeft = 1_000_000 + 4 * fileBytes;
 
@@ -27,7 +20,7 @@ internal sealed class RValues(BinarySource source, long fileBytes)
         if (value.Inherits("data.frame"))
             return DataFrame(value);
         if (value.Inherits("network"))
-            return Statnet;
+            return new RStatnet(value, this).Convert();
         if (RMatrices.Convert(value, this) is { } matrix)
             return matrix;
         if (Vector(value) is { } cells)
@@ -45,11 +38,13 @@ internal sealed class RValues(BinarySource source, long fileBytes)
         if (value.Inherits("factor"))
             return Factor(cells, Elements(value["levels"]));
         if (value.Inherits("Date"))
-            return new TextCells(cells.Count, index => Day(cells.Number(index)));
+            return RTimes.Days(cells);
+        if (value.Inherits("POSIXct"))
+            return RTimes.Times(cells, value["tzone"].Cells is { Count: > 0 } zone ? zone.Text(0) : "");
 
         // The package bit64, which data.table uses for long identifiers, keeps integers in the bytes of reals.
         if (value.Inherits("integer64"))
-            return (cells as NumberCells)?.As(NumberKind.Signed);
+            return cells is NumberCells bytes ? bytes.As(NumberKind.Signed) : IntegersFromText(cells);
         return cells;
     }
 
@@ -93,10 +88,20 @@ internal sealed class RValues(BinarySource source, long fileBytes)
             _ => new($"an object of type {value.Type.Name()}"),
         };
 
-    private static string Day(double days) =>
-        days is >= FirstDay and <= LastDay
-            ? DateTime.UnixEpoch.AddDays(Math.Floor(days)).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
-            : "";
+    // As reals, the bytes of any negative integer are NaN, which text spells in one way; those of NA are -0.
+    private static ComputedCells IntegersFromText(Cells reals)
+    {
+        long Integer(int index) =>
+            double.IsNaN(reals.Number(index)) ? -1 : BitConverter.DoubleToInt64Bits(reals.Number(index));
+        double Number(int index) => Integer(index) == long.MinValue ? double.NaN : Integer(index);
+        string Text(int index) => Integer(index) == long.MinValue ? "" : Invariant($"{Integer(index)}");
+        bool isLossy = reals.CountWhere(double.IsNaN) > 0;
+        return new ComputedCells(reals.Count, Number, Text)
+        {
+            Caveat = isLossy ? "is integer64 saved as text, which keeps only the sign of a negative number." : null,
+            LostMagnitudes = isLossy,
+        };
+    }
 
     private Cells? Elements(RObject value)
     {

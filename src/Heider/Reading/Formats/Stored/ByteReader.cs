@@ -49,7 +49,11 @@ internal sealed class ByteReader(Stream stream, BinarySource source) : IDisposab
         int perChunk = Math.Max(1, ChunkBytes / size);
         var chunks = new List<byte[]>();
         for (int left = count; left > 0; left -= perChunk)
-            chunks.Add(Bytes(Math.Min(left, perChunk) * size).ToArray());
+        {
+            // A small file that unpacks to gigabytes repeats itself, and then needs little memory.
+            var chunk = Bytes(Math.Min(left, perChunk) * size);
+            chunks.Add(chunks.Count > 0 && chunk.SequenceEqual(chunks[^1]) ? chunks[^1] : chunk.ToArray());
+        }
         return new(chunks, perChunk, count, size);
     }
 
@@ -100,4 +104,11 @@ internal sealed class Records(List<byte[]> chunks, int perChunk, int count, int 
     public int Count => count;
 
     public ReadOnlySpan<byte> this[int index] => chunks[index / perChunk].AsSpan(index % perChunk * size, size);
+
+    /// <summary>The records from this one to the end of its chunk, but no more than are wanted.</summary>
+    public ReadOnlySpan<byte> Run(int index, int wanted, out int length)
+    {
+        length = Math.Min(wanted, perChunk - index % perChunk);
+        return chunks[index / perChunk].AsSpan(index % perChunk * size, length * size);
+    }
 }

@@ -45,6 +45,22 @@ internal sealed record Candidate(string Name, StoredValue Value)
         return isSigned ? Reading.Likeness.Signed : Reading.Likeness.Network;
     }
 
+    /// <summary>It has negative links and no positive ones, so it may be half of a network.</summary>
+    public bool IsOnlyNegative()
+    {
+        static bool AreNegative(List<StoredColumn> columns) =>
+            columns.FindAll(column => column.HasNegative) is [_, ..] signed
+            && signed.TrueForAll(column => column.Cells.CountWhere(value => value > 0) == 0);
+        return Value switch
+        {
+            StoredGraph graph => AreNegative(graph.LinkAttributes),
+            StoredTable table => AreNegative(table.Columns),
+            StoredMatrix matrix when matrix.Rows == matrix.Columns => matrix.HasNegative && !matrix.HasPositiveLink,
+            DenseMatrix list => AreNegative([new("", list.Column(list.Columns - 1))]),
+            _ => false,
+        };
+    }
+
     /// <summary>Is it meant as one of a series of networks, or of tables of observations? It may be faulty.</summary>
     public bool IsMember(ReadOptions options) =>
         Value switch
@@ -63,6 +79,9 @@ internal sealed record Candidate(string Name, StoredValue Value)
             rows.Report.Notes.Add(Note);
         switch (Value)
         {
+            case StoredLayers layers:
+                layers.Read(file, rows);
+                break;
             case StoredGraph graph:
                 StoredGraphs.Read(graph, file, rows);
                 break;

@@ -22,6 +22,22 @@ internal sealed class NumberCells(Records records, NumberType type, int offset =
 {
     public NumberCells As(NumberKind kind) => new(records, type with { Kind = kind, LeastIsMissing = true }, offset);
 
+    /// <summary>What compresses well repeats itself, so a chunk like the one before is not decoded again.</summary>
+    public override int CountWhere(Func<double, bool> test, int start, int length)
+    {
+        var (found, inChunk) = (0, 0);
+        ReadOnlySpan<byte> previous = [];
+        for (int index = start, run; index < start + length; index += run)
+        {
+            var chunk = records.Run(index, start + length - index, out run);
+            if (!chunk.SequenceEqual(previous))
+                inChunk = base.CountWhere(test, index, run);
+            found += inChunk;
+            previous = chunk;
+        }
+        return found;
+    }
+
     public override double Number(int index)
     {
         ulong bits = Bits(index);

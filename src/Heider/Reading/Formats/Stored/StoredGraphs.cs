@@ -11,6 +11,8 @@ internal static class StoredGraphs
         rows.CheckLinks(stored.Sources.Count);
         int described = stored.NodeAttributes.Count > 0 ? stored.NodeCount : 0;
         rows.CheckBacked(stored.NodeCount, listed: described + 2L * stored.Sources.Count);
+        rows.Report.Notes.AddRange(stored.Notes);
+        stored.LinkAttributes.ForEach(column => column.Report(rows));
         AttributedGraph.Reader((_, graph) => Report(stored, graph))(file, rows);
     }
 
@@ -21,7 +23,7 @@ internal static class StoredGraphs
         for (int node = 0; node < stored.NodeCount; node++)
         {
             Fill(graph, stored.NodeAttributes, node);
-            graph.Node(Id(node));
+            graph.Node(Id(node), stored.Names?.Text(node));
         }
         for (int link = 0; link < stored.Sources.Count; link++)
         {

@@ -23,10 +23,24 @@ internal sealed class StoredMatrices(StoredMatrix matrix, LinkRows rows)
             ];
             if (matrix is DenseMatrix && matrix.Values.Numbers().Any(number => Math.Abs(number % 1) > 0))
                 parts.Insert(1, SeriesShape.Remedy);
+            if (matrix is DenseMatrix dense && EdgeListRemedy(dense) is { } remedy)
+                parts.Insert(1, remedy);
             throw rows.Error([.. parts]);
         }
         rows.CheckNodes(rows.Options.TwoMode ? (long)matrix.Rows + matrix.Columns : matrix.Rows);
+        StoredSizes.CheckCells(matrix, rows);
         new StoredMatrices(matrix, rows).Read();
+    }
+
+    /// <summary>For an array that holds the numbers of nodes, which must not be read as signs.</summary>
+    private static FormattableString? EdgeListRemedy(DenseMatrix matrix)
+    {
+        var tall = matrix.Rows < matrix.Columns ? matrix.Transposed() : matrix;
+        if (tall.Columns is < 2 or > StoredTables.WidestDoubt || !StoredTables.StartsWithNodes(tall))
+            return null;
+        if (tall.Columns == 2)
+            return $"If it holds the ends of links, their signs are missing: save a vector 'sign' beside it.";
+        return $"If each column is a link, save it transposed.";
     }
 
     private void Read()
@@ -75,7 +89,6 @@ internal sealed class StoredMatrices(StoredMatrix matrix, LinkRows rows)
             double number = sparse.Values.Number(place);
             if (number != 0 && !cells.TryAdd((row, column), (number, place)) && !sparse.IsPattern)
                 cells[(row, column)] = (cells[(row, column)].Sum + number, NoPlace);
-            rows.CheckLinks(cells.Count - matrix.Rows);
         }
 
         Func<int, int, double> at = (row, column) => cells.GetValueOrDefault((row, column)).Sum;

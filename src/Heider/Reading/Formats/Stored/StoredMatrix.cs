@@ -12,7 +12,13 @@ internal abstract record StoredMatrix(int Rows, int Columns, Cells Values) : Sto
     /// <summary>The cells that the file stores. Their rows and columns are not yet checked.</summary>
     public abstract IEnumerable<MatrixEntry> Entries { get; }
 
-    public bool HasNegative => Entries.Any(entry => Values.Number(entry.Place) < 0);
+    public bool HasNegative => CountWhere(value => value < 0) > 0;
+
+    /// <summary>Holds for a square matrix with a positive value off its diagonal.</summary>
+    public bool HasPositiveLink => Entries.Any(entry => entry.Row != entry.Column && Values.Number(entry.Place) > 0);
+
+    /// <summary>The number of stored cells whose values pass a test.</summary>
+    public virtual int CountWhere(Func<double, bool> test) => Entries.Count(entry => test(Values.Number(entry.Place)));
 }
 
 internal sealed record DenseMatrix(int Rows, int Columns, Cells Values, int Start, int RowStride, int ColumnStride)
@@ -36,6 +42,13 @@ internal sealed record DenseMatrix(int Rows, int Columns, Cells Values, int Star
     public bool IsSymmetric =>
         Entries.All(entry => SymmetryCheck.Agree(At(entry.Row, entry.Column), At(entry.Column, entry.Row)));
 
+    public override int CountWhere(Func<double, bool> test) =>
+        (RowStride, ColumnStride) == (1, Rows) || (RowStride, ColumnStride) == (Columns, 1)
+            ? Values.CountWhere(test, Start, Rows * Columns)
+            : base.CountWhere(test);
+
+    public DenseMatrix Transposed() => new(Columns, Rows, Values, Start, ColumnStride, RowStride);
+
     public double At(int row, int column) => Values.Number(Place(row, column));
 
     public Cells Column(int column) => Values.Slice(Place(0, column), Rows, RowStride);
@@ -56,16 +69,22 @@ internal sealed record SparseMatrix(int Rows, int Columns, Cells Values, IEnumer
     /// <summary>How many rows or columns the file spends bytes on, whether or not they hold anything.</summary>
     public int Listed { get; init; }
 
+    /// <summary>Where the entries are simply the first so many values, that number.</summary>
+    public int? Used { get; init; }
+
     public override string Description => Invariant($"a sparse {Rows} by {Columns} matrix");
 
     public override IEnumerable<MatrixEntry> Entries => Stored;
+
+    public override int CountWhere(Func<double, bool> test) =>
+        Used is { } used ? Values.CountWhere(test, 0, used) : base.CountWhere(test);
 
     public static SparseMatrix FromTriplets(int[] shape, Cells rows, Cells columns, Cells values, BinarySource source)
     {
         if (rows.Count != values.Count || columns.Count != values.Count)
             throw Misfit(source);
         MatrixEntry Entry(int place) => new(rows.Index(place), columns.Index(place), place);
-        return new(shape[0], shape[1], values, Enumerable.Range(0, values.Count).Select(Entry));
+        return new(shape[0], shape[1], values, Enumerable.Range(0, values.Count).Select(Entry)) { Used = values.Count };
     }
 
     /// <summary>Compressed rows or columns: line i holds the entries from starts[i] up to starts[i + 1].</summary>
@@ -98,7 +117,7 @@ internal sealed record SparseMatrix(int Rows, int Columns, Cells Values, IEnumer
                 }
             }
         }
-        return new(shape[0], shape[1], values, Entries()) { Listed = lines };
+        return new(shape[0], shape[1], values, Entries()) { Listed = lines, Used = starts.Index(lines) };
     }
 
     public static InputException Misfit(BinarySource source) =>

@@ -29,6 +29,8 @@ internal sealed class StoredNetworks
     {
         if (candidates.Count == 0)
             throw NoNetwork();
+        if (AsLayers(choice, rows.Options) is { } layers)
+            return new("", layers);
         var chosen = choice is null ? Likeliest(rows) : Named(choice);
         if (chosen.Name.Length > 0)
             rows.Report.Facts["network"] = Wording.Printable(chosen.Name);
@@ -39,7 +41,7 @@ internal sealed class StoredNetworks
 
     public FileMembers Members(ReadOptions options, Func<Candidate, LinkRows> parse)
     {
-        if (all.Count < 2)
+        if (all.Count < 2 || AsLayers(null, options) is not null)
             return FileMembers.None;
         LinkRows Parse(Candidate member) =>
             member.Value is StoredOther ? throw Unusable((member.Name, member.Value)) : parse(member);
@@ -55,28 +57,86 @@ internal sealed class StoredNetworks
     {
         if (candidates is [var only])
             return only;
-        if (candidates.Find(candidate => candidate.Likeness() == Likeness.Signed) is { } signed)
-            return signed;
-        if (candidates.FindAll(candidate => candidate.Likeness() == Likeness.Network) is [var network])
+        // A network of negative links alone may be one half, when something beside it has no negative link.
+        var signed = candidates.Where(candidate => candidate.Likeness() == Likeness.Signed);
+        var first = signed.FirstOrDefault();
+        if (first?.IsOnlyNegative() == false)
+            return first;
+        var unsigned = candidates.FindAll(candidate => candidate.Likeness() == Likeness.Network);
+        if (first is null && unsigned is [var network])
             return network;
+        if (first is not null && !unsigned.Exists(other => CouldBeLayers(first.Value, other.Value)))
+            return first;
+        if (signed.FirstOrDefault(candidate => !candidate.IsOnlyNegative()) is { } whole)
+            return whole;
+
         throw rows.Error(
             $"the file holds {Choices.List(Names())}, and none is clearly the signed network.",
-            $"Choose one with {ReadOption.Network}."
+            $"If they are its positive and its negative links, {LayersRemedy(unsigned, first)}.",
+            $"If one is a network by itself, choose it with {ReadOption.Network}."
         );
+    }
+
+    private string LayersRemedy(List<Candidate> unsigned, Candidate? negative)
+    {
+        if (Names().Exists(name => NumberText.TryRead(name, out _)))
+            return $"save them under names, and give those to {ReadOption.Positive} and {ReadOption.Negative}";
+        if (negative is null || unsigned is not [var positive])
+            return $"name them with {ReadOption.Positive} and {ReadOption.Negative}";
+        return $"give {ReadOption.Positive.With(Wording.Printable(positive.Name))} "
+            + ReadOption.Negative.With(Wording.Printable(negative.Name));
+    }
+
+    private static bool CouldBeLayers(StoredValue one, StoredValue other) =>
+        (one, other) is (StoredMatrix first, StoredMatrix second)
+            ? first.Columns == second.Columns
+            : one.GetType() == other.GetType();
+
+    /// <summary>The values that the options name as positive and negative; null if they name cells' values.</summary>
+    /// <param name="container">The list or array to look in, if not the whole file.</param>
+    /// <param name="options">The options.</param>
+    private StoredLayers? AsLayers(string? container, ReadOptions options)
+    {
+        string[] named = [.. options.Positive, .. options.Negative];
+        string inside = $".{container?.Trim().Replace('$', '.')}.";
+        bool IsInside(Candidate one) => $".{one.Name}".Contains(inside, StringComparison.Ordinal);
+        var scope = container is null ? candidates : candidates.FindAll(IsInside);
+        if (named.Length == 0 || scope.Count < 2 || options.Sign is not null || options.Groups is not null)
+            return null;
+
+        // A number is a value, even where it is also a slice's name.
+        if (named.Any(name => NumberText.TryRead(name, out _)))
+            return null;
+        int[] places = [.. named.Select(name => PlaceOf(name, scope))];
+        if (places.Contains(-1) || places.Distinct().Count() < places.Length)
+            return null;
+        var names = scope.ConvertAll(one => one.Name);
+        foreach (var (name, place) in named.Zip(places))
+            names[place] = name.Trim();
+        return new(names, [.. places.Select(place => (place, scope[place]))]);
+    }
+
+    /// <summary>The place of the one value that a path or the end of a path names; -1 if there is none.</summary>
+    private static int PlaceOf(string choice, List<Candidate> among)
+    {
+        // Variables differ by case alone, and R's users write a dollar for the dot.
+        string path = choice.Trim().Replace('$', '.');
+        if (among.FindIndex(candidate => candidate.Name == choice || candidate.Name == path) is >= 0 and var exact)
+            return exact;
+        bool IsEnding(Candidate candidate) => candidate.Name.EndsWith($".{path}", StringComparison.Ordinal);
+        return among.Count(IsEnding) == 1 ? among.FindIndex(IsEnding) : -1;
     }
 
     private Candidate Named(string choice)
     {
-        // Variables differ by case alone, and R's users write a dollar for the dot.
-        string path = choice.Trim().Replace('$', '.');
-        if (candidates.Find(candidate => candidate.Name == choice || candidate.Name == path) is { } exact)
-            return exact;
-
         // The end of a path is enough, unless it is also a number in the list.
         var names = Names();
-        var endings = candidates.FindAll(candidate => candidate.Name.EndsWith($".{path}", StringComparison.Ordinal));
-        if (endings is [var ending] && Choices.IndexOf(names, choice) < 0)
-            return ending;
+        string path = choice.Trim().Replace('$', '.');
+        if (PlaceOf(choice, candidates) is >= 0 and var place)
+        {
+            if (names[place] == choice || names[place] == path || Choices.IndexOf(names, choice) < 0)
+                return candidates[place];
+        }
         if (others.Find(other => other.Name == path) is { Value: not null } unusable)
             throw Unusable(unusable);
         return candidates[Choices.Find(names, choice, ReadOption.Network, "network", source.File.Name)];
@@ -147,13 +207,10 @@ internal sealed class StoredNetworks
 
     private void VisitList(string path, StoredList list, Dictionary<int, NodeLabels> outerLabels, int depth)
     {
-        var items = list.Items;
         containers.Add(path);
-        if (LinkColumnsOf(list) is { } table)
-        {
+        var (table, items) = LinkVectors.Join(list);
+        if (table is not null)
             Add(new(path, table));
-            items = items.FindAll(item => !IsVector(item.Value, table.RowCount));
-        }
         var labels = LabelsAmong(items) is { Count: > 0 } own ? own : outerLabels;
         foreach (var (place, item) in items.Index())
             Visit(Join(path, item.Name, place), item.Value, labels, depth + 1);
@@ -195,22 +252,6 @@ internal sealed class StoredNetworks
             return;
         others.Add((path, value));
         all.Add(new(path, value));
-    }
-
-    private static bool IsVector(StoredValue value, int length) =>
-        value is StoredArray { IsVector: true } vector && vector.Cells.Count == length;
-
-    /// <summary>Vectors side by side are an edge list when two of them are named as its ends.</summary>
-    private static StoredTable? LinkColumnsOf(StoredList list)
-    {
-        var header = new SampleRow(0, [.. list.Items.Select(item => item.Name)], false);
-        var (sources, targets) = (header.Find(LinkColumns.SourceNames), header.Find(LinkColumns.TargetNames));
-        if (sources < 0 || targets < 0 || list.Items[sources].Value is not StoredArray { IsVector: true } first)
-            return null;
-        if (!IsVector(list.Items[targets].Value, first.Cells.Count))
-            return null;
-        var columns = list.Items.Where(item => IsVector(item.Value, first.Cells.Count));
-        return new([.. columns.Select(item => new StoredColumn(item.Name, ((StoredArray)item.Value).Cells))]);
     }
 
     /// <summary>For each number of nodes, the one vector of strings beside a matrix that could name them.</summary>

@@ -4,12 +4,14 @@ namespace Heider.Reading;
 internal static class StoredTables
 {
     // A wider matrix of numbers can be an edge list only if it has more rows than columns.
-    private const int WidestDoubt = 4;
+    public const int WidestDoubt = 4;
 
     public static void Read(StoredTable table, LinkRows rows)
     {
         string leftOut = Choices.List(table.LeftOut);
         rows.Report.Note(table.LeftOut.Count, "column", $"of neither numbers nor text left out: {leftOut}.");
+        StoredSizes.CheckRows(table.RowCount, rows);
+        table.Columns.ForEach(column => column.Report(rows));
         if (!AsksForEdgeList(rows.Options) && AsMatrix(table, rows.Options.TwoMode) is { } matrix)
         {
             StoredMatrices.Read(matrix, rows);
@@ -51,6 +53,7 @@ internal static class StoredTables
     public static bool IsTable(DenseMatrix matrix, LinkRows rows)
     {
         var options = rows.Options;
+        StoredSizes.CheckRows(matrix.Rows, rows);
         if (!matrix.Values.IsNumeric || AsksForEdgeList(options))
             return true;
         if (options.Format == FileFormat.Matrix)
@@ -77,8 +80,11 @@ internal static class StoredTables
             return false;
         if (!matrix.Values.IsNumeric)
             return true;
-        if (matrix.Columns > WidestDoubt && matrix.Rows <= matrix.Columns)
-            return false;
+        return (matrix.Columns <= WidestDoubt || matrix.Rows > matrix.Columns) && StartsWithNodes(matrix);
+    }
+
+    public static bool StartsWithNodes(DenseMatrix matrix)
+    {
         var ends = matrix.Column(0).Numbers().Concat(matrix.Column(1).Numbers());
         return ends.All(node => node >= 0 && double.IsInteger(node)) && ends.Any(node => node > 1);
     }

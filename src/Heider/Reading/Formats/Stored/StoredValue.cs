@@ -53,7 +53,19 @@ internal sealed record StoredArray(int[] Shape, Cells Cells, bool IsRowMajor = f
 
 internal sealed record StoredColumn(string Name, Cells Cells)
 {
-    public bool HasNegative => Cells.IsNumeric && Cells.Numbers().Any(number => number < 0);
+    public bool HasNegative => Cells.IsNumeric && Cells.CountWhere(number => number < 0) > 0;
+
+    /// <summary>Tells what the file has not kept of this column.</summary>
+    public void Report(LinkRows rows)
+    {
+        if (Cells.Caveat is not { } caveat)
+            return;
+        string sentence = $"{Wording.Quote(Name)} {caveat}";
+        var options = rows.Options;
+        if (Cells.LostMagnitudes && (options.Weighted || options.Threshold > 0 || options.Conflict == ConflictRule.Sum))
+            throw rows.Error($"{sentence} Save the file without ascii = TRUE.");
+        rows.Report.Notes.Add(sentence);
+    }
 }
 
 /// <summary>A data frame, or anything else with named columns of one length.</summary>
@@ -73,6 +85,12 @@ internal sealed record StoredTable(List<StoredColumn> Columns) : StoredValue
 /// <summary>A graph whose links give their ends as places from 0.</summary>
 internal sealed record StoredGraph(int NodeCount, bool IsDirected, Cells Sources, Cells Targets) : StoredValue
 {
+    /// <summary>The nodes' labels, where the format has a place for them outside the attributes.</summary>
+    public Cells? Names { get; init; }
+
+    /// <summary>What the user must be told if this graph is read.</summary>
+    public List<string> Notes { get; } = [];
+
     public required List<StoredColumn> NodeAttributes { get; init; }
 
     public required List<StoredColumn> LinkAttributes { get; init; }

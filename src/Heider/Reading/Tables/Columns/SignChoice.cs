@@ -60,20 +60,24 @@ internal static class SignChoice
     // Values that are all positive are more likely strengths, when a column of a few words stands beside them.
     private static void RefuseUnknownWords(TableTop top, int sign, List<int> free)
     {
-        if (top.Profile(sign).Negatives > 0 || IsCalledSign(top, sign) || top.Rows.Signs.AnyNamed)
+        if (top.Profile(sign).Negatives > 0 || IsCalledSign(top, sign))
             return;
-        foreach (int column in free)
-        {
-            if (column == sign || top.Profile(column) is not { HoldsFewWords: true, Distinct.Count: > 1 } words)
-                continue;
-            string values = Wording.Printable(top.Name(sign), 60);
-            throw top.Rows.Error(
-                $"the column {Wording.Quote(values)} has no negative value, so the signs may be the words in",
-                $"{Wording.Quote(top.Name(column))}: {words.Examples}. If so, give",
-                $"{ReadOption.Sign.With(Wording.Printable(top.Name(column), 60))} and name the words with",
-                $"{ReadOption.Positive} and {ReadOption.Negative}. If all links are positive, give",
-                $"{ReadOption.Sign.With(values)}."
-            );
-        }
+        foreach (int column in free.Where(column => column != sign))
+            RefuseUnknownWords("column", top.Name(sign), top.Name(column), top.Profile(column), top.Rows);
+    }
+
+    /// <summary>For a column or attribute without negative values, and another beside it.</summary>
+    public static void RefuseUnknownWords(string noun, string chosen, string other, ColumnProfile words, LinkRows rows)
+    {
+        if (rows.Signs.AnyNamed || words is not { HoldsFewWords: true, Distinct.Count: > 1 })
+            return;
+        string values = Wording.Printable(chosen, 60);
+        throw rows.Error(
+            $"the {noun} {Wording.Quote(values)} has no negative value, so the signs may be the words in",
+            $"{Wording.Quote(other)}: {words.Examples}. If so, give",
+            $"{ReadOption.Sign.With(Wording.Printable(other, 60))} and name the words with",
+            $"{ReadOption.Positive} and {ReadOption.Negative}. If all links are positive, give",
+            $"{ReadOption.Sign.With(values)}."
+        );
     }
 }

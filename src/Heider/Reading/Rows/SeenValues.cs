@@ -9,7 +9,8 @@ internal sealed class SeenValues
         sawNegativeNumber,
         sawPositiveWord,
         sawNegativeWord,
-        sawDash;
+        sawMagnitude;
+    private string? dash;
 
     public void Number(double number)
     {
@@ -17,13 +18,14 @@ internal sealed class SeenValues
         sawOne |= number == 1;
         sawNegativeNumber |= number < 0;
         sawOtherPositive |= number > 0 && number != 1;
+        sawMagnitude |= Math.Abs(number) is not (0 or 1);
     }
 
     public void Word(ReadOnlySpan<char> text, double sign)
     {
         sawPositiveWord |= sign > 0;
         sawNegativeWord |= sign < 0;
-        sawDash |= text is "-" or "–";
+        dash ??= SignWords.IsDash(text) ? text.ToString() : null;
     }
 
     /// <summary>Refuses or notes what is doubtful where the user has named no value.</summary>
@@ -44,14 +46,8 @@ internal sealed class SeenValues
             );
         }
 
-        if (sawDash && sawNegativeNumber && !sawPositiveWord)
-        {
-            throw rows.Error(
-                $"a lone '-' among negative numbers is ambiguous.",
-                $"Give {ReadOption.Negative.With("-")} if it is a negative link; if it is no link, replace it by 0,",
-                $"or give {ReadOption.Positive.With("1")} {ReadOption.Negative.With("-1")}."
-            );
-        }
+        if (dash is not null && !sawPositiveWord)
+            JudgeDash(dash, rows);
 
         if (anyPositive && !anyNegative)
         {
@@ -60,5 +56,23 @@ internal sealed class SeenValues
                     + $"If some should be negative, see {ReadOption.Sign} and {ReadOption.Negative}."
             );
         }
+    }
+
+    private void JudgeDash(string mark, LinkRows rows)
+    {
+        if (sawNegativeNumber)
+        {
+            // Naming both values makes every other one no link.
+            string named = sawMagnitude
+                ? ""
+                : $", or give {ReadOption.Positive.With("1")} {ReadOption.Negative.With("-1")}";
+            throw rows.Error(
+                $"a lone '{mark}' among negative numbers is ambiguous.",
+                $"Give {ReadOption.Negative.With(mark)} if it is a negative link;",
+                $"if it is no link, replace it by 0{named}."
+            );
+        }
+        if (sawMagnitude)
+            rows.Report.Notes.Add($"A lone '{mark}' was read as a negative link. If it is no link, replace it by 0.");
     }
 }

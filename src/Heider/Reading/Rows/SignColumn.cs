@@ -20,12 +20,23 @@ internal sealed class SignColumn(string name)
         "edgeweight",
         "correlation",
     ];
+    private static readonly string[] SignedMeasures =
+        ["cor", "corr", "correlation", "pcor", "r", "rho", "tau", "pearson", "spearman", "coefficient", "beta"];
+    private static readonly string[] KindNames =
+        ["type", "kind", "effect", "interaction", "regulation", "relation", "relationship", "mode", "direction"];
+
     private readonly HashSet<string> words = [];
     private readonly ValueRange numbers = new();
     private int signs,
         negatives,
         codes,
         others;
+
+    // A checksum of the magnitudes, in their order.
+    private long magnitudes;
+    private bool hasNumbers;
+    private bool hasSignWords;
+    private bool hasPositive;
 
     // Gephi gives every link a weight of 1, which competes with nothing.
     private bool varies;
@@ -65,9 +76,35 @@ internal sealed class SignColumn(string name)
 
     public static bool IsValueName(string name) => ValueNames.Contains(Bare(name));
 
+    /// <summary>It names the kind of a link, which may or may not be a sign.</summary>
+    public static bool IsKindName(string name) => KindNames.Contains(Bare(name));
+
+    public static bool IsSignedMeasure(string name) => SignedMeasures.Contains(Bare(name));
+
+    /// <summary>
+    /// The only column with negative values, if it is plainly the signs and the others are strengths; otherwise null.
+    /// </summary>
+    public static SignColumn? BesideStrengths(IReadOnlyList<SignColumn> columns, bool hasNames = true)
+    {
+        if (columns.Count < 2 || columns.Any(column => SignNames.Contains(Bare(column.Name))))
+            return null;
+        if (columns.Where(column => column.HoldsSigns && column.negatives > 0).ToList() is not [var only])
+            return null;
+        if (!only.hasNumbers)
+            return only.hasSignWords ? only : null;
+
+        // A column of 1 and -1 might be a second measure. Its name must not say so.
+        bool isUnit = !only.HasMagnitudes && only.hasPositive && hasNames && !IsValueName(only.Name);
+        bool IsItsMagnitude(SignColumn other) => other != only && other.varies && other.magnitudes == only.magnitudes;
+        bool isMeasure = IsSignedMeasure(only.Name) && only.negatives > only.codes;
+        return isUnit || isMeasure || columns.Any(IsItsMagnitude) ? only : null;
+    }
+
     /// <summary>The one column that must hold the signs. Where several could, the user has to say.</summary>
     public static SignColumn Choose(IReadOnlyList<SignColumn> columns, string noun, LinkRows rows)
     {
+        if (BesideStrengths(columns) is { } signed)
+            return signed;
         List<SignColumn> likely = [.. columns.Where(column => SignNames.Contains(Bare(column.Name)))];
         if (likely.Count == 0)
             likely = [.. columns.Where(column => column.LooksLikeValues)];
@@ -125,8 +162,15 @@ internal sealed class SignColumn(string name)
         negatives += sign < 0 ? 1 : 0;
         if (sign is null && words.Count <= FewWords)
             words.Add(value.ToString());
-        if (sign is not (null or 0) && SignValues.TryNumber(value, out number))
+        hasPositive |= sign > 0;
+        bool isNumber = SignValues.TryNumber(value, out number);
+        hasNumbers |= isNumber;
+
+        // A dash alone may stand for an empty cell.
+        hasSignWords |= !isNumber && sign is 1 or -1 && (!SignWords.IsDash(value) || values.AnyNamed);
+        if (sign is not (null or 0) && isNumber)
         {
+            magnitudes = unchecked(31 * magnitudes + BitConverter.SingleToInt32Bits((float)Math.Abs(number)));
             numbers.Add(number);
             HasMagnitudes |= Math.Abs(number) != 1 && !values.Names(number);
             codes += sign < 0 && MissingCodes.IsCode(number) ? 1 : 0;
@@ -137,5 +181,6 @@ internal sealed class SignColumn(string name)
         IsNegativeOnlyByCodes ? columns.Count > 1 : IsCountWithMinusOne && columns.Any(column => column.HoldsFewWords);
 
     private static bool IsBookkeeping(string name) =>
-        Bare(name) is "" or "id" or "key" or "year" or "time" or "timestamp" or "date" or "index" or "networkxkey";
+        Bare(name)
+            is "" or "id" or "suid" or "key" or "year" or "time" or "timestamp" or "date" or "index" or "networkxkey";
 }

@@ -17,6 +17,7 @@ internal sealed class SignValues
     private readonly SortedSet<string> unknown = new(StringComparer.OrdinalIgnoreCase);
     private readonly SeenValues seen = new();
     private bool sawDual;
+    private bool sawStars;
 
     public SignValues(ReadOptions options)
     {
@@ -58,6 +59,8 @@ internal sealed class SignValues
 
     public bool AnyNamed => options.Positive.Count + options.Negative.Count > 0;
 
+    public bool NamesDash => options.Positive.Concat(options.Negative).Any(value => SignWords.IsDash(value));
+
     /// <summary>
     /// The values named as positive and negative are layers here, so no value is expected to match them.
     /// </summary>
@@ -81,7 +84,10 @@ internal sealed class SignValues
         return reasons;
     }
 
-    public static bool TryNumber(ReadOnlySpan<char> text, out double number) => NumberText.TryRead(text, out number);
+    /// <summary>Reads a number, which may bear the stars that mark a correlation's significance.</summary>
+    public static bool TryNumber(ReadOnlySpan<char> text, out double number) =>
+        NumberText.TryRead(text, out number)
+        || (HasStars(text) && text.ContainsAny('.', ',') && NumberText.TryRead(text.TrimEnd("*†‡ "), out number));
 
     /// <summary>
     /// The sign that this text spells, 0 for no link, or null if it spells none. Nothing is remembered.
@@ -104,6 +110,7 @@ internal sealed class SignValues
     {
         if (TryNumber(text, out value))
         {
+            sawStars |= HasStars(text);
             if (AnyNamed && NamedSign(value) is { } sign)
             {
                 Meet(text);
@@ -167,10 +174,19 @@ internal sealed class SignValues
         }
         if (sawDual)
             rows.Report.Notes.Add("A dual effect was read as two rows, one of each sign.");
+        if (sawStars)
+            rows.Report.Notes.Add("Marks of significance were ignored: a value is a link with or without stars.");
 
         if (!AnyNamed)
         {
             seen.Judge(rows);
+        }
+        else if (unmet.Count == options.Positive.Count + options.Negative.Count && unnamed.Count > 0 && !NamesAreLayers)
+        {
+            throw rows.Error(
+                $"no link is left: no value is one of those given to {ReadOption.Positive} and {ReadOption.Negative}.",
+                $"The values include {Wording.List(unnamed)}. Name those, or another column with {ReadOption.Sign}."
+            );
         }
         else if (unmet.Count > 0 && !NamesAreLayers)
         {
@@ -181,6 +197,8 @@ internal sealed class SignValues
             );
         }
     }
+
+    private static bool HasStars(ReadOnlySpan<char> text) => text is [.., '*' or '†' or '‡'];
 
     private bool TryWord(ReadOnlySpan<char> text, out double sign)
     {

@@ -10,7 +10,7 @@ internal static class SignWords
     );
 
     public static readonly string[] Negative = Words(
-        "- − – neg negative enemy enemies foe distrust dislike dislikes",
+        "- − – — neg negative enemy enemies foe distrust dislike dislikes",
         "-| --| ⊣ inhibition inhibits inhibit inhibitor inhibiting inhibitory repression represses repress repressor",
         "suppression suppresses down-regulates downregulates down-regulation downregulation"
     );
@@ -28,6 +28,9 @@ internal static class SignWords
     public static bool IsUnknown(ReadOnlySpan<char> text) => IsAmong(text, Unknown);
 
     public static bool IsDual(ReadOnlySpan<char> text) => IsAmong(text, Dual);
+
+    /// <summary>Printed tables also put a dash in a cell that holds nothing.</summary>
+    public static bool IsDash(ReadOnlySpan<char> text) => text is "-" or "–" or "—";
 
     public static bool IsArrow(ReadOnlySpan<char> text) => text is "->" or "-->" or "→" or "-|" or "--|" or "⊣";
 

@@ -13,7 +13,7 @@ internal static class EdgeList
 
     public static void Read(TableRows table, List<SampleRow> sample, LinkRows rows)
     {
-        var preamble = EdgeListPreamble.Of(sample);
+        var preamble = EdgeListPreamble.Of(sample, rows.Options);
         preamble.RefuseEvents(rows);
         long countsLine = preamble.Counts?.Line ?? 0;
         var layout = EdgeListLayout.Find(sample.FindAll(row => row.Line > countsLine), rows);
@@ -92,7 +92,7 @@ internal static class EdgeList
         if (layout.Group >= 0)
             report.Facts["by"] = layout.Describe(layout.Group);
         report.Note(markedLabels, "row", MarkedLabelsNote);
-        CheckSkippedRows(layout, rows);
+        CheckSkippedRows(layout, top, rows);
         links.Finish();
     }
 
@@ -102,8 +102,20 @@ internal static class EdgeList
         && fields.Width == layout.Width
         && rows.Signs.Peek(fields[layout.Sign]) is not null;
 
+    // A node may be called like a heading. The rest of the row then names a role, or heads a spare column of numbers.
+    private static bool IsPlainHeader(EdgeListLayout layout, TableTop top)
+    {
+        var header = layout.Header!;
+        bool Heads(int column) =>
+            column == layout.Sign ? SignColumn.IsKnownName(header[column]) || SignColumn.IsKindName(header[column])
+            : column == layout.Source || column == layout.Target
+                ? LinkColumns.NamesEnd(header[column]) && !top.Rows.HasNode(header[column])
+            : top.Profile(column).IsNumeric && top.Rows.Signs.Peek(header[column]) is null;
+        return Enumerable.Range(0, layout.Width).Any(Heads);
+    }
+
     // A broken first row looks like a title or a header. Its nodes give it away.
-    private static void CheckSkippedRows(EdgeListLayout layout, LinkRows rows)
+    private static void CheckSkippedRows(EdgeListLayout layout, TableTop top, LinkRows rows)
     {
         bool named =
             layout.Header is not null && EdgeListLayout.NamedHeader([layout.Header], rows.Options) is not null
@@ -111,7 +123,8 @@ internal static class EdgeList
         foreach (var row in layout.Skipped)
         {
             rows.Line = row.Line;
-            bool isDoubtful = !named && !(layout.HeaderWasWeighed && row.Line == layout.Header!.Line);
+            bool isHeader = row.Line == layout.Header?.Line && (layout.HeaderWasWeighed || IsPlainHeader(layout, top));
+            bool isDoubtful = !named && !isHeader;
             if (isDoubtful && row.Filled > 1 && (rows.HasNode(row[layout.Source]) || rows.HasNode(row[layout.Target])))
             {
                 throw rows.Error(

@@ -56,7 +56,7 @@ internal sealed record EdgeListLayout(
             };
             return comment.Width == top[0].Width && Names(comment) ? comment : null;
         }
-        return header;
+        return header is not null && HeadsGroups(top[top.IndexOf(header)..], options) ? null : header;
     }
 
     /// <summary>The layout that clearly wins.</summary>
@@ -87,4 +87,15 @@ internal sealed record EdgeListLayout(
         Header is null
             ? Invariant($"column {column + 1}")
             : Invariant($"column {column + 1} ({Wording.Printable(Header[column], 40)})");
+
+    // Merged cells such as Sender and Receiver leave gaps, and the header below them has no sign, unlike a link.
+    private static bool HeadsGroups(List<SampleRow> top, ReadOptions options)
+    {
+        if (top is not [var groups, var header, var link, ..])
+            return false;
+        var signs = new SignValues(options);
+        bool HasSign(SampleRow row) => Array.Exists(row.Cells, cell => cell.Length > 0 && signs.Peek(cell) is not null);
+        bool hasGap = Enumerable.Range(1, groups.Width - 1).Any(column => groups[column] == "" && header[column] != "");
+        return hasGap && !HasSign(header) && HasSign(link);
+    }
 }

@@ -4,24 +4,32 @@ namespace Heider.Reading;
 
 /// <summary>
 /// What the first lines of some edge lists declare: KONECT's "% sym signed" and its counts, the "nodes links" of a
-/// ".G" file, or FlashWeave's list of nodes.
+/// ".G" file, the "rows columns links" of a sparse matrix, or FlashWeave's list of nodes.
 /// </summary>
 internal sealed record EdgeListPreamble
 {
-    /// <summary>The line of a ".G" file that gives the numbers of nodes and links.</summary>
+    // Among fewer rows, a first link may well hold the greatest ids and the number of the others.
+    private const int FewestCountedRows = 5;
+
+    // How many times any other value a number must be to pass for a count that the sample cannot confirm.
+    private const int FarAbove = 10;
+
+    /// <summary>The line that gives the number of nodes, or of rows and of columns, and then that of links.</summary>
     public SampleRow? Counts { get; private init; }
 
     public bool IsKonect => Konect is not null;
 
     /// <summary>The file says that it is an edge list, whatever its rows look like.</summary>
-    public bool DeclaresEdgeList => IsKonect || Listed is not null;
+    public bool DeclaresEdgeList => IsKonect || Listed is not null || CountsSides;
 
-    public bool Undirected => Konect == "sym" || Counts is not null || Listed is not null;
+    public bool Undirected => Konect == "sym" || (Counts is not null && !CountsSides) || Listed is not null;
 
     public bool Directed => Konect == "asym";
 
     /// <summary>The two columns number different kinds of node, each from 1.</summary>
     public bool TwoMode => Konect == "bip";
+
+    private bool CountsSides => Counts is { Width: 3 };
 
     private string? Konect { get; init; }
 
@@ -33,7 +41,7 @@ internal sealed record EdgeListPreamble
 
     private SampleRow? Listed { get; init; }
 
-    public static EdgeListPreamble Of(List<SampleRow> sample)
+    public static EdgeListPreamble Of(List<SampleRow> sample, ReadOptions options)
     {
         if (sample is [{ IsComment: true } first, ..])
         {
@@ -49,8 +57,11 @@ internal sealed record EdgeListPreamble
             if (ListedLabels(first) is { } labels)
                 return new() { Listed = first with { Cells = labels } };
         }
+        var content = sample.FindAll(row => !row.IsComment);
+        if (options.Header is null && StartsWithSides(content))
+            return new() { Counts = content[0] with { Cells = content[0].Cells[..3] } };
         return
-            sample.FindAll(row => !row.IsComment) is [var top, { Width: 3 } next, ..]
+            content is [var top, { Width: 3 } next, ..]
             && Words(top) is [var nodes, var links]
             && LabelOrder.IsNumber(nodes)
             && LabelOrder.IsNumber(links)
@@ -74,16 +85,8 @@ internal sealed record EdgeListPreamble
     /// <summary>Checks the declared counts against the rows of the whole table, and adds the listed nodes.</summary>
     public void Check(long rowCount, LinkRows rows)
     {
-        if (Counts is not null && LabelOrder.Key(Counts[1]) != (ulong)rowCount)
-        {
-            throw Refusal.At(
-                rows.File,
-                Counts.Line,
-                $"this line has no sign.",
-                $"If it gives the numbers of nodes and links, it promises {Counts[1]} links,",
-                $"and the file has {rowCount}."
-            );
-        }
+        if (Counts is not null)
+            CheckCounts(Counts, rowCount, rows);
         if (KonectCounts is not null)
             CheckKonect(KonectCounts, rowCount, rows);
         if (Listed is not null && rows.Options.Groups is null)
@@ -93,7 +96,7 @@ internal sealed record EdgeListPreamble
     /// <summary>Adds the numbered nodes that have no link.</summary>
     public void Settle(LinkRows rows)
     {
-        if (Counts is null || rows.Options.TwoMode)
+        if (Counts is null || CountsSides || rows.Options.TwoMode)
             return;
         rows.Line = Counts.Line;
         int nodes = rows.ClaimedNodes(Counts[0]);
@@ -112,6 +115,25 @@ internal sealed record EdgeListPreamble
 
     private static string[] Words(SampleRow row) =>
         string.Join(' ', row.Cells).Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+
+    // No id exceeds the first two numbers, and the third is unlike the values below it.
+    private static bool StartsWithSides(List<SampleRow> content)
+    {
+        if (content.Count <= FewestCountedRows || content[0].Width != 3)
+            return false;
+        ulong[] counts = Array.ConvertAll(content[0].Cells[..3], cell => LabelOrder.Key(cell));
+        if (counts.Max() > int.MaxValue)
+            return false;
+        double greatest = 0;
+        foreach (var row in content.Skip(1))
+        {
+            if (row.Width > 3 || LabelOrder.Key(row[0]) > counts[0] || LabelOrder.Key(row[1]) > counts[1])
+                return false;
+            greatest = Math.Max(greatest, SignValues.TryNumber(row[2], out double value) ? Math.Abs(value) : 0);
+        }
+        long surplus = (long)counts[2] - (content.Count - 1);
+        return surplus >= 0 && counts[2] > (surplus == 0 ? 1 : FarAbove) * greatest;
+    }
 
     private static SampleRow? CountsBelow(List<SampleRow> sample) =>
         sample is [_, { IsComment: true } second, ..]
@@ -144,6 +166,34 @@ internal sealed record EdgeListPreamble
         rows.Report.Note(added, "node", Invariant($"from line {listed.Line} added without links."));
     }
 
+    private void CheckCounts(SampleRow counts, long rowCount, LinkRows rows)
+    {
+        string links = counts.Cells[^1];
+        string asLink = $"If it is a link, give {ReadOption.Header.With(Presence.Absent)}.";
+        InputException Fault(params FormattableString[] parts) => Refusal.At(rows.File, counts.Line, parts);
+        if (LabelOrder.Key(links) != (ulong)rowCount)
+        {
+            throw Fault(
+                $"this line {(CountsSides ? "is unlike the others" : "has no sign")}.",
+                $"If it gives the numbers of nodes and links, it promises {links} links,",
+                $"and the file has {rowCount}.{(CountsSides ? $" {asLink}" : "")}"
+            );
+        }
+        if (!CountsSides)
+            return;
+        if (counts[0] != counts[1] && !rows.Options.TwoMode)
+        {
+            throw Fault(
+                $"this line counts {counts[0]} nodes of one kind, {counts[1]} of another and {links} links,",
+                $"so give {ReadOption.TwoMode}. {asLink}"
+            );
+        }
+        rows.Report.Notes.Add(
+            Invariant($"Line {counts.Line} was skipped as the numbers of rows, columns and links. {asLink}")
+        );
+        NoteUnnamed(counts, LabelOrder.Key(counts[0]) + (rows.Options.TwoMode ? LabelOrder.Key(counts[1]) : 0), rows);
+    }
+
     private void CheckKonect(SampleRow counts, long rowCount, LinkRows rows)
     {
         ulong links = LabelOrder.Key(counts[0]);
@@ -161,10 +211,13 @@ internal sealed record EdgeListPreamble
         if (links < (ulong)rowCount)
             rows.Report.Notes.Add(Invariant($"Line {counts.Line} promises {links} links; all {rowCount} were read."));
 
-        if (counts.Cells.Length < 3 || rows.Options.Groups is not null || rows.Options.Where.Count > 0)
-            return;
-        ulong nodes = LabelOrder.Key(counts[1]) + (TwoMode ? LabelOrder.Key(counts[2]) : 0);
-        if (nodes > (ulong)rows.Labels.Count && rows.Options.Nodes is null)
+        if (counts.Cells.Length == 3)
+            NoteUnnamed(counts, LabelOrder.Key(counts[1]) + (TwoMode ? LabelOrder.Key(counts[2]) : 0), rows);
+    }
+
+    private static void NoteUnnamed(SampleRow counts, ulong nodes, LinkRows rows)
+    {
+        if (nodes > (ulong)rows.Labels.Count && rows.Options is { Groups: null, Where.Count: 0, Nodes: null })
         {
             rows.Report.Notes.Add(
                 Invariant($"Line {counts.Line} counts {nodes} nodes, and the rows name {rows.Labels.Count}. ")

@@ -10,6 +10,7 @@ internal sealed class PairLabels
     private readonly bool exact;
     private readonly bool sourcesAreReals;
     private readonly bool targetsAreReals;
+    private bool sawExponent;
 
     public PairLabels(List<SampleRow> data, int source, int target, bool twoMode, LinkRows rows)
     {
@@ -55,7 +56,20 @@ internal sealed class PairLabels
     private ReadOnlySpan<char> OfMode(string mode, ReadOnlySpan<char> cell)
     {
         if (!exact)
-            cell = NumberLabels.FromExponent(cell) ?? FormulaGuard.Remove(cell);
+            cell = InFull(cell) ?? FormulaGuard.Remove(cell);
         return cell.IsEmpty ? cell : $"{mode} {cell}";
+    }
+
+    private string? InFull(ReadOnlySpan<char> cell)
+    {
+        string? digits = NumberLabels.FromExponent(cell);
+        if (digits is not null && !sawExponent)
+        {
+            rows.Report.Notes.Add(
+                $"Labels with an exponent were read as whole numbers: {Wording.Quote(cell)} is {digits}."
+            );
+        }
+        sawExponent |= digits is not null;
+        return digits;
     }
 }

@@ -14,6 +14,14 @@ internal sealed class SheetRows : TableRows
     // A sheet may span as many cells as there may be links, and this many more for each byte of the file.
     private const long CellsPerByte = 1000;
 
+    // A sheet that spans more than this, in all and for each byte, is mostly empty, and is slow to walk through.
+    private const long FewCells = 1_000_000;
+    private const long FewCellsPerByte = 50;
+
+    // A table shows its columns in its top rows, and fills at least one in this many.
+    private const int TopRows = 50;
+    private const int SparsestColumns = 50;
+
     private readonly InputFile file;
     private readonly IExcelDataReader reader;
     private int margin = -1;
@@ -91,14 +99,37 @@ internal sealed class SheetRows : TableRows
         using var content = file.OpenBytes();
         long cells = (long)reader.RowCount * reader.FieldCount;
         bool beyondExcel = reader.RowCount > ExcelRows || reader.FieldCount > ExcelColumns;
-        if (!beyondExcel && cells <= file.Limits.Links + CellsPerByte * content.Length)
+        bool isBeyondLimit = cells > file.Limits.Links + CellsPerByte * content.Length;
+        bool isSparse = cells > Math.Max(FewCells, FewCellsPerByte * content.Length);
+        bool isStray = beyondExcel || (isSparse && !isBeyondLimit && HasFarColumn());
+        if (!isStray && !isBeyondLimit)
             return;
-        string raise = beyondExcel ? "" : $", or raise {ReadOption.MaxLinks}";
+        string raise = isStray ? "" : $", or raise {ReadOption.MaxLinks}";
         throw Refusal.In(
             file.Name,
             $"sheet {Wording.Quote(Name)} spans {reader.RowCount} rows and {reader.FieldCount} columns,",
             $"far more than it fills. Delete the stray cells beyond the table{raise}."
         );
+    }
+
+    // Only a square matrix without labels may leave nearly all its columns empty at the top.
+    private bool HasFarColumn()
+    {
+        if (Math.Abs(reader.RowCount - reader.FieldCount) <= reader.FieldCount / 10)
+            return false;
+        var filled = new HashSet<int>();
+        for (int row = 0; row < TopRows && reader.Read(); row++)
+            filled.UnionWith(Enumerable.Range(0, reader.FieldCount).Where(column => !reader.IsDBNull(column)));
+        Rewind();
+        return SparsestColumns * Math.Max(filled.Count, 3) < reader.FieldCount;
+    }
+
+    private void Rewind()
+    {
+        string sheet = Name;
+        reader.Reset();
+        while (Name != sheet && reader.NextResult())
+            continue;
     }
 
     private bool IsFormula(int column) => Formulas?.Contains(Line, column) == true;
@@ -119,13 +150,10 @@ internal sealed class SheetRows : TableRows
     /// <summary>The number of empty columns left of the table.</summary>
     private int Margin()
     {
-        string sheet = Name;
         int least = reader.FieldCount;
         for (int row = 0; row < 1000 && least > 0 && reader.Read(); row++)
             least = Enumerable.Range(0, least).FirstOrDefault(column => Text(column).Length > 0, least);
-        reader.Reset();
-        while (Name != sheet && reader.NextResult())
-            continue;
+        Rewind();
         return least == reader.FieldCount ? 0 : least;
     }
 

@@ -12,6 +12,14 @@ internal static class Table
 
     public static void ReadText(InputFile file, LinkRows rows)
     {
+        RefuseGdf(file);
+        if (rows.Options.Delimiter is null && RecordRows.Keys(file, rows.Signs) is { } keys)
+        {
+            rows.Report.Notes.Add("Each record of keys and values was read as a row, with a column for each key.");
+            Read(() => new RecordRows(file.OpenLines(), keys), rows);
+            return;
+        }
+
         char delimiter = rows.Options.Delimiter
             ?? DelimitedRows.FindDelimiter(file, fields => EdgeListLayout.LooksLikeLink(fields, rows.Signs));
         if (delimiter == Fields.Blanks && rows.Options.Delimiter is null)
@@ -26,6 +34,11 @@ internal static class Table
         List<SampleRow> sample;
         using (var top = open())
             sample = top.Sample();
+        if (JoinedEnds.Parted(open, sample, rows) is { } parted)
+        {
+            Read(parted, rows);
+            return;
+        }
 
         RefuseRowOptionsForMatrix(open, sample, rows);
         if (TieTable.IsAskedFor(options))
@@ -35,7 +48,7 @@ internal static class Table
             return;
         }
 
-        var preamble = EdgeListPreamble.Of(sample);
+        var preamble = EdgeListPreamble.Of(sample, options);
         long countsLine = preamble.Counts?.Line ?? 0;
         bool isMatrix = options.Format == FileFormat.Matrix || options.Diagonal is not null;
         var edgeList = new Lazy<EdgeListReading?>(() => BestEdgeList(sample, countsLine, rows));
@@ -62,6 +75,21 @@ internal static class Table
             LateRows.AddTo(sample, reading, open);
         using var table = open();
         EdgeList.Read(table, sample, rows);
+    }
+
+    private static void RefuseGdf(InputFile file)
+    {
+        using var lines = file.OpenLines();
+        bool hasLine = lines.Next();
+        while (hasLine && lines.Line.Trim() is [] or ['#', ..])
+            hasLine = lines.Next();
+        if (!hasLine || !lines.Line.TrimStart().StartsWith("nodedef>", StringComparison.OrdinalIgnoreCase))
+            return;
+        throw Refusal.In(
+            file.Name,
+            $"this is a GDF file, which Heider does not read. Export the graph from Gephi as GEXF or GraphML,",
+            $"or keep only the lines below 'edgedef>', which are an edge list."
+        );
     }
 
     // These options make a table an edge list, and would find links of a sort in the rows of any matrix.

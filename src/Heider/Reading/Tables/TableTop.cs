@@ -5,6 +5,13 @@ namespace Heider.Reading;
 /// <summary>The header and the first rows of an edge list, from which its columns are told apart.</summary>
 internal sealed record TableTop(SampleRow? Header, List<SampleRow> Data, int Width, LinkRows Rows)
 {
+    /// <summary>The headings of an index, a time, or what is known about a link.</summary>
+    private static readonly string[] OtherHeadings =
+    [
+        "", "id", "unnamed0", "year", "date", "time", "timestamp", "datetime",
+        "confidence", "evidence", "grade", "method", "database", "reference", "references", "pmid", "pvalue",
+    ];
+
     private readonly ColumnProfile?[] profiles = new ColumnProfile?[Math.Max(Width, 3)];
     private readonly bool?[] headedOtherwise = new bool?[Math.Max(Width, 3)];
 
@@ -31,6 +38,14 @@ internal sealed record TableTop(SampleRow? Header, List<SampleRow> Data, int Wid
 
     public string Name(int column) => Header?[column] ?? Invariant($"{column + 1}");
 
+    /// <summary>A column as an option could name it: by its number if its heading is empty or shared.</summary>
+    public string Quote(int column) =>
+        Wording.Quote(
+            Name(column) is { Length: > 0 } name && Header?.Cells.Count(cell => cell == name) == 1
+                ? name
+                : Invariant($"{column + 1}")
+        );
+
     public ColumnProfile Profile(int column) => profiles[column] ??= new(Data, column, Rows.Signs);
 
     public bool ShareLabels(int first, int second) => Profile(first).Distinct.Overlaps(Profile(second).Distinct);
@@ -46,7 +61,6 @@ internal sealed record TableTop(SampleRow? Header, List<SampleRow> Data, int Wid
         // pandas leaves both columns of nodes in a stacked matrix without a heading.
         if (Width == 3 && column < 2 && Header.Cells is ["", "", ..])
             return false;
-        return SignColumn.IsKnownName(Header[column])
-            || SignColumn.Bare(Header[column]) is "" or "id" or "unnamed0" or "year" or "date" or "time" or "timestamp";
+        return SignColumn.IsKnownName(Header[column]) || OtherHeadings.Contains(SignColumn.Bare(Header[column]));
     }
 }

@@ -12,6 +12,7 @@ internal sealed class ColumnDoubts(TableTop top, SettledColumns settled)
     private const double RowNumbers = 8;
     private const double NoSharedLabel = 5;
     private const double TextBesideNumbers = 3;
+    private const double GradesBesideNames = 5;
     private const double NoSigns = 10;
     private const double NoNegative = 3;
     private const double AgainstCustom = 3;
@@ -78,7 +79,8 @@ internal sealed class ColumnDoubts(TableTop top, SettledColumns settled)
     {
         var cells = top.Profile(column);
         double doubt =
-            cells.IsOnlyMarks || cells.IsMostlyBlank || (cells.NegativeNumbers > 0 && cells.HoldsSigns) ? NoNodes
+            cells.IsOnlyMarks || cells.IsOnlySymbols || cells.IsMostlyBlank ? NoNodes
+            : cells.NegativeNumbers > 0 && cells.HoldsSigns ? NoNodes
             : cells.Fractions > 0 && cells.IsNumeric ? FractionalNodes
             : top.Width <= 3 ? 0
             : cells.CountsRows ? Math.Min(RowNumbers, top.Data.Count + 2)
@@ -97,14 +99,18 @@ internal sealed class ColumnDoubts(TableTop top, SettledColumns settled)
         return areNodes ? Math.Min(RowNumbers, Math.Min(second.Repeats, third.Repeats) + 1) : 0;
     }
 
-    // Nodes of two kinds have nothing in common, so this only decides where there are columns to spare.
-    // The two ends of a single link never share a label.
+    // Nodes of two kinds have nothing in common, so this only decides where there are columns to spare, or where none
+    // shows itself as the signs. The two ends of a single link never share a label.
     private double AsPair(int source, int target)
     {
-        if (top.Width <= 3 || top.Rows.Options.TwoMode)
+        bool showsSigns = top.Width <= 3 && Enumerable.Range(0, 3).Any(column => top.Profile(column).HoldsSigns);
+        if (showsSigns || top.Rows.Options.TwoMode)
             return 0;
-        return (top.Data.Count == 1 || top.ShareLabels(source, target) ? 0 : NoSharedLabel)
-            + (top.Profile(source).IsNumeric == top.Profile(target).IsNumeric ? 0 : TextBesideNumbers);
+        var (sources, targets) = (top.Profile(source), top.Profile(target));
+        bool share = top.Data.Count == 1 || top.ShareLabels(source, target);
+        return (share ? 0 : NoSharedLabel)
+            + (!share && sources.HoldsGrades != targets.HoldsGrades ? GradesBesideNames : 0)
+            + (sources.IsNumeric == targets.IsNumeric ? 0 : TextBesideNumbers);
     }
 
     private double AsSigns(int column)

@@ -6,6 +6,7 @@ namespace Heider.Reading;
 internal sealed class ColumnProfile
 {
     private const int MostWords = 4;
+    private const int MostGrades = 6;
 
     private readonly int rows;
     private readonly int magnitudes;
@@ -43,7 +44,6 @@ internal sealed class ColumnProfile
         }
         CountsRows = rows > 1 && steps == rows;
         HoldsSigns = Numbers + Marks > Texts || (signs.AnyNamed && Marks > 0);
-        HoldsBothWords = Numbers == 0 && HoldsSigns && Negatives > 0 && (Positives > 0 || signs.AnyNamed);
     }
 
     public HashSet<string> Distinct { get; } = [];
@@ -74,15 +74,22 @@ internal sealed class ColumnProfile
 
     public bool HoldsSigns { get; }
 
-    /// <summary>Signs of both kinds, as words or marks.</summary>
-    public bool HoldsBothWords { get; }
-
     /// <summary>Nothing but signs without a magnitude: marks, words, 1 and -1.</summary>
     public bool HoldsBareSigns => HoldsSigns && magnitudes == 0;
 
     public bool IsNumeric => Numbers > Texts + Marks;
 
     public bool IsOnlyMarks => Marks > 0 && Marks + Blanks == rows;
+
+    /// <summary>A few marks without a letter or digit, such as arrows that Heider does not know.</summary>
+    public bool IsOnlySymbols =>
+        Distinct.Count is > 0 and <= MostWords && Distinct.All(cell => !cell.Any(IsLabelLetter));
+
+    /// <summary>A few letters that recur often, such as the grades A to E.</summary>
+    public bool HoldsGrades =>
+        Distinct.Count <= MostGrades
+        && rows >= 3 * Distinct.Count
+        && Distinct.All(cell => cell is [var letter] && char.IsLetter(letter));
 
     public bool IsMostlyBlank => 2 * Blanks > rows;
 
@@ -98,4 +105,7 @@ internal sealed class ColumnProfile
 
     /// <summary>The first words in order, for a message.</summary>
     public string Examples => Wording.List(Distinct.Order(StringComparer.Ordinal).Select(word => Wording.Quote(word)));
+
+    // An emoji may be a node.
+    private static bool IsLabelLetter(char letter) => char.IsLetterOrDigit(letter) || char.IsSurrogate(letter);
 }

@@ -37,6 +37,9 @@ internal sealed class HeaderDoubts(SampleRow first, TableTop below, LinkColumns 
         && below.Data[0][0] == "1"
         && Math.Min(columns.Source, columns.Target) > 0;
 
+    /// <summary>pandas or R gives it to a column of a stacked matrix.</summary>
+    public static bool IsUsualHeading(string heading) => UsualHeadings.Contains(SignColumn.Bare(heading));
+
     public double AsHeader()
     {
         if (CountsColumns)
@@ -56,7 +59,7 @@ internal sealed class HeaderDoubts(SampleRow first, TableTop below, LinkColumns 
     {
         if (source.Length == 0 || target.Length == 0 || (first[0].Length == 0 && below.Profile(0).Blanks == 0))
             return NoLink;
-        if (below.Rows.Signs.Peek(value) is null || UsualHeadings.Contains(SignColumn.Bare(target)))
+        if (below.Rows.Signs.Peek(value) is null || IsUsualHeading(target))
             return NoLink;
         double doubt = OtherKind(source, columns.Source) + OtherKind(target, columns.Target);
         doubt += Surprise(row => KindOf(row[columns.Sign]) == KindOf(value));

@@ -46,6 +46,10 @@ internal static class LateRows
             return false;
 
         // The usual column of signs, beside times or counts, is settled whatever follows.
-        return top.Header is null ? free.Skip(1).Any(MayBeSigns) : free.Exists(MayBeSigns);
+        if (top.Header is null)
+            return free.Skip(1).Any(MayBeSigns);
+        return free.Exists(MayBeSigns)
+            || free.Count(column => top.Profile(column).Fractions > 0) > 1
+            || free.Exists(column => SignColumn.IsSignedMeasure(top.Name(column)));
     }
 }

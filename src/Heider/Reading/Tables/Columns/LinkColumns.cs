@@ -51,6 +51,9 @@ internal sealed record LinkColumns(int Source, int Target, int Sign) : IWeighed
 
     public bool IsCustomary { get; init; }
 
+    public static bool NamesEnd(string heading) =>
+        SourceNames.Contains(SignColumn.Bare(heading)) || TargetNames.Contains(SignColumn.Bare(heading));
+
     public static bool AreNamedIn(SampleRow header)
     {
         // Rows of a wide matrix come here too, and their numbers need not be spelled bare.
@@ -87,6 +90,8 @@ internal sealed record LinkColumns(int Source, int Target, int Sign) : IWeighed
         if (!settled.HasNodes)
             pair.CheckGuess(top, ranking);
         var columns = pair with { Sign = settled.Sign >= 0 ? settled.Sign : SignChoice.Find(top, pair, settled) };
+        if (!settled.HasNodes)
+            TwoKinds.Check(top, columns);
         columns.Note(top, settled, ranking);
         return columns;
     }
@@ -144,13 +149,17 @@ internal sealed record LinkColumns(int Source, int Target, int Sign) : IWeighed
         return signed > 1 && Sign < Target && top.Profile(Target).IsNumeric;
     }
 
-    private string Pair(TableTop top) => $"{Wording.Quote(top.Name(Source))} and {Wording.Quote(top.Name(Target))}";
+    private string Pair(TableTop top) => $"{top.Quote(Source)} and {top.Quote(Target)}";
 
     private void Note(TableTop top, SettledColumns settled, Ranking<LinkColumns> ranking)
     {
         var report = top.Rows.Report;
         var others = Others(top, settled);
-        bool hadChoice = others.Exists(column => column < Sign && !top.IsHeadedOtherwise(column));
+        others.RemoveAll(column => top.Data.TrueForAll(row => row[column].Length == 0));
+
+        // Without a header, numbers after the sign are times or counts by custom.
+        bool IsRival(int column) => column < Sign || top.Header is not null || !top.Profile(column).IsNumeric;
+        bool hadChoice = others.Exists(column => !top.IsHeadedOtherwise(column) && IsRival(column));
         bool isUnusual = Sign < Math.Max(Source, Target) && top.Profile(Target).IsNumeric;
         if (IsCustomary && ranking is { IsTie: true, Rival: { } rival })
         {
@@ -166,13 +175,11 @@ internal sealed record LinkColumns(int Source, int Target, int Sign) : IWeighed
             );
         }
 
-        others.RemoveAll(column => top.Data.TrueForAll(row => row[column].Length == 0));
         if (others.Count == 0 || settled.Sign >= 0)
             return;
-        string Name(int column) => top.Name(column) is { Length: > 0 } name ? name : Invariant($"{column + 1}");
         report.Notes.Add(
-            $"The signs were taken from the column {Wording.Quote(Name(Sign))}, not from "
-                + $"{Wording.List(others.Select(column => Wording.Quote(Name(column))), 4)} (see {ReadOption.Sign})."
+            $"The signs were taken from the column {top.Quote(Sign)}, not from "
+                + $"{Wording.List(others.Select(top.Quote), 4)} (see {ReadOption.Sign})."
         );
     }
 }

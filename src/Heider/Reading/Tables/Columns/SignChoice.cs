@@ -9,34 +9,30 @@ internal static class SignChoice
     public static int Find(TableTop top, LinkColumns pair, SettledColumns settled)
     {
         var free = (pair with { Sign = -1 }).Others(top, settled);
-        if (!free.Exists(column => IsCalledSign(top, column)) && BareSignsBesideStrengths(top, free) is { } bare)
-            return bare;
+
+        // Cytoscape has each column of words twice. The choice between copies is none.
+        bool IsCopy(int column) =>
+            top.Profile(column) is { Numbers: 0, Marks: > 0 }
+            && free.Exists(other => other < column && top.Data.TrueForAll(row => row[other] == row[column]));
+        free = free.FindAll(column => !IsCopy(column));
+        var candidates = free.ConvertAll(column => new SignColumn(top.Name(column)));
+        for (int i = 0; i < free.Count; i++)
+            top.Data.ForEach(row => candidates[i].See(row[free[i]], top.Rows.Signs));
+        int Place(SignColumn column) => free[candidates.IndexOf(column)];
+        if (SignColumn.BesideStrengths(candidates, hasNames: top.Header is not null) is { } signed)
+            return Place(signed);
 
         // Without a header, the first spare column after the source is the sign by custom.
         int usual = free.FirstOrDefault(column => column > pair.Source, -1);
         bool byCustom =
             top.Header is null && free.Count > 1 && usual >= 0 && 2 * top.Profile(usual).Texts <= top.Data.Count;
-        int sign = byCustom ? WithoutRival(top, usual, free) : ByHeadingAndValues(top, free);
+        int sign = byCustom ? WithoutRival(top, usual, free) : Place(SignColumn.Choose(candidates, "column", top.Rows));
         RefuseUnknownWords(top, sign, free);
         return sign;
     }
 
     public static bool IsCalledSign(TableTop top, int column) =>
         SignColumn.IsKnownName(top.Name(column)) && !SignColumn.IsValueName(top.Name(column));
-
-    /// <summary>The only column with negative values, if it holds both signs and nothing else.</summary>
-    private static int? BareSignsBesideStrengths(TableTop top, List<int> free)
-    {
-        var signed = free.FindAll(column => top.Profile(column) is { Negatives: > 0, HoldsSigns: true });
-        if (free.Count < 2 || signed is not [var only])
-            return null;
-        var cells = top.Profile(only);
-
-        // A column of 1 and -1 might be a second measure. Its heading must not say so.
-        bool isUnit = cells.HoldsBareSigns && cells.Positives > 0;
-        bool isHeadedAsSign = top.Header is not null && !SignColumn.IsValueName(top.Name(only));
-        return cells.HoldsBothWords || (isUnit && isHeadedAsSign) ? only : null;
-    }
 
     private static int WithoutRival(TableTop top, int usual, List<int> free)
     {
@@ -47,14 +43,6 @@ internal static class SignChoice
                 $"columns {Wording.List(rivals.Select(top.Name))} could each hold the signs.",
                 $"Choose one with {ReadOption.Sign}."
             );
-    }
-
-    private static int ByHeadingAndValues(TableTop top, List<int> free)
-    {
-        var candidates = free.ConvertAll(column => new SignColumn(top.Name(column)));
-        for (int i = 0; i < free.Count; i++)
-            top.Data.ForEach(row => candidates[i].See(row[free[i]], top.Rows.Signs));
-        return free[candidates.IndexOf(SignColumn.Choose(candidates, "column", top.Rows))];
     }
 
     // Values that are all positive are more likely strengths, when a column of a few words stands beside them.

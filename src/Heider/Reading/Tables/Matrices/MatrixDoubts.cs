@@ -123,6 +123,8 @@ internal sealed class MatrixDoubts(MatrixLayout layout, LinkRows rows)
     private double Headings(string[] headings)
     {
         double doubt = LabelLineDoubts.AsLabels(headings, layout, rows.Signs);
+        if (!NamesAgree && NamesEveryRole(headings) && rows.Options.Format != FileFormat.Matrix)
+            return double.PositiveInfinity;
         if (!NamesAgree && HeadsEdgeList(headings))
             return doubt + EdgeListHeading;
         if (!frame.HeaderIsComment)
@@ -133,9 +135,14 @@ internal sealed class MatrixDoubts(MatrixLayout layout, LinkRows rows)
         return namesNodes ? CommentAsHeader : double.PositiveInfinity;
     }
 
-    private bool HeadsEdgeList(string[] headings) =>
-        Array.Exists(headings, SignColumn.IsKnownName) && headings.Length <= 6
-        || LinkColumns.AreNamedIn(new(0, frame.Header[^1].Cells, false));
+    private bool HeadsEdgeList(string[] headings) => NamesSigns(headings) || NamesEnds();
+
+    private bool NamesEveryRole(string[] headings) => NamesSigns(headings) && NamesEnds();
+
+    private static bool NamesSigns(string[] headings) =>
+        headings.Length <= 6 && Array.Exists(headings, SignColumn.IsKnownName);
+
+    private bool NamesEnds() => LinkColumns.AreNamedIn(new(0, frame.Header[^1].Cells, false));
 
     // A few bad cells are left for the reader to name. Text all down a column may be an edge list's targets.
     private double Texts()

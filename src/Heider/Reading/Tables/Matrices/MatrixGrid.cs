@@ -22,6 +22,9 @@ internal sealed record MatrixGrid(MatrixFrame Frame, MatrixShape Shape, List<Out
 
     public List<int> EmptyColumns { get; init; } = [];
 
+    /// <summary>See <see cref="RowSummaries"/>.</summary>
+    public List<int> SummaryColumns { get; init; } = [];
+
     public MatrixTotals Totals { get; init; } = MatrixTotals.None;
 
     public bool IsStrict => Shape is MatrixShape.StrictLower or MatrixShape.StrictUpper;
@@ -44,8 +47,9 @@ internal sealed record MatrixGrid(MatrixFrame Frame, MatrixShape Shape, List<Out
     {
         var whole = Whole(frame, options);
         bool isPadded = whole is { ShortRow: null } && whole.Columns.Count == whole.Rows.Count;
+        bool maySummarise = options.TwoMode && options.Format != FileFormat.Matrix;
         foreach (var grid in whole is null ? [] : MatrixTotals.Variants(whole, options.TwoMode))
-            yield return grid;
+            yield return maySummarise ? RowSummaries.Without(grid) : grid;
         if (options.TwoMode || frame.HasEmptyRows)
             yield break;
 

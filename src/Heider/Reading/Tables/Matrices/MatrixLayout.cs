@@ -57,7 +57,9 @@ internal sealed class MatrixLayout : TableReading
                 return false;
             if (Grid.Frame is { HasHeader: true, HasRowLabels: true })
                 return IsFramedByLabels;
-            return Labels.Names.Length > 3 && Numbering.CountsUp(Labels.RowLabels ?? Labels.Headings ?? []);
+            if (Labels.RowLabels is { } ids)
+                return ids.Length > 3 && Numbering.CountsUp(ids);
+            return Labels.Names.Length > 3;
         }
     }
 

@@ -20,6 +20,12 @@ internal static class MatrixRemarks
             : [.. Enumerable.Range(0, frame.LabelColumns), .. grid.TextColumns.Except([layout.Labels.LateField])];
         report.Note(texts.Count, "column", $"of text skipped: {Columns(grid, texts)}.");
         report.Note(grid.EmptyColumns.Count, "empty column", $"skipped: {Columns(grid, grid.EmptyColumns)}.");
+        report.Note(
+            grid.SummaryColumns.Count,
+            "column",
+            $"skipped as describing the rows: {Columns(grid, grid.SummaryColumns)}. "
+                + $"If every column is a node, give {ReadOption.Format.With(FileFormat.Matrix)}."
+        );
         if (grid.Totals.Row is { } totals)
         {
             string name = frame.HasRowLabels && totals[0].Length > 0 ? $", {Wording.Quote(totals[0])}," : "";

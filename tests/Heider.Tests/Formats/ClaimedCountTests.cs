@@ -69,6 +69,7 @@ public class ClaimedCountTests : Workspace
     [InlineData(1_048_576, "XFD")]
     [InlineData(2_000_000_000, "E")]
     [InlineData(9, "ZZZZZZ")]
+    [InlineData(9000, "XFD")]
     public void A_stray_cell_in_a_far_corner_of_a_sheet_is_refused(int row, string column)
     {
         string path = SheetWith("</sheetData>", Invariant($"<row r=\"{row}\"><c r=\"{column}{row}\"><v>1</v></c></row></sheetData>"));

@@ -49,6 +49,11 @@ public class TableLayoutTests : Workspace
         ",a,b,c,d / a,0,1,-1,0 / b,1,0,0,-1 / c,-1,0,0,1 / d,0,-1,3,0",
         "row 'c', column 'd' holds '1', and row 'd', column 'c' holds '3'"
     )]
+    [InlineData(Named, "a,b,c,d / a / b,1 / c,-1,0 / d,0,-1,1")]
+    [InlineData(Named, ",a,b,c,d / a,1,.5,-.4,0 / b,—,1,0,-.2 / c,—,—,1,.7 / d,—,—,—,1", "below its diagonal")]
+    [InlineData("a|b|c: 0+1 0+2 1+2", ",a,b,c / a,1,-,- / b,.3,1,- / c,.2,.6,1", "above its diagonal")]
+    [InlineData("a|b|c: 0-1 0-2 1-2", ",a,b,c / a,0,+,0 / b,-,0,+ / c,-,-,0", "both signs")]
+    [InlineData(Named, ";a;b;c;d / a;1 / b;,52**;1 / c;-,41*;0;1 / d;0;-,2†;,7***;1", "significance")]
     public void A_matrix_is_found_within_what_surrounds_it(string expected, string text, string? note = null) =>
         AssertRead(expected, text, note);
 
@@ -65,6 +70,34 @@ public class TableLayoutTests : Workspace
     [InlineData(Named, "from,to,tie,weight / a,b,ally,3 / a,c,foe,1 / b,d,foe,2 / c,d,ally,1", "not from 'weight'")]
     [InlineData(Named, "a,b,3,ally / a,c,1,foe / b,d,2,foe / c,d,1,ally")]
     [InlineData(Numbered, "1 2 1 11 / 1 3 -1 12 / 2 4 -1 13 / 3 4 1 14")]
+    [InlineData("1|2|3: 0+1 0-2 1+2", "from,to,sign / 1,2,1 / 2,3,1 / 1,3,-1")]
+    [InlineData("0|1|2: 0+1 1-2", "from,to,sign / 0,1,2 / 1,0,1 / 2,1,-1")]
+    [InlineData(Named, "from,to,sign,source / a,b,1,x / a,c,-1,y / b,d,-1,x / c,d,1,x", "'from' and 'to'")]
+    [InlineData(Named, "p,q,sign,source / a,b,1,x / a,c,-1,y / b,d,-1,x / c,d,1,x", "'p' and 'q'")]
+    [InlineData(Named, "gene,source,target,sign / a,x,b,1 / a,y,c,-1 / b,x,d,-1 / c,x,d,1", "'gene' and 'target'")]
+    [InlineData("a|b|x|y: 0+2 0-3 1+3", "note,source,target,sign / p,a,x,1 / q,a,y,-1 / r,b,y,1")]
+    [InlineData("a|b|x|y: 0+2 0-3 1+3", "tf,evidence,target,mor / a,weak,x,1 / a,firm,y,-1 / b,weak,y,1")]
+    [InlineData(
+        "Ann|Bob|x1|x2|x3: 0+2 0+4 0-3 1+3 1+4 1-2",
+        "tf,tier,gene,mor / Ann,A,x1,1 / Ann,B,x2,-1 / Ann,A,x3,1 / Bob,B,x1,-1 / Bob,A,x2,1 / Bob,A,x3,1"
+    )]
+    [InlineData(Named, "from,to,weight,cor / a,b,3,.5 / a,c,2,-.4 / b,d,9,-.2 / c,d,1,.7", "not from 'weight'")]
+    [InlineData(Named, "from,to,weight,x / a,b,.5,.5 / a,c,.4,-.4 / b,d,.2,-.2 / c,d,.7,.7", "not from 'weight'")]
+    [InlineData(Named, "p,q,tie,x / a,b,ally,.5 / a,c,foe,-.4 / b,d,foe,-.2 / c,d,ally,.7", "not from 'tie'")]
+    [InlineData("a|b|c: 0-1 1-2", "from,to,weight,tie / a,b,2,foe / b,c,3,foe", "not from 'weight'")]
+    [InlineData(Named, "name,w / a (pp) b,1 / a (pd) c,-1 / b (pp) d,-2 / c (pp) d,1", "Both ends")]
+    [InlineData(
+        "a (x)|b|c: 0+1 1-2",
+        "SUID,interaction,name / 7,activates,a (x) (activates) b / 8,inhibits,b (inhibits) c"
+    )]
+    [InlineData("a|b|c: 0+1 1-2", "p,q,sign,paper / a,b,1,Ray (2001) Nature / b,c,-1,Fox (1999) Cell")]
+    [InlineData(Named, "Sender,,Receiver, / id,age,id,tie / a,31,b,+ / a,31,c,- / b,45,d,- / c,28,d,+", "'1' and '3'")]
+    [InlineData("Gene|a|b: 0+1 1-2", "Gene,Partner,Effect / a,Gene,+ / a,b,-", "taken as the header")]
+    [InlineData("a|b|c: 0+1 1-2", "from = a / to = b / sign = 1 / from = b / sign = -1 / to = c", "record")]
+    [InlineData("A:1|B:2|C:3: 0+1 0+2 1-2", "A:1,B:2,1 / B:2,C:3,-1 / C:3,A:1,1")]
+    [InlineData("1|2|3|4: 0+1 0+3 0-2 1-3 2+3", "4 4 5 / 1 2 1 / 1 3 -1 / 2 4 -1 / 3 4 1 / 1 4 1", "rows, columns")]
+    [InlineData(Numbered, "user_id,friend_id,sign / 1,2,1 / 1,3,-1 / 2,4,-1 / 3,4,1", "read as one node")]
+    [InlineData("1000|1e3|a: 0+2 1-2", "1000,a,1 / 1e3,a,-1")]
     public void The_columns_of_an_edge_list_are_told_apart(string expected, string text, string? note = null) =>
         AssertRead(expected, text, note);
 
@@ -86,6 +119,12 @@ public class TableLayoutTests : Workspace
         "a|b|c|d: 0+1 0+3 0-2 1+3 1-2 2-3",
         ",a,b,c,d / a,1,1,-1,1 / b,1,1,-1,1 / c,-1,-1,1,-1 / d,1,1,-1,1"
     )]
+    [InlineData("1|2: 0+1", "1,3 / 3,1", "If it lists two links")]
+    [InlineData("265|274: 0-1", ",274,265 / 274,0,-1 / 265,1,0")]
+    [InlineData("376|709: 0+1", "id,376,709 / 376,3,4 / 709,2,4")]
+    [InlineData("0|1|2: 0-1", "0,1,2 / 0 / 1,-1 / 2,0,0")]
+    [InlineData("1|2|3: 0+1 1+2", "who,whom,how,year / 1,2,3,1993 / 2,3,3,1994")]
+    [InlineData("1|2|3: 0+2 1+2", "1,3,4,1995 / 2,3,4,1993", "If they are in")]
     public void Custom_decides_for_a_tiny_table(string expected, string text, string? note = null) =>
         AssertRead(expected, text, note);
 
@@ -115,6 +154,13 @@ public class TableLayoutTests : Workspace
     [InlineData("1 .5 -.4 .1 .3 / .5 1 .2 -.2 .6 / -.4 .2 1 .7 .1", "must be square")]
     [InlineData("user,item,visits,sign / a,101,7,1 / b,102,9,-1 / a,102,7,1", "--source and --target")]
     [InlineData("from,to,tie,weight / a,b,backs,3 / a,c,fights,1 / b,d,backs,2", "'tie'", "--sign weight")]
+    [InlineData("a backs b / b fights c / a fights c / c backs d", "'backs' is not a sign")]
+    [InlineData("a => x / a =| y / b => y", "'=>' is not a sign")]
+    [InlineData("user,movie,rating / 1,2,1 / 2,3,-1 / 3,1,1 / 1,3,1", "--two-mode", "--source 1 --target 2")]
+    [InlineData("judge,wine,sign / 0,0,1 / 0,1,-1 / 1,1,-1 / 2,0,1 / 2,1,1", "--two-mode")]
+    [InlineData("3 2 5 / 1 1 1 / 1 2 -1 / 2 1 -1 / 3 1 1 / 3 2 1", "--two-mode", "--header absent")]
+    [InlineData("4 4 90 / 1 2 1 / 1 3 -1 / 2 4 -1 / 3 4 1 / 1 4 1", "promises 90 links", "--header absent")]
+    [InlineData("from:a / to:b / sign:1 / and more", "line 4", "records")]
     public void A_table_that_fits_no_layout_is_refused_for_its_fault(string text, params string[] causes) =>
         Run("info", Table(text)).AssertRefused(causes);
 
@@ -129,8 +175,45 @@ public class TableLayoutTests : Workspace
     [InlineData("column 1|column 2|row 1|row 2|row 3: 0+2 0-3 1+4 1-2", ",1,2 / 1,1,-1 / 2,-1,0 / 3,0,1")]
     [InlineData("column 1|column 2|row 1|row 2|row 3: 0+2 0-3 1+4 1-2", "1 -1 / -1 0 / 0 1")]
     [InlineData("column a|column b|row a|row b: 0+2 0-3 1-2", "who,a,b / a,1,-1 / b,-1,0")]
+    [InlineData("column q1|column q2|row a|row b: 0+2 0-3 1-2", "who,q1,q2,age,wave / a,1,-1,31,0 / b,-1,0,45,1")]
     public void Rows_and_columns_may_be_two_kinds_of_node(string expected, string text) =>
         Assert.Equal(expected, Oracle.Describe(SignedNetwork.Read(Table(text), new() { TwoMode = true })));
+
+    [Fact]
+    public void Counts_beside_named_items_are_refused_until_they_are_vouched_for()
+    {
+        string file = Table("who,age,tax,war / a,31,1,-1 / b,45,-1,1 / c,28,1,1");
+        Run("info", file, "--two-mode").AssertRefused("'age'", "--format matrix");
+        Assert.Equal(6, SignedNetwork.Read(file, new() { TwoMode = true, Format = FileFormat.Matrix }).NodeCount);
+    }
+
+    [Fact]
+    public void Two_spellings_of_a_number_are_merged_with_a_note_among_two_kinds_of_node()
+    {
+        var network = SignedNetwork.Read(Table("from,to,sign / 1e+03,x,1 / 1000,y,-1"), new() { TwoMode = true });
+        Assert.Equal("column x|column y|row 1000: 0+2 1-2", Oracle.Describe(network));
+        Assert.Contains("'1e+03' is 1000", string.Join(' ', network.Notes));
+    }
+
+    [Fact]
+    public void Named_values_that_leave_no_link_are_refused() =>
+        Run("info", Table("a,b,.5 / b,c,-.2"), "--positive", "1", "--negative", "-1").AssertRefused("no link", "'.5'");
+
+    [Fact]
+    public void A_dash_among_weights_is_not_sent_to_options_that_would_drop_them()
+    {
+        var outcome = Run("info", Table("a,b,.5 / b,c,-.2 / a,c,- / c,d,.1"));
+        outcome.AssertRefused("replace it by 0");
+        Assert.DoesNotContain("--positive", outcome.Error);
+    }
+
+    [Fact]
+    public void Correlations_win_over_weights_when_the_negative_ones_come_last()
+    {
+        var links = Enumerable.Range(0, 1500).Select(i => Invariant($"n{i},n{i + 1},{1 + (i % 5)},{1199.5 - i}"));
+        var network = SignedNetwork.Read(Table("from,to,weight,cor / " + string.Join(" / ", links)));
+        Assert.Equal((1200, 300), (network.PositiveCount, network.NegativeCount));
+    }
 
     [Fact]
     public void A_two_mode_matrix_may_be_far_longer_than_wide()

@@ -32,7 +32,8 @@ internal sealed class SignColumn(string name)
         codes,
         others;
 
-    // A checksum of the magnitudes, in their order.
+    // Checksums of the signs and of the magnitudes, in their order.
+    private long signPattern;
     private long magnitudes;
     private bool hasNumbers;
     private bool hasSignWords;
@@ -82,14 +83,15 @@ internal sealed class SignColumn(string name)
     public static bool IsSignedMeasure(string name) => SignedMeasures.Contains(Bare(name));
 
     /// <summary>
-    /// The only column with negative values, if it is plainly the signs and the others are strengths; otherwise null.
+    /// The column with negative values, if it is plainly the signs and the others are strengths; otherwise null.
     /// </summary>
     public static SignColumn? BesideStrengths(IReadOnlyList<SignColumn> columns, bool hasNames = true)
     {
         if (columns.Count < 2 || columns.Any(column => SignNames.Contains(Bare(column.Name))))
             return null;
-        if (columns.Where(column => column.HoldsSigns && column.negatives > 0).ToList() is not [var only])
-            return null;
+        var signed = columns.Where(column => column.HoldsSigns && column.negatives > 0).ToList();
+        if (signed is not [var only])
+            return AmongAgreeing(signed);
         if (!only.hasNumbers)
             return only.hasSignWords ? only : null;
 
@@ -163,6 +165,8 @@ internal sealed class SignColumn(string name)
         if (sign is null && words.Count <= FewWords)
             words.Add(value.ToString());
         hasPositive |= sign > 0;
+        if (sign is 1 or -1)
+            signPattern = unchecked(31 * signPattern + sign.Value + 2);
         bool isNumber = SignValues.TryNumber(value, out number);
         hasNumbers |= isNumber;
 
@@ -175,6 +179,15 @@ internal sealed class SignColumn(string name)
             HasMagnitudes |= Math.Abs(number) != 1 && !values.Names(number);
             codes += sign < 0 && MissingCodes.IsCode(number) ? 1 : 0;
         }
+    }
+
+    // Words may repeat the signs of other words, or of numbers, which then have the magnitudes too.
+    private static SignColumn? AmongAgreeing(List<SignColumn> signed)
+    {
+        var numeric = signed.FindAll(column => column.hasNumbers);
+        bool agree = signed.Exists(column => column.hasSignWords)
+            && signed.TrueForAll(column => column.signPattern == signed[0].signPattern);
+        return agree && numeric.Count <= 1 ? numeric.FirstOrDefault(signed[0]) : null;
     }
 
     private bool SeemsCoded(IReadOnlyList<SignColumn> columns) =>

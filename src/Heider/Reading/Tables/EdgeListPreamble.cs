@@ -66,6 +66,7 @@ internal sealed record EdgeListPreamble
             && LabelOrder.IsNumber(nodes)
             && LabelOrder.IsNumber(links)
             && LabelOrder.IsNumber(next[0])
+            && !content.Skip(1).Select(row => row[0]).SequenceEqual([nodes, links])
             ? new() { Counts = top with { Cells = [nodes, links] } }
             : new();
     }

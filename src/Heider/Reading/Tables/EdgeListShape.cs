@@ -57,7 +57,7 @@ internal sealed class EdgeListShape : TableReading
         {
             static bool IsIndexed(OutlineRow row) => Numbering.IsId(row[0]);
             bool mayBeLinks = Doubt < other.Doubt
-                ? !SignsAreUnlikeNodes()
+                ? !SignsAreUnlikeNodes() && !(grid.Frame.HasRowLabels && IsPlainList())
                 : !grid.Frame.HasHeader && grid.RowsCouldBeLinks && grid.Rows.TrueForAll(IsIndexed);
             return mayBeLinks && other.Doubt < UnlikelyMatrix && !top.Rows.Options.TwoMode;
         }
@@ -65,6 +65,9 @@ internal sealed class EdgeListShape : TableReading
         static bool IsWhole(string cell) => SignValues.TryNumber(cell, out double number) && double.IsInteger(number);
         return grid.Rows.TrueForAll(row => IsWhole(row[0]) && IsWhole(row[1])) || (other.Doubt > 0 && Doubt < NoLinks);
     }
+
+    private bool IsPlainList() =>
+        linkColumns is { IsCustomary: true, Source: 0 } && top.Data.TrueForAll(row => row[0] != row[1]);
 
     // The cells of a matrix are all words or all numbers, and of one scale.
     private bool SignsAreUnlikeNodes()

@@ -18,6 +18,14 @@ internal sealed class ColumnDoubts(TableTop top, SettledColumns settled)
     private const double AgainstCustom = 3;
     private const double NodeAfterSign = 4;
 
+    // Up to this many rows, small ids count up by chance as often as an index does.
+    private const int FewRows = 3;
+
+    /// <summary>Beside the nodes and the signs there is a column that no heading rules out.</summary>
+    private readonly bool hasSpareColumn =
+        Enumerable.Range(0, Math.Min(top.Width, MostColumns))
+            .Count(column => !top.IsHeadedOtherwise(column) || SignColumn.IsKnownName(top.Name(column))) > 3;
+
     /// <summary>Each pair of columns, with the sign column that suits it best; that is -1 if none is left.</summary>
     public List<LinkColumns> All()
     {
@@ -70,7 +78,8 @@ internal sealed class ColumnDoubts(TableTop top, SettledColumns settled)
         if (top.Profile(source).IsNumeric != top.Profile(target).IsNumeric)
             return false;
         var signs = top.Profile(sign);
-        bool mayBeIndexed = top.Profile(source).CountsRows && signs.Negatives == 0;
+        bool countsByChance = top.Data.Count <= FewRows && top.Profile(target).Distinct.All(id => id.Length == 1);
+        bool mayBeIndexed = top.Profile(source).CountsRows && signs.Negatives == 0 && !countsByChance;
         var later = Enumerable.Range(0, Math.Min(top.Width, MostColumns)).Skip(sign + 1);
         return signs.HoldsSigns && !mayBeIndexed && later.All(column => top.Profile(column).Negatives == 0);
     }
@@ -82,7 +91,7 @@ internal sealed class ColumnDoubts(TableTop top, SettledColumns settled)
             cells.IsOnlyMarks || cells.IsOnlySymbols || cells.IsMostlyBlank ? NoNodes
             : cells.NegativeNumbers > 0 && cells.HoldsSigns ? NoNodes
             : cells.Fractions > 0 && cells.IsNumeric ? FractionalNodes
-            : top.Width <= 3 ? 0
+            : !hasSpareColumn ? 0
             : cells.CountsRows ? Math.Min(RowNumbers, top.Data.Count + 2)
             : column == 0 && cells.Repeats == 0 ? AsRowNames()
             : 0;
@@ -103,8 +112,8 @@ internal sealed class ColumnDoubts(TableTop top, SettledColumns settled)
     // shows itself as the signs. The two ends of a single link never share a label.
     private double AsPair(int source, int target)
     {
-        bool showsSigns = top.Width <= 3 && Enumerable.Range(0, 3).Any(column => top.Profile(column).HoldsSigns);
-        if (showsSigns || top.Rows.Options.TwoMode)
+        bool HoldsSigns(int column) => top.Profile(column).HoldsSigns;
+        if ((!hasSpareColumn && Enumerable.Range(0, top.Width).Any(HoldsSigns)) || top.Rows.Options.TwoMode)
             return 0;
         var (sources, targets) = (top.Profile(source), top.Profile(target));
         bool share = top.Data.Count == 1 || top.ShareLabels(source, target);

@@ -9,12 +9,6 @@ internal static class SignChoice
     public static int Find(TableTop top, LinkColumns pair, SettledColumns settled)
     {
         var free = (pair with { Sign = -1 }).Others(top, settled);
-
-        // Cytoscape has each column of words twice. The choice between copies is none.
-        bool IsCopy(int column) =>
-            top.Profile(column) is { Numbers: 0, Marks: > 0 }
-            && free.Exists(other => other < column && top.Data.TrueForAll(row => row[other] == row[column]));
-        free = free.FindAll(column => !IsCopy(column));
         var candidates = free.ConvertAll(column => new SignColumn(top.Name(column)));
         for (int i = 0; i < free.Count; i++)
             top.Data.ForEach(row => candidates[i].See(row[free[i]], top.Rows.Signs));

@@ -64,6 +64,7 @@ internal static class AdjacencyMatrix
             select grid.Rows[row][grid.Columns[column]];
         bool IsDashed(int side) =>
             Cells(side).All(cell => SignWords.IsDash(cell))
+            && !Cells(-side).Contains("+")
             && Cells(-side).Any(cell => SignValues.TryNumber(cell, out _));
         return IsDashed(1) ? 1
             : IsDashed(-1) ? -1

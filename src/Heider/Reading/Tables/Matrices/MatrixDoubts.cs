@@ -6,7 +6,7 @@ internal sealed class MatrixDoubts(MatrixLayout layout, LinkRows rows)
     private const double AnyMatrix = 1;
     private const double AnyTwoModeMatrix = 4;
     private const double TwoNodes = 3;
-    private const double TwoFramedNodes = -3;
+    private const double FrameOfNumbers = -6;
     private const double AgreeingNames = -12;
     private const double MostlyAgreeingNames = -2;
     private const double NamesByPlace = 1;
@@ -47,21 +47,20 @@ internal sealed class MatrixDoubts(MatrixLayout layout, LinkRows rows)
         return doubt + AnyMatrix + Size() + new MatrixPattern(layout).Doubt();
     }
 
-    // Four cells have no pattern to show, so only their labels can speak for them.
+    // Four cells have no pattern to show, and a triangle none to mirror, so only their labels can speak for them.
     private double Size() =>
-        labels.Names.Length != 2 ? 0
-        : layout.IsFramedByLabels && !NamesAgree ? TwoFramedNodes
-        : TwoNodes;
+        layout.IsFramedByLabels && !NamesAgree && (labels.Names.Length == 2 || grid.IsStrict) ? FrameOfNumbers
+        : labels.Names.Length == 2 ? TwoNodes
+        : 0;
 
-    // Two links without signs make a square of ids. Only zeros on its diagonal would speak for a matrix.
+    // Two links without signs make a square of ids. Only one value down its diagonal would speak for a matrix.
     private bool ListsPairs()
     {
         if (labels.Names.Length != 2 || grid.Shape != MatrixShape.Full || NamesAgree || layout.IsFramedByLabels)
             return false;
-        var cells = grid.Rows.SelectMany(row => grid.Columns.Select(row.Value)).ToList();
-        return rows.Options.Format != FileFormat.Matrix
-            && cells.TrueForAll(cell => cell >= 0 && double.IsInteger(cell))
-            && cells is not [0, _, _, 0];
+        var cells = grid.Rows.SelectMany(row => grid.Columns.Select(field => row[field])).ToList();
+        bool isEven = cells is [var first, _, _, var last] && first == last && !(frame.HasHeader && NamesEnds());
+        return rows.Options.Format != FileFormat.Matrix && cells.TrueForAll(Numbering.IsId) && !isEven;
     }
 
     // People fill the diagonal with one mark, or with each row's own label. Other words there are a short list's

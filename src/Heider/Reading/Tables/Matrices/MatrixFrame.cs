@@ -96,9 +96,9 @@ internal sealed record MatrixFrame(
             if (HasRowLabels)
                 yield return this with { Header = [comment], LacksCorner = true };
         }
-        if (Header.Count == 1 && HasRowLabels && Header[0][0].Length > 0 && Body.Exists(IsLongerThanHeader))
+        if (Header.Count == 1 && HasRowLabels && Header[0][0].Length > 0 && MayLackCorner())
             yield return this with { LacksCorner = true };
-        if (HasHeader && HasRowLabels && Body.Count > 2 && Body[0].Width <= LabelColumns && !IsHeaded(Body[0]))
+        if (HasHeader && HasRowLabels && Body.Count > 2 && CouldNameLevels(Body[0]))
             yield return this with { HasLevelNames = true, Body = Body[1..] };
     }
 
@@ -114,7 +114,14 @@ internal sealed record MatrixFrame(
         }
     }
 
-    private bool IsLongerThanHeader(OutlineRow row) => row.Count >= Header[0].Width + LabelColumns;
+    // The first row of a triangle holds only its label too, but is not padded.
+    private bool CouldNameLevels(OutlineRow row) =>
+        row.Width <= LabelColumns && !IsHeaded(row) && (row.Count > 1 || row[0] != Header[0][0]);
+
+    // No row of a triangle without its diagonal is longer than the header.
+    private bool MayLackCorner() =>
+        Body.Exists(row => row.Count >= Header[0].Width + LabelColumns)
+        || (LabelColumns == 1 && Body.Select(row => row[0]).SequenceEqual(Header[0].Cells));
 
     /// <summary>The row's label heads a column, so it is a node's row, however little it holds.</summary>
     private bool IsHeaded(OutlineRow row) =>

@@ -53,10 +53,12 @@ internal sealed class MatrixLayout : TableReading
                 return false;
             if (Labels is { Headings: null, RowLabels: { } names } && !Array.Exists(names, Numbering.IsId))
                 return Grid.Shape != MatrixShape.Full || Labels.Names.Length > 2;
+
+            // pandas frames three links with 0, 1, 2 on both sides too.
+            if (Grid.Frame is { HasHeader: true, HasRowLabels: true })
+                return IsFramedByLabels && !(Grid.RowsCouldBeLinks && Grid.Frame.Header[0].Cells is ["", "0", ..]);
             if (Grid.Shape != MatrixShape.Full || Grid.RowsCouldBeLinks)
                 return false;
-            if (Grid.Frame is { HasHeader: true, HasRowLabels: true })
-                return IsFramedByLabels;
             if (Labels.RowLabels is { } ids)
                 return ids.Length > 3 && Numbering.CountsUp(ids);
             return Labels.Names.Length > 3;

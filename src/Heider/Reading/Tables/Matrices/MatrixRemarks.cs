@@ -33,6 +33,8 @@ internal static class MatrixRemarks
         }
         if (grid.Totals.Column >= 0)
             report.Notes.Add($"Column {grid.NameOf(grid.Totals.Column)} was skipped as totals.");
+        if (layout.Labels.Names.Length == 2 && !frame.HasRowLabels && !layout.DiagonalIsOpen)
+            report.Notes.Add($"The table was read as {layout.Description}. If it lists two links, add their signs.");
         if (layout.DiagonalIsOpen)
             report.Notes.Add($"The table was read as {layout.Description} (see {ReadOption.Diagonal}).");
         report.Notes.AddRange(LabelNotes(layout));

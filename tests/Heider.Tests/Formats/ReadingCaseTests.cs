@@ -12,15 +12,16 @@ public partial class ReadingCaseTests : Workspace
 
     private static readonly Dictionary<string, Remedy> Remedies = new()
     {
-        ["missing-code-column.csv"] = new("--sign", "--sign tie --positive close --negative hostile", null, "MC"),
-        ["konect-dynamic.tsv"] = new("--sign 3", "--sign 3", null, "KD"),
-        ["konect-cut-short.tsv"] = new("remove the line", "", KeepLines(lines => [lines[0], .. lines[2..]]), "KC"),
-        ["xlsx-formulas-without-values.xlsx"] = new("write plain values", "", WithPlainValues, "XF"),
+        ["missing-code-column.csv"] = new("--sign", "--sign tie --positive close --negative hostile", null, "5 4 2"),
+        ["konect-dynamic.tsv"] = new("--sign 3", "--sign 3", null, "5 3 2"),
+        ["konect-cut-short.tsv"] = new("remove the line", "", KeepLines(lines => [lines[0], .. lines[2..]]), "6 4 2"),
+        ["xlsx-formulas-without-values.xlsx"] = new("write plain values", "", WithPlainValues, "5 4 3"),
         ["graph-signs-in-colour.graphml"] =
             new("--sign color", "--sign color --positive darkgreen --negative red", null, "7 7 3"),
         ["two-kinds-of-id.csv"] = new("--two-mode", "--two-mode", null, "11 15 9"),
         ["unknown-arrow-in-middle.txt"] = new("--negative", "--positive=-> --negative=-*", null, "7 3 9"),
-        ["unknown-sign-words-beside-weight.csv"] = new("--sign relation", "UW", null, "5 3 4"),
+        ["unknown-sign-words-beside-weight.csv"] =
+            new("--sign relation", "--sign relation --positive supports --negative opposes", null, "5 3 4"),
         ["gephi.gdf"] = new("below 'edgedef>'", "", KeepLines(lines => lines[9..]), "7 7 7"),
     };
 
@@ -83,13 +84,13 @@ public partial class ReadingCaseTests : Workspace
         var parts = book.Entries.Select(entry =>
         {
             using var reader = new StreamReader(entry.Open());
-            return (entry.FullName, Formula().Replace(reader.ReadToEnd(), "<v>-1</v>"));
+            return (entry.FullName, Formula().Replace(reader.ReadToEnd(), "<v>${minus}1</v>"));
         });
         File.WriteAllBytes(copy, Samples.Zip([.. parts]));
         return copy;
     }
 
-    [GeneratedRegex("<f>[^<]*</f>(<v ?/>|<v></v>)?")]
+    [GeneratedRegex(@"<f>SIGN\((?<minus>-?)3\)</f><v></v>")]
     private static partial Regex Formula();
 
     /// <summary>What a refusal advises, the options and the edit that follow it, and the counts that result.</summary>

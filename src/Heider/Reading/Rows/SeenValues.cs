@@ -72,7 +72,7 @@ internal sealed class SeenValues
                 $"if it is no link, replace it by 0{named}."
             );
         }
-        if (sawMagnitude)
+        if (sawOne || sawOtherPositive)
             rows.Report.Notes.Add($"A lone '{mark}' was read as a negative link. If it is no link, replace it by 0.");
     }
 }

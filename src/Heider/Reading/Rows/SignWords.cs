@@ -32,6 +32,17 @@ internal static class SignWords
     /// <summary>Printed tables also put a dash in a cell that holds nothing.</summary>
     public static bool IsDash(ReadOnlySpan<char> text) => text is "-" or "–" or "—";
 
+    /// <summary>No letter, digit or emoji, as in an arrow of any make.</summary>
+    public static bool IsSymbols(ReadOnlySpan<char> text)
+    {
+        foreach (char letter in text)
+        {
+            if (char.IsLetterOrDigit(letter) || char.IsSurrogate(letter))
+                return false;
+        }
+        return true;
+    }
+
     public static bool IsArrow(ReadOnlySpan<char> text) => text is "->" or "-->" or "→" or "-|" or "--|" or "⊣";
 
     /// <summary>The verb of SIGNOR's "down-regulates quantity by destabilization"; any other text as it is.</summary>

@@ -17,7 +17,7 @@ internal sealed record EdgeListLayout(
     /// <summary>The header could pass for a link, and was taken after weighing or on the user's word.</summary>
     public bool HeaderWasWeighed { get; init; }
 
-    /// <summary>Could this be a link: three fields or more, with a sign after the first?</summary>
+    /// <summary>Could this be a link: three fields or more, with a sign after the first, or an arrow?</summary>
     public static bool LooksLikeLink(Fields fields, SignValues signs)
     {
         for (int i = 0; i < fields.Count && fields.Count >= 3; i++)
@@ -25,7 +25,7 @@ internal sealed record EdgeListLayout(
             if (!fields[i].IsEmpty && signs.Peek(fields[i]) is not null)
                 return true;
         }
-        return false;
+        return fields.Count == 3 && fields[1].Length > 1 && SignWords.IsSymbols(fields[1]);
     }
 
     /// <summary>The row near the top that names the columns of an edge list, if there is one.</summary>

@@ -49,7 +49,7 @@ internal sealed class JoinedEnds(TableRows table, SampleRow header, int column) 
 
     public override void Dispose() => table.Dispose();
 
-    /// <summary>The source, the target and the kind. Labels may have brackets too, if another cell tells the kind.</summary>
+    /// <summary>Source, target and kind. Labels may have brackets too, if another cell tells the kind.</summary>
     private static string[]? Parts(string cell, string[] row)
     {
         if (!cell.Contains(") ", StringComparison.Ordinal))

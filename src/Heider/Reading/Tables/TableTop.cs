@@ -61,6 +61,11 @@ internal sealed record TableTop(SampleRow? Header, List<SampleRow> Data, int Wid
         // pandas leaves both columns of nodes in a stacked matrix without a heading.
         if (Width == 3 && column < 2 && Header.Cells is ["", "", ..])
             return false;
+
+        // Below headings of groups, each end of a link may have its id.
+        static bool IsId(string heading) => SignColumn.Bare(heading) == "id";
+        if (IsId(Header[column]) && Header.Cells.Count(IsId) == 2)
+            return false;
         return SignColumn.IsKnownName(Header[column]) || OtherHeadings.Contains(SignColumn.Bare(Header[column]));
     }
 }

@@ -83,7 +83,7 @@ internal sealed class ColumnProfile
 
     /// <summary>A few marks without a letter or digit, such as arrows that Heider does not know.</summary>
     public bool IsOnlySymbols =>
-        Distinct.Count is > 0 and <= MostWords && Distinct.All(cell => !cell.Any(IsLabelLetter));
+        Distinct.Count is > 0 and <= MostWords && Distinct.All(cell => SignWords.IsSymbols(cell));
 
     /// <summary>A few letters that recur often, such as the grades A to E.</summary>
     public bool HoldsGrades =>
@@ -105,7 +105,4 @@ internal sealed class ColumnProfile
 
     /// <summary>The first words in order, for a message.</summary>
     public string Examples => Wording.List(Distinct.Order(StringComparer.Ordinal).Select(word => Wording.Quote(word)));
-
-    // An emoji may be a node.
-    private static bool IsLabelLetter(char letter) => char.IsLetterOrDigit(letter) || char.IsSurrogate(letter);
 }

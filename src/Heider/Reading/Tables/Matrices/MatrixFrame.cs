@@ -121,7 +121,11 @@ internal sealed record MatrixFrame(
     // No row of a triangle without its diagonal is longer than the header.
     private bool MayLackCorner() =>
         Body.Exists(row => row.Count >= Header[0].Width + LabelColumns)
-        || (LabelColumns == 1 && Body.Select(row => row[0]).SequenceEqual(Header[0].Cells));
+        || (
+            LabelColumns == 1
+            && Math.Min(Body[0].Count, Body[^1].Count) == 1
+            && Body.Select(row => row[0]).SequenceEqual(Header[0].Cells)
+        );
 
     /// <summary>The row's label heads a column, so it is a node's row, however little it holds.</summary>
     private bool IsHeaded(OutlineRow row) =>

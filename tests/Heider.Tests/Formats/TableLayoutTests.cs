@@ -176,6 +176,7 @@ public class TableLayoutTests : Workspace
     [InlineData("column 1|column 2|row 1|row 2|row 3: 0+2 0-3 1+4 1-2", "1 -1 / -1 0 / 0 1")]
     [InlineData("column a|column b|row a|row b: 0+2 0-3 1-2", "who,a,b / a,1,-1 / b,-1,0")]
     [InlineData("column q1|column q2|row a|row b: 0+2 0-3 1-2", "who,q1,q2,age,wave / a,1,-1,31,0 / b,-1,0,45,1")]
+    [InlineData("column 0|column 1|row 2|row 5: 0+2 0-3 1-2", "who,group,votes,0,1 / 2,0,2,1,-1 / 5,1,1,-1,")]
     public void Rows_and_columns_may_be_two_kinds_of_node(string expected, string text) =>
         Assert.Equal(expected, Oracle.Describe(SignedNetwork.Read(Table(text), new() { TwoMode = true })));
 

@@ -129,7 +129,8 @@ internal static class EdgeList
             {
                 throw rows.Error(
                     $"the row names a node, but {Wording.Quote(row[layout.Sign])} is not a sign.",
-                    $"Mend the row, or start it with '# ' if it is a title or header."
+                    $"Mend the row, name its value with {ReadOption.Positive} or {ReadOption.Negative},",
+                    $"or start it with '# ' if it is a title or header."
                 );
             }
 

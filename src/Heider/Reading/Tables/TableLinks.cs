@@ -41,12 +41,12 @@ internal sealed class TableLinks
     {
         if (fields.Count > width && fields.Width > width && fields[width] is not ['#' or '%', ..])
         {
-            string quotes = rows.Report.Facts.ContainsKey("delimiter")
-                ? "Put quotes around a label or number that holds the delimiter. Otherwise give"
-                : "Give";
+            string remedy = rows.Report.Facts.ContainsKey("delimiter")
+                ? "Put quotes around a label or number that holds the delimiter"
+                : "Delete any stray cells";
             throw rows.Error(
                 $"the row has {fields.Width} fields where the table has {width}.",
-                $"{quotes} every column a heading, in a header of one row."
+                $"{remedy}, or give every column a heading, in a header of one row."
             );
         }
     }

@@ -125,6 +125,10 @@ internal sealed class MatrixLayout : TableReading
         // Empty rows that complete a square are nodes, so no smaller matrix competes.
         if (layouts.Exists(layout => layout.Grid.Frame.HasEmptyRows))
             layouts.RemoveAll(layout => !layout.Grid.Frame.HasEmptyRows && !layout.Grid.Frame.HasRowLabels);
+
+        // Where named columns describe the rows, the first is no node either.
+        if (layouts.Exists(layout => layout.Grid.SummaryColumns.Count > 0))
+            layouts.RemoveAll(layout => layout.Grid.Frame is { HasHeader: true, HasRowLabels: false });
         return layouts;
     }
 

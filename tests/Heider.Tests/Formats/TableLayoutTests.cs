@@ -154,6 +154,7 @@ public class TableLayoutTests : Workspace
     [InlineData("1 .5 -.4 .1 .3 / .5 1 .2 -.2 .6 / -.4 .2 1 .7 .1", "must be square")]
     [InlineData("user,item,visits,sign / a,101,7,1 / b,102,9,-1 / a,102,7,1", "--source and --target")]
     [InlineData("from,to,tie,weight / a,b,backs,3 / a,c,fights,1 / b,d,backs,2", "'tie'", "--sign weight")]
+    [InlineData("117 395 / 8 117 / 395 8", "no sign")]
     [InlineData("a backs b / b fights c / a fights c / c backs d", "'backs' is not a sign")]
     [InlineData("a => x / a =| y / b => y", "'=>' is not a sign")]
     [InlineData("user,movie,rating / 1,2,1 / 2,3,-1 / 3,1,1 / 1,3,1", "--two-mode", "--source 1 --target 2")]
@@ -176,7 +177,10 @@ public class TableLayoutTests : Workspace
     [InlineData("column 1|column 2|row 1|row 2|row 3: 0+2 0-3 1+4 1-2", "1 -1 / -1 0 / 0 1")]
     [InlineData("column a|column b|row a|row b: 0+2 0-3 1-2", "who,a,b / a,1,-1 / b,-1,0")]
     [InlineData("column q1|column q2|row a|row b: 0+2 0-3 1-2", "who,q1,q2,age,wave / a,1,-1,31,0 / b,-1,0,45,1")]
-    [InlineData("column 0|column 1|row 2|row 5: 0+2 0-3 1-2", "who,group,votes,0,1 / 2,0,2,1,-1 / 5,1,1,-1,")]
+    [InlineData(
+        "column 0|column 1|row 2|row 5|row 6: 0+2 0+4 0-3 1+4 1-2",
+        "who,group,votes,0,1 / 2,0,2,1,-1 / 5,1,1,-1, / 6,1,2,1,1"
+    )]
     public void Rows_and_columns_may_be_two_kinds_of_node(string expected, string text) =>
         Assert.Equal(expected, Oracle.Describe(SignedNetwork.Read(Table(text), new() { TwoMode = true })));
 

@@ -59,7 +59,8 @@ internal sealed class MatrixDoubts(MatrixLayout layout, LinkRows rows)
         if (labels.Names.Length != 2 || grid.Shape != MatrixShape.Full || NamesAgree || layout.IsFramedByLabels)
             return false;
         var cells = grid.Rows.SelectMany(row => grid.Columns.Select(field => row[field])).ToList();
-        bool isEven = cells is [var first, _, _, var last] && first == last && !(frame.HasHeader && NamesEnds());
+        bool headsPairs = labels.Headings is { } headings && (NamesEnds() || Array.Exists(headings, Numbering.IsId));
+        bool isEven = cells is [var first, _, _, var last] && first == last && (first == "0" || !headsPairs);
         return rows.Options.Format != FileFormat.Matrix && cells.TrueForAll(Numbering.IsId) && !isEven;
     }
 

@@ -45,8 +45,12 @@ internal static class App
         }
         foreach (var (name, create) in Commands)
         {
-            if (named is null || name == named)
-                root.Add(create(terminal));
+            if (named is not null && name != named)
+                continue;
+            var command = create(terminal);
+            if (command is IReadsNetwork)
+                Wildcards.AllowIn(command);
+            root.Add(command);
         }
 
         if (named is null)

@@ -14,7 +14,7 @@ internal static class SeriesFiles
         }
         if (Array.Find(operands, path => path.StartsWith("--", StringComparison.Ordinal)) is { } stray)
             throw new UsageException($"{Usage.Quote(stray)} is not an option of 'batch'. See 'heider batch --help'.");
-        return (operands, null);
+        return ([.. operands.SelectMany(Wildcards.Expand)], null);
     }
 
     /// <summary>A shell lists S*.csv alphabetically, with S100 before S93. Any other order is the user's own.</summary>

@@ -66,6 +66,14 @@ public class SlurmTests : Workspace
     }
 
     [Fact]
+    public void Jobs_run_when_the_files_are_named_by_a_pattern()
+    {
+        Save("first.tsv", "a\tb\t1\nb\tc\t-1");
+        Assert.Equal(0, Submit([], 0, "*.tsv").Code);
+        Assert.Matches("^first,.*,completed,", File.ReadAllLines(PathOf("out/table.csv"))[1]);
+    }
+
+    [Fact]
     public void A_site_without_arrays_is_told_so()
     {
         Submit(["CONFIG=MaxArraySize = 0"], 1).AssertRefused("no job arrays");

@@ -41,7 +41,11 @@ internal sealed class NativeSolver : IDisposable
 
     /// <summary>Loads the native library, or throws.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Check() => Solver.CreateSolver("GLOP").Dispose();
+    public static void Check()
+    {
+        VisualCppRuntime.Check();
+        Solver.CreateSolver("GLOP").Dispose();
+    }
 
     /// <summary>Made on first use: most links lie in no cycle that matters.</summary>
     public Variable Misplaced(int link)

@@ -1,11 +1,15 @@
+using System.Diagnostics;
 using System.Text;
-using Spectre.Console;
 
 namespace Heider.Cli;
 
 /// <summary>Where results, notes and progress go.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter error, CancellationToken cancellation)
 {
+    // A search may write a note while another thread draws the bar.
+    private readonly Lock writing = new();
+    private ProgressBar? bar;
+
     public TextWriter Out => output;
 
     /// <summary>The stream under <see cref="Out"/>, if there is one.</summary>
@@ -39,8 +43,13 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Cancellation
 
     public void Note(string? note)
     {
-        if (note is not null)
+        if (note is null)
+            return;
+        lock (writing)
+        {
+            bar?.Wipe();
             error.WriteLine($"note: {note}");
+        }
     }
 
     public void WriteJson(AnalysisResult result)
@@ -67,52 +76,48 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Cancellation
         );
         if (ServesPackage)
             WriteLines(work, latest);
-        else if (!Finishes(work, 400))
+        else
             ShowBar(work, latest);
         return work.GetAwaiter().GetResult();
     }
 
     private static bool Finishes(Task work, int milliseconds) => Task.WaitAny([work], milliseconds) >= 0;
 
+    private static int Columns()
+    {
+        const int Usual = 80;
+        try
+        {
+            return Console.WindowWidth is > 0 and var width ? width : Usual;
+        }
+        catch (IOException)
+        {
+            return Usual;
+        }
+    }
+
     private void WriteLines(Task work, LatestProgress latest)
     {
         for (int pause = 500; !Finishes(work, pause); pause = 250)
         {
             var now = latest.Value;
-            error.WriteLine(Invariant($"progress: {Math.Clamp(now.Fraction, 0, 1):0.000} {now.Stage}"));
+            lock (writing)
+                error.WriteLine(Invariant($"progress: {Math.Clamp(now.Fraction, 0, 1):0.000} {now.Stage}"));
         }
     }
 
     private void ShowBar(Task work, LatestProgress latest)
     {
-        // Spectre looks at standard output to decide whether to draw, and this bar goes to standard error.
-        var console = AnsiConsole.Create(
-            new()
+        var clock = Stopwatch.StartNew();
+        for (int pause = 400; !Finishes(work, pause); pause = 100)
+        {
+            lock (writing)
             {
-                Out = new AnsiConsoleOutput(Console.Error),
-                Interactive = InteractionSupport.Yes,
-                Ansi = AnsiSupport.Yes,
+                bar ??= new(error, Columns());
+                bar.Draw(latest.Value, clock.Elapsed);
             }
-        );
-        error.Flush();
-        console
-            .Progress()
-            .AutoClear(true)
-            .Columns(
-                new TaskDescriptionColumn(),
-                new ProgressBarColumn(),
-                new PercentageColumn(),
-                new ElapsedTimeColumn()
-            )
-            .Start(context =>
-            {
-                var bar = context.AddTask("Searching", maxValue: 1);
-                do
-                {
-                    bar.Description = Markup.Escape(latest.Value.Stage);
-                    bar.Value = Math.Min(latest.Value.Fraction, 0.999);
-                } while (!Finishes(work, 100));
-            });
+        }
+        bar?.Wipe();
     }
 
     private sealed class LatestProgress : IProgress<SearchProgress>

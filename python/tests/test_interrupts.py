@@ -1,5 +1,6 @@
 """A long run shows progress, and the tool does not outlive its call."""
 
+import json
 import os
 import select
 import signal
@@ -20,6 +21,15 @@ try:
 except KeyboardInterrupt:
     print("interrupted", flush=True)
     sys.stdin.read()
+"""
+WINDOWS_COMMAND = """
+import signal, sys
+from heider import _tool
+signal.signal(signal.SIGINT, signal.default_int_handler)
+tool = _tool.find()
+_tool.find = lambda: tool
+sys.platform = "win32"
+_tool.main()
 """
 Running = tuple["subprocess.Popen[bytes]", int]
 
@@ -51,3 +61,20 @@ def test_the_tool_ends_when_python_is_killed(running: Running) -> None:
     with os.fdopen(os.pidfd_open(tool)) as ending:
         python.kill()
         assert select.select([ending], [], [], 60)[0]
+
+
+def test_the_command_on_windows_waits_for_the_best_result_so_far(guilds_path: Path) -> None:
+    pipe = subprocess.PIPE
+    # With --caller, a line of progress shows that the search has begun, and the tool ends if Python does.
+    arguments = ["test", str(guilds_path), "--samples", "10000000", "--threads", "1", "--json", "--caller", "python"]
+    command = [sys.executable, "-c", WINDOWS_COMMAND, *arguments]
+    with subprocess.Popen(command, stdout=pipe, stderr=pipe, start_new_session=True) as python:
+        try:
+            assert python.stderr is not None and python.stderr.readline().startswith(b"progress: ")
+            # A console gives Ctrl-C to every process in it.
+            os.killpg(python.pid, signal.SIGINT)
+            printed, errors = python.communicate()
+        finally:
+            python.kill()
+    assert (python.returncode, json.loads(printed)["command"]) == (130, "test")
+    assert b"Traceback" not in errors

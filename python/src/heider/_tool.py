@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import signal
 import subprocess
 import sys
 from collections.abc import Callable, Iterable
@@ -31,6 +32,8 @@ def main() -> None:
     """The `heider` command that the wheel installs."""
     command = [find(), *sys.argv[1:]]
     if sys.platform == "win32":
+        # Windows has no exec. Ctrl-C reaches the tool too, which then needs time to give its best result so far.
+        signal.signal(signal.SIGINT, lambda number, frame: None)
         sys.exit(subprocess.call(command))
     os.execv(command[0], command)
 

@@ -1,24 +1,28 @@
 """Checks that two builds of the tool print the same JSON and write the same files.
 
-Each is a `heider` binary or a Heider.Cli.dll. A linux-arm64 binary on another processor runs under emulation, which
-needs Debian's qemu-user-static, libc6-arm64-cross and libstdc++6-arm64-cross.
+Each is a `heider` binary, a heider.exe or a Heider.Cli.dll; launchers.py runs those made for another system. The second
+must also keep two batches out of one folder.
 """
 
 import argparse
 import csv
 import difflib
-import platform
 import shutil
 import subprocess
 import sys
 import tempfile
+import time
+from contextlib import ExitStack
 from pathlib import Path
 
 import openpyxl
 
+from launchers import Launcher, launcher
+
 REPOSITORY = Path(__file__).resolve().parent.parent
-ARM64_LIBRARIES = Path("/usr/aarch64-linux-gnu")
-ELF_ARM64 = 183
+
+# Under Wine, a crash can leave the process hanging.
+PATIENCE_SECONDS = 600
 
 # Between them they run every analysis, and load every library that trimming could break.
 RUNS = [
@@ -33,32 +37,28 @@ RUNS = [
     "frustration harbour-feud.csv --all-optima",
     "frustration random.csv --exact",
     "frustration random.csv --exact --blocks 2",
+    "frustration random.csv --exact --blocks 3",
     "frustration guild-ratings.csv --weighted --directed",
     "modularity three-guilds.csv --known guild-quarters.csv",
     "score ring.csv ring.partition.csv",
     "compare harbour-feud.csv --report out/report.html",
     "test harbour-feud.csv --samples 19",
     "measures three-guilds.csv --table out/nodes.csv",
+    "predict harbour-feud.csv --table out/surprises.csv",
+    "camps council-votes.csv --from votes --known ward",
+    "ties weekly-prices.csv --from series --differences --remove-common --out out/ties.csv",
+    "frustration Łódź.csv --partition out/Kraków.csv",
+    "batch guild-ratings.csv --by Year --threshold 2 --out out",
+    "batch years/*.csv --null scm --samples 3 --out out",
 ]
 
 
-def launcher(tool: Path) -> list[str]:
-    if tool.suffix == ".dll":
-        return ["dotnet", str(tool)]
-    with tool.open("rb") as binary:
-        header = binary.read(20)
-    is_arm64 = header.startswith(b"\x7fELF") and int.from_bytes(header[18:], "little") == ELF_ARM64
-    if not is_arm64 or platform.machine() == "aarch64":
-        return [str(tool)]
-    if not shutil.which("qemu-aarch64-static") or not (ARM64_LIBRARIES / "lib" / "libstdc++.so.6").exists():
-        sys.exit("Emulation needs: apt-get install qemu-user-static libc6-arm64-cross libstdc++6-arm64-cross")
-
-    # .NET needs both a plain processor model and this variable to run in the emulator.
-    settings = ["-cpu", "cortex-a72", "-L", str(ARM64_LIBRARIES), "-E", "DOTNET_EnableWriteXorExecute=0"]
-    return ["qemu-aarch64-static", *settings, str(tool)]
+def run_tool(tool: Launcher, line: str, folder: Path) -> "subprocess.CompletedProcess[bytes]":
+    command = [*tool.command, *line.split()]
+    return subprocess.run(command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, timeout=PATIENCE_SECONDS)
 
 
-def prepare_inputs(folder: Path, tool: list[str]) -> None:
+def prepare_inputs(folder: Path, tool: Launcher) -> None:
     for source in (REPOSITORY / "examples", REPOSITORY / "tests" / "samples" / "binary"):
         shutil.copytree(source, folder, dirs_exist_ok=True)
     workbook = openpyxl.Workbook()
@@ -66,23 +66,61 @@ def prepare_inputs(folder: Path, tool: list[str]) -> None:
         for row in csv.reader(table):
             workbook.worksheets[0].append(row)
     workbook.save(folder / "guilds.xlsx")
+    (folder / "Łódź.csv").write_bytes("source,target,sign\r\nZoë,Łukasz,1\r\nŁukasz,李,-1\r\n".encode())
+    (folder / "years").mkdir()
+    for year in (9, 10):
+        shutil.copyfile(folder / "harbour-feud.csv", folder / "years" / f"{year}.csv")
 
     # The search's own bound does not settle the random one, so the solver has work to do.
     for kind, options in [("random", "--nodes 16 --p-positive 0.45 --p-negative 0.35"), ("ring", "--cliques 4")]:
-        generate = ["generate", kind, *options.split(), "--out", f"{kind}.csv"]
-        subprocess.run([*tool, *generate], cwd=folder, check=True, capture_output=True)
+        run_tool(tool, f"generate {kind} {options} --out {kind}.csv", folder).check_returncode()
 
 
-def outcome(tool: list[str], run: str, folder: Path) -> tuple[bool, list[str]]:
-    """Whether the run succeeded, and the lines that it printed and saved."""
+def outcome(tool: Launcher, run: str, folder: Path) -> tuple[bool, list[str]]:
+    """Whether the run succeeded, and the lines that it printed and saved, with any carriage returns."""
     out = folder / "out"
     out.mkdir()
-    done = subprocess.run([*tool, *run.split(), "--json"], cwd=folder, capture_output=True, encoding="utf-8")
-    saved = [f"{path.name}\n{path.read_text(encoding='utf-8')}" for path in sorted(out.iterdir())]
+    done = run_tool(tool, f"{run} --json", folder)
+    texts = [done.stdout.decode()]
+    for path in sorted(filter(Path.is_file, out.rglob("*"))):
+        texts += [path.relative_to(out).as_posix(), path.read_bytes().decode()]
     shutil.rmtree(out)
     if done.returncode != 0:
-        print(f"{tool[-1]} ended with code {done.returncode}: {done.stderr}")
-    return done.returncode == 0, "\n".join([done.stdout, *saved]).splitlines()
+        print(f"{tool.command[-1]} ended with code {done.returncode}: {done.stderr.decode(errors='replace')}")
+    return done.returncode == 0, "\n".join(texts).split("\n")
+
+
+def agree(first: Launcher, second: Launcher, run: str, folder: Path) -> bool:
+    first_ran, expected = outcome(first, run, folder)
+    second_ran, actual = outcome(second, run, folder)
+    is_same = first_ran and second_ran and expected == actual
+    print("same  " if is_same else "FAILED", run, flush=True)
+    for line in list(difflib.unified_diff(expected, actual, n=0, lineterm=""))[2:14]:
+        print(f"    {line[:160]!r}")
+    return is_same
+
+
+def locks_its_folder(tool: Launcher, folder: Path) -> bool:
+    """A second batch is refused while the first runs, and is let in once that is killed."""
+    batch = "batch harbour-feud.csv --threads 1 --out locked"
+    endless = [*tool.command, *f"{batch} --null scm --samples 99999 --samples-per-task 99999".split()]
+    nothing = subprocess.DEVNULL
+    with subprocess.Popen(endless, cwd=folder, stdin=nothing, stdout=nothing, stderr=nothing) as holder:
+        try:
+            deadline = time.monotonic() + PATIENCE_SECONDS
+            while not (folder / "locked" / "batch.json").exists():
+                if holder.poll() is not None or time.monotonic() > deadline:
+                    break
+                time.sleep(0.05)
+            during = run_tool(tool, batch, folder)
+        finally:
+            holder.kill()
+    after = run_tool(tool, batch, folder)
+    locks = during.returncode == 2 and b"another batch is using" in during.stderr and after.returncode == 0
+    print("locked" if locks else "FAILED", "two batches in one folder", flush=True)
+    if not locks:
+        print((during.stderr + after.stderr).decode(errors="replace"))
+    return locks
 
 
 def main() -> None:
@@ -92,22 +130,19 @@ def main() -> None:
     for build in builds:
         if not build.is_file():
             parser.error(f"{build} is not a file.")
-    first, second = (launcher(build.resolve()) for build in builds)
 
-    failed = 0
-    with tempfile.TemporaryDirectory(prefix="heider-compare-") as temporary:
-        folder = Path(temporary)
+    with ExitStack() as stack:
+        first, second = (stack.enter_context(launcher(build.resolve())) for build in builds)
+        folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="heider-compare-")))
         prepare_inputs(folder, first)
-        for run in RUNS:
-            first_ran, expected = outcome(first, run, folder)
-            second_ran, actual = outcome(second, run, folder)
-            is_same = first_ran and second_ran and expected == actual
-            failed += not is_same
-            print("same  " if is_same else "FAILED", run, flush=True)
-            for line in list(difflib.unified_diff(expected, actual, n=0, lineterm=""))[2:14]:
-                print(f"    {line[:160]}")
-    print(f"{len(RUNS) - failed} passed, {failed} failed")
-    sys.exit(1 if failed else 0)
+        with_batch = first.runs_batch and second.runs_batch
+        results = [agree(first, second, run, folder) for run in RUNS if with_batch or not run.startswith("batch")]
+        if with_batch:
+            results.append(locks_its_folder(second, folder))
+        else:
+            print("Left out batch, which needs OpenSSL for the emulated processor.")
+    print(f"{results.count(True)} passed, {results.count(False)} failed")
+    sys.exit(0 if all(results) else 1)
 
 
 if __name__ == "__main__":

@@ -8,11 +8,17 @@ namespace Heider.Cli;
 /// </summary>
 internal sealed class StandardStream(Stream target) : OutputStream
 {
+    private const int InputDescriptor = 0;
     private const int OutputDescriptor = 1;
     private const int ErrorDescriptor = 2;
 
     /// <summary>Why something could not be written; null if nothing was lost.</summary>
     public string? Failure { get; private set; }
+
+    public static Stream OpenInput() =>
+        WasClosed(InputDescriptor)
+            ? throw new UsageException("Standard input is closed. Give a file's name in place of -.")
+            : Console.OpenStandardInput();
 
     public static StandardStream OpenOutput()
     {

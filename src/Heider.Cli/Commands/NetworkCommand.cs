@@ -116,7 +116,7 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
         name = isTemporary ? content : path;
         if (isTemporary)
             return File.OpenRead(path);
-        return path == "-" ? Console.OpenStandardInput() : null;
+        return path == "-" ? StandardStream.OpenInput() : null;
     }
 
     private void Run(ParseResult arguments)

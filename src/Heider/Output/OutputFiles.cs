@@ -108,7 +108,10 @@ public sealed class OutputFiles(IEnumerable<string?> inputs)
     /// Whether a path such as /dev/stdout is written in place, since a rename would replace the device.
     /// </summary>
     public static bool IsDevice(string path) =>
-        path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+        OperatingSystem.IsWindows()
+            ? path.Equals("NUL", StringComparison.OrdinalIgnoreCase)
+            : path.StartsWith("/dev/", StringComparison.Ordinal)
+                && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
     private static void Fill(string path, FileMode mode, Action<TextWriter> write)
     {

@@ -36,6 +36,9 @@ public class TerminalTests : Workspace
         Assert.Equal(code, InShell(line).Code);
 
     [Fact]
+    public void Closed_standard_input_is_refused() => InShell("info - <&-").AssertRefused("Standard input is closed");
+
+    [Fact]
     public void A_reader_that_leaves_early_is_no_failure()
     {
         // The links fill a pipe several times over.

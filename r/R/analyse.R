@@ -13,14 +13,14 @@ analyse <- function(command, x, reading, frame) {
   request <- write_request(command, network, options, folder)
   stale <- figure_times(request$figures)
   run <- run_tool(tool, c(command, request$arguments, "--json", "--caller=r"), folder)
-  notes <- warn_notes(c(network$notes, run$notes))
+  notes <- warn_notes(run$notes)
   if (is.null(run$json)) {
-    refuse(paste(run$errors, collapse = "\n"))
+    refuse(paste(with_row_numbers(run$errors, network), collapse = "\n"))
   }
   check_version(run$json$version, tool)
 
-  nodes <- if (is.null(network$table)) request$nodes else observed_nodes(network, run$json, options[["names"]])
-  nodes <- with_labels(nodes, labels_in(run$json))
+  nodes <- with_labels(found_nodes(network, request$kept, run$json, options), labels_in(run$json))
+  run$json[["ends"]] <- NULL
   result <- as_result(run$json, nodes)
   if (!is.null(request$pairs)) {
     result$predictions <- own_predictions(result$predictions, request$pairs)
@@ -38,11 +38,11 @@ analyse <- function(command, x, reading, frame) {
 
 # Writes what the tool must read into a folder, and gives the arguments that name it.
 write_request <- function(command, network, options, folder) {
-  nodes <- network$nodes
+  network$is_two_mode <- isTRUE(options[["two_mode"]])
+  kept <- NULL
   if (!is.null(options[["nodes"]]) && !is_string(options[["nodes"]])) {
-    kept <- kept_nodes(options[["nodes"]])
+    kept <- kept_nodes(options[["nodes"]], network)
     options[["nodes"]] <- write_node_list(observed_labels(kept$labels, network), file.path(folder, "nodes.csv"))
-    nodes <- if (isTRUE(nodes$ordered)) nodes else kept
   }
   options[["names"]] <- names_source(options[["names"]], folder)
   option <- groups_option(command)
@@ -65,19 +65,28 @@ write_request <- function(command, network, options, folder) {
   if (is.logical(options[["figures"]])) {
     options[["figures"]] <- if (is_on(options[["figures"]], "figures")) file.path(folder, "figures")
   }
-  flags <- as_flags(options[setdiff(names(options), network$used)])
+  flags <- as_flags(options_for_files(list(network), options))
   list(
-    arguments = c(operands, flags), nodes = nodes, grouped = groups$labels, figures = options[["figures"]],
+    arguments = c(operands, flags), kept = kept, grouped = groups$labels, figures = options[["figures"]],
     pairs = pairs
   )
 }
 
+# The caller's own nodes. Where they have no order of their own, those that are `kept` give one.
+found_nodes <- function(network, kept, json, options) {
+  if (!is.null(network$table)) {
+    return(observed_nodes(network, json, options[["names"]]))
+  }
+  if (is_whole_table(network)) kept %||% table_nodes(network, json, options) else network$nodes %||% kept
+}
+
 write_object <- function(network, folder) {
-  if (is.null(network$table)) {
+  object <- network$table %||% network$stored
+  if (is.null(object)) {
     return(write_network(network, file.path(folder, "network.heider")))
   }
   path <- file.path(folder, "x")
-  saveRDS(network$table, path, compress = FALSE, version = 2)
+  saveRDS(object, path, compress = FALSE, version = 2)
   path
 }
 

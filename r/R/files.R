@@ -1,30 +1,43 @@
-# The tool's exact format: two lines of text, then all sources, all targets and all values.
+# The tool's exact format: two lines of text, then any sources and targets, and the values or each of the fields.
 write_network <- function(network, path) {
-  value <- network$value
-  header <- list(
-    labels = network$nodes$labels,
-    links = jsonlite::unbox(length(value)),
-    directed = jsonlite::unbox(network$directed)
-  )
-  if (!is.numeric(value)) {
-    text <- as_text(value)
-    header$words <- unique(text[!is.na(text)])
-    value <- match(text, header$words) - 1
+  columns <- lapply(network$fields %||% list(network$value), coded)
+  header <- list(links = jsonlite::unbox(network$count %||% length(network$value)))
+  if (is.null(network$directed)) {
+    header$rowNames <- jsonlite::unbox(network$has_row_names)
+    header$array <- jsonlite::unbox(network$is_array)
+  } else {
+    header$labels <- network$nodes$labels
+    header$directed <- jsonlite::unbox(network$directed)
+  }
+  if (is.null(network$fields)) {
+    header$words <- columns[[1]]$words
+  } else {
+    names <- c(if (isTRUE(network$has_row_names)) NA, as_text(network$headings))[seq_along(columns)]
+    declared <- function(column, name) c(list(name = jsonlite::unbox(name)), column[names(column) == "words"])
+    header$columns <- unname(Map(declared, columns, names))
   }
   if (isTRUE(network$sends_attributes) && length(network$attributes) > 0) {
     header$attributes <- lapply(network$attributes, attribute_values)
   }
-  value <- as.double(value)
-  value[is.na(value)] <- NaN
 
   connection <- file(path, "wb")
   on.exit(close(connection))
-  json <- jsonlite::toJSON(header, na = "null", digits = NA)
-  writeLines(c("heider-network 1", enc2utf8(json)), connection, useBytes = TRUE)
-  writeBin(as.integer(network$source) - 1L, connection, size = 4, endian = "little")
-  writeBin(as.integer(network$target) - 1L, connection, size = 4, endian = "little")
-  writeBin(value, connection, size = 8, endian = "little")
+  opening <- paste("heider-network", if (is.null(network$fields)) 1 else 2)
+  writeLines(c(opening, enc2utf8(jsonlite::toJSON(header, na = "null", digits = NA))), connection, useBytes = TRUE)
+  writeBin(as.integer(c(network$source, network$target)) - 1L, connection, size = 4, endian = "little")
+  for (column in columns) {
+    writeBin(replace(column$numbers, is.na(column$numbers), NaN), connection, size = 8, endian = "little")
+  }
   path
+}
+
+# Numbers, or places among `words`. The tool would spell a very large number in another way.
+coded <- function(values) {
+  if (is.numeric(values) && !any(abs(values) >= 2^53 & is.finite(values))) {
+    return(list(numbers = as.double(values)))
+  }
+  distinct <- unique(values[!is.na(values)])
+  list(numbers = match(values, distinct) - 1, words = as_text(distinct))
 }
 
 attribute_values <- function(values) {
@@ -48,7 +61,9 @@ write_node_list <- function(labels, path) {
 }
 
 write_pairs <- function(pairs, network, path) {
-  ends <- lapply(pairs, function(nodes) quoted_labels(observed_labels(as_text(nodes), network), "new_pairs"))
+  ends <- lapply(pairs, function(nodes) {
+    quoted_labels(with_modes(observed_labels(as_text(nodes), network), network), "new_pairs")
+  })
   write_lines(c("source,target", paste(ends$source, ends$target, sep = ",")), path)
 }
 

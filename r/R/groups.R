@@ -2,7 +2,7 @@
 
 # What the tool gets for them: a path, or for known= perhaps an attribute's name.
 groups_source <- function(groups, option, network, folder) {
-  if (is_name(groups) && !is.null(network$table) && groups %in% names(network$attributes)) {
+  if (is_name(groups) && !is.null(network$table %||% network$stored) && groups %in% names(network$attributes)) {
     groups <- unname(network$attributes[[groups]])
   }
   if (is_name(groups)) {
@@ -44,7 +44,7 @@ group_table <- function(groups, network, option) {
   nodes <- if (is.null(network$table)) network$nodes else axis_of_length(network, length(groups))
   labels <- group_labels(groups, nodes, option)
   if (!identical(labels, nodes$labels)) {
-    labels <- observed_labels(labels, network)
+    labels <- with_modes(observed_labels(labels, network), network)
   }
   given <- !is.na(groups) & !is.na(labels) & nzchar(labels)
   table <- unique(list2DF(list(node = labels[given], group = as_text(groups)[given])))

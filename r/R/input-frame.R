@@ -1,105 +1,101 @@
-source_names <- c("source", "from", "src", "sender", "ego", "node1", "rater")
-target_names <- c("target", "to", "dst", "receiver", "alter", "node2", "ratee")
+# A data frame or a matrix that the tool gets whole, and reads as it would the same table in a file.
 
-frame_network <- function(frame, options) {
-  check_options_apply(options, "a data frame", shape_options)
-  columns <- as.list(frame)
-  ends <- end_columns(names(columns), options)
-  if (is.numeric(options[["sign"]])) {
-    options[["sign"]] <- names(columns)[find_column(names(columns), options[["sign"]], "sign", "column")]
-  }
-  signs <- link_values(columns[-ends$places], options, "column")
-  source <- end_values(columns, ends$places[1])
-  target <- end_values(columns, ends$places[2])
-  two_mode <- is_on(options[["two_mode"]], "two_mode")
-  if (two_mode) {
-    source <- sprintf("row %s", as_text(source))
-    target <- sprintf("column %s", as_text(target))
-  } else if (!(is.numeric(source) && is.numeric(target))) {
-    source <- as_text(source)
-    target <- as_text(target)
-  }
-  nodes <- unique(c(source, target))
-  source <- match(source, nodes)
-  target <- match(target, nodes)
+table_options <- c("source", "target", "sign", "two_mode", "format", "where", "positive_column", "negative_column")
+
+# `fields` are its columns, after any row names. The tool chooses among them.
+table_network <- function(x, options) {
+  check_options_apply(options, if (is.matrix(x)) "a matrix" else "a data frame", table_options)
+  columns <- if (is.matrix(x)) lapply(seq_len(ncol(x)), function(column) x[, column]) else as.list(x)
+  fields <- structure(lapply(columns, as_field, nrow(x)), names = colnames(x))
+  rows <- if (is.matrix(x) || is.character(attr(x, "row.names"))) rownames(x)
   list(
-    nodes = node_set(nodes, ordered = FALSE),
-    source = source,
-    target = target,
-    value = signs$value,
-    directed = !two_mode && rows_are_arcs(source, target, options),
-    notes = c(ends$notes, signs$notes)
+    fields = if (is.null(rows)) fields else c(list(rows), fields),
+    count = nrow(x),
+    headings = colnames(x),
+    has_row_names = !is.null(rows),
+    is_array = is.matrix(x) && is.numeric(x) && (nrow(x) != ncol(x) || is.null(rows) || !could_end_in_totals(x)),
+    # Should the tool find it to be an adjacency matrix.
+    nodes = if (nrow(x) == ncol(x)) node_set(rows %||% colnames(x), nrow(x))
   )
 }
 
-# Rows that never run both ways are plain pairs, which lose no direction, unless an option asks for one.
-rows_are_arcs <- function(source, target, options) {
-  if (isTRUE(options[["directed"]]) || !is.null(options[["pairs"]])) {
-    return(TRUE)
+# One number or text for each row. Factors, dates and truth values are known by how they print.
+as_field <- function(values, count) {
+  if (inherits(values, "integer64") && !requireNamespace("bit64", quietly = TRUE)) {
+    return(long_integers(values))
   }
-  count <- as.double(max(0, source, target))
-  any((source * count + target) %in% (target * count + source) & source != target)
+  if (is.list(values) && !inherits(values, "POSIXlt")) {
+    is_single <- length(values) == count && !is.data.frame(values) && all(lengths(values) <= 1)
+    values <- if (is_single) unlist(lapply(values, function(cell) if (length(cell) == 1) as.vector(cell) else NA))
+  }
+  if (is.object(values) || !is.numeric(values)) {
+    values <- as_text(if (inherits(values, "AsIs")) as.vector(values) else values)
+  }
+  if (length(values) == count) as.vector(values) else rep(NA_real_, count)
 }
 
-# The places of the two ends: as the options say, else by their names, else the only ones beside or before the signs.
-end_columns <- function(names, options) {
-  if (length(names) < 3) {
-    refuse("A data frame needs three columns, for a link's two ends and its sign. This one has ", length(names), ".")
+# The package bit64 keeps integers in the bytes of reals, and the least of them stands for NA.
+long_integers <- function(values) {
+  bytes <- writeBin(as.vector(unclass(values)), raw(), endian = "little")
+  parts <- matrix(readBin(bytes, "integer", 4 * length(values), size = 2, signed = FALSE, endian = "little"), 4)
+  parts[4, ] <- parts[4, ] - 65536 * (parts[4, ] >= 32768)
+  numbers <- ((parts[4, ] * 65536 + parts[3, ]) * 65536 + parts[2, ]) * 65536 + parts[1, ]
+  numbers[numbers == -2^63] <- NA
+  if (any(abs(numbers) >= 2^53, na.rm = TRUE)) {
+    refuse("x holds very long integers. Install the package bit64, which can read them.")
   }
-  place <- function(option, usual) {
-    if (is.null(options[[option]])) match(TRUE, tolower(names) %in% usual) else
-      find_column(names, options[[option]], option, "column")
-  }
-  places <- c(place("source", source_names), place("target", target_names))
-  sign <- place("sign", sign_names)
-  if (anyDuplicated(c(places, sign), incomparables = NA)) {
-    refuse("source=, target= and sign= must be three different columns.")
-  }
-  unnamed <- is.na(places)
-  if (!any(unnamed)) {
-    return(list(places = places))
-  }
-  free <- spare_columns(names, places, sign)
-  if (length(free) != sum(unnamed)) {
-    refuse(
-      "It is unclear which two columns hold the nodes. Choose among ", listing(names), " with source= and target=."
-    )
-  }
-  places[unnamed] <- free
-  notes <- if (length(names) > 3) {
-    paste0("The ends of the links were taken from ", listing(names[places]), ". source= and target= choose others.")
-  }
-  list(places = places, notes = notes)
+  numbers
 }
 
-# The columns that may hold an end which has no name.
-spare_columns <- function(names, places, sign) {
-  free <- setdiff(seq_along(names), places)
-  if (is.na(sign)) {
-    sign <- free[match(TRUE, tolower(names[free]) %in% value_names)]
+# The caller's nodes, once the tool has told the `ends` of the links or found a matrix.
+table_nodes <- function(network, json, options) {
+  labels <- labels_in(json)
+  ends <- network$fields[unlist(json[["ends"]]) + 1]
+  if (length(ends) == 0) {
+    return(fitting_nodes(network, labels, options))
   }
-  if (length(names) > 3) {
-    return(free[which(free < sign)])
+  if (isTRUE(options[["two_mode"]])) {
+    ends <- Map(function(mode, cells) paste(mode, as_text(unique(cells[!is.na(cells)]))), c("row", "column"), ends)
+  } else if (!all(vapply(ends, is.numeric, TRUE))) {
+    ends <- lapply(ends, function(cells) as_text(unique(cells)))
   }
-  setdiff(free, if (is.na(sign)) max(free) else sign)
+  values <- unique(unlist(ends, use.names = FALSE))
+  values <- values[!is.na(values) & !values %in% ""]
+  nodes <- node_set(values, ordered = FALSE)
+  # Rows that were not read add no nodes, and neither do cells that hold more than a node.
+  is_partial <- any(c("where", "positive_column", "negative_column") %in% names(options))
+  if (is_partial || !all(labels %in% nodes$labels)) node_set(values[nodes$labels %in% labels]) else nodes
 }
 
-end_values <- function(columns, place) {
-  values <- columns[[place]]
-  name <- listing(names(columns)[place])
-  if (!is_plain_vector(values)) {
-    refuse("The column ", name, " must hold one name or number in each row.")
+# The nodes of the row names, columns or headings that hold the tool's labels, the best fitting first.
+fitting_nodes <- function(network, labels, options) {
+  if (all(labels %in% network$nodes$labels) && length(labels) == length(network$nodes$labels)) {
+    return(network$nodes)
   }
-  # Factors, dates and 64-bit integers are known by how they print.
-  if (is.object(values)) {
-    values <- as.character(values)
+  places <- c(Filter(could_be_nodes, network$fields), list(network$headings))
+  places <- lapply(places, function(cells) unique(cells[!is.na(cells)]))
+  fitting <- function(prefix) {
+    spelled <- lapply(places, function(cells) sprintf("%s%s", prefix, as_text(cells)))
+    misfits <- vapply(spelled, function(texts) length(texts) - 2 * sum(texts %in% labels), 0)
+    values <- NULL
+    for (at in order(misfits)) {
+      is_new <- spelled[[at]] %in% setdiff(labels, as_text(values))
+      values <- c(values, if (any(is_new)) (if (nzchar(prefix)) spelled[[at]] else places[[at]])[is_new])
+    }
+    values
   }
-  absent <- is.na(values) | (if (is.character(values)) !nzchar(values) else FALSE)
-  if (any(absent)) {
-    refuse(
-      "Row ", which(absent)[1], " has no node in ", name, ". Leave out such rows. ",
-      "If a node is called NA, read the table with na.strings = \"\"."
-    )
-  }
-  values
+  values <- unlist(lapply(if (isTRUE(options[["two_mode"]])) c("row ", "column ") else "", fitting))
+  if (length(values) > 0) node_set(values, ordered = FALSE)
+}
+
+is_whole_table <- function(network) {
+  !is.null(network$fields) && is.null(network$directed)
+}
+
+# The tool counts the lines that the table would have as text.
+with_row_numbers <- function(messages, network) {
+  place <- regexpr("(?<=^the network), line [0-9]+", messages, perl = TRUE)
+  rows <- as.numeric(sub(", line ", "", regmatches(messages, place), fixed = TRUE)) - !is.null(network$headings)
+  regmatches(messages, place) <- as.character(ifelse(rows > 0, sprintf(", row %.0f", rows), ""))
+  messages
 }

@@ -1,5 +1,52 @@
-is_adjacency <- function(x) {
-  is.matrix(x) || inherits(x, "Matrix") || (is.data.frame(x) && !is.null(matrix_row_names(x)))
+# A dist object, or a stack of one matrix, as a plain matrix.
+as_one_matrix <- function(x) {
+  if (inherits(x, "dist")) {
+    return(if (is.null(attr(x, "Labels"))) unname(as.matrix(x)) else as.matrix(x))
+  }
+  if (length(dim(x)) > 2 && sum(dim(x) != 1) == 2) drop(x) else x
+}
+
+# Is this plainly a cell for each pair, with nothing to choose? Any other table goes to the tool whole.
+is_adjacency <- function(x, options) {
+  if (inherits(x, "Matrix")) {
+    return(TRUE)
+  }
+  for_lists <- c(setdiff(table_options, c("two_mode", "format")), "by")
+  if (any(for_lists %in% names(options)) || identical(options[["format"]], "edge-list")) {
+    return(FALSE)
+  }
+  if (is.data.frame(x)) {
+    cells <- x[utils::tail(seq_along(x), nrow(x))]
+    is_plain <- function() all(vapply(cells, function(column) is.numeric(column) || is.logical(column), TRUE))
+    return(!is.null(matrix_row_names(x)) && is_plain() && !could_end_in_totals(as.matrix(cells)))
+  }
+  is.matrix(x) && (is.list(x) || is.complex(x) || is_plain_matrix(x, options))
+}
+
+is_plain_matrix <- function(x, options) {
+  if (isTRUE(options[["two_mode"]])) {
+    return(!is.null(rownames(x)) || is.null(colnames(x)))
+  }
+  if (nrow(x) != ncol(x)) {
+    return(FALSE)
+  }
+  if (identical(options[["format"]], "matrix")) {
+    return(TRUE)
+  }
+  if (!is.null(rownames(x)) && !is.null(colnames(x))) {
+    is_labelled <- same_names(rownames(x), colnames(x)) || setequal(rownames(x), colnames(x))
+    return(is_labelled && !could_end_in_totals(x))
+  }
+  # A square array may be as many links, if it is small or its columns are named.
+  could_list_links <- !is.null(colnames(x)) || (ncol(x) %in% 3:4 && !all(diag(x) %in% c(0, NA, "")))
+  !could_list_links || is_mirrored(x)
+}
+
+# Totals are often rounded after they were added.
+could_end_in_totals <- function(cells) {
+  last <- cells[nrow(cells), ]
+  is.numeric(cells) && nrow(cells) > 2 && any(abs(last) > 1, na.rm = TRUE) &&
+    isTRUE(all(abs(colSums(cells, na.rm = TRUE) - 2 * last) < 0.05, na.rm = TRUE))
 }
 
 # A data frame is a matrix if its columns are named after its rows, or after its first column. Otherwise NULL.
@@ -18,7 +65,7 @@ same_names <- function(rows, columns) {
 }
 
 matrix_network <- function(x, options) {
-  check_options_apply(options, "a matrix", "two_mode")
+  check_options_apply(options, "a matrix", c("two_mode", if (identical(options[["format"]], "matrix")) "format"))
   if (is.data.frame(x)) {
     rows <- matrix_row_names(x)
     x <- as.matrix(x[utils::tail(seq_along(x), nrow(x))])
@@ -36,7 +83,7 @@ matrix_network <- function(x, options) {
   if (symmetric) {
     cells <- lapply(cells, `[`, cells$source <= cells$target)
   }
-  c(cells, list(nodes = node_set(rownames(x) %||% colnames(x), nrow(x)), directed = !symmetric))
+  c(cells, list(nodes = node_set(rownames(x) %||% colnames(x), nrow(x)), directed = !symmetric, used = table_options))
 }
 
 two_mode_network <- function(x, options) {
@@ -44,7 +91,7 @@ two_mode_network <- function(x, options) {
   cells$target <- cells$target + nrow(x)
   rows <- sprintf("row %s", rownames(x) %||% seq_len(nrow(x)))
   columns <- sprintf("column %s", colnames(x) %||% seq_len(ncol(x)))
-  c(cells, list(nodes = node_set(c(rows, columns)), directed = FALSE))
+  c(cells, list(nodes = node_set(c(rows, columns)), directed = FALSE, used = table_options))
 }
 
 # The matrix with its columns in the order of its rows.

@@ -5,18 +5,16 @@
 #' @section Networks:
 #' * **A path** to a file in any format that the tool reads: edge lists, matrices, workbooks, Pajek, UCINET, GraphML
 #'   and more.
-#' * **A data frame** with one link in each row. The ends are the columns `source` and `target`, or `from` and `to`,
-#'   or the like; else the only two beside the signs, or with a warning the only two before them.
-#'   The nodes are in the order of [igraph::graph_from_data_frame()].
-#' * **An adjacency matrix**, plain or from the Matrix package. Its row or column names name the nodes. A symmetric
-#'   matrix is undirected. A data frame counts as one if its columns are named after its rows, or after its first
-#'   column.
-#' * **An igraph graph** with the edge attribute `sign`, as signnet has it. The vertex attribute `name` names the
-#'   nodes.
+#' * **A data frame** with one link in each row. Its columns are chosen as those of a file are, and `source`, `target`
+#'   and `sign` settle them. The nodes are in the order of [igraph::graph_from_data_frame()].
+#' * **An adjacency matrix**, plain, from the Matrix package, a `dist` object or a stack of one. Its row or column
+#'   names name the nodes. A symmetric matrix is undirected. A data frame may be one too.
+#' * **An igraph graph** with an edge attribute such as `sign`, as signnet has it. The vertex attribute `name` names
+#'   the nodes.
+#' * **A `network` object** of statnet or ergm.sign.
 #'
-#' Without a column or attribute `sign`, the signs are in the only other one, or the only one with a name such as
-#' `weight` or `rating`. They may be numbers, or words such as `"friend"` and `"enemy"`; 0 and `NA` are no link.
-#' Beside signs of 1 and -1, `weighted` and `threshold` take magnitudes from a column such as `weight`.
+#' The signs may be numbers, or words such as `"friend"` and `"enemy"`; 0 and `NA` are no link.
+#' Beside signs of 1 and -1, `weighted` takes magnitudes from a column such as `weight`.
 #'
 #' @section Observations:
 #' With `from`, `x` is a table of votes, memberships or series: a path, a data frame, a matrix, a `ts` object, a
@@ -26,8 +24,11 @@
 #' @name heider_input
 NULL
 
-# A network is a `path`, a `table` of observations, or else `nodes` and the `source`, `target` and `value` of each link.
-# `used` names the options that went into making it, which the tool does not get.
+network_classes <- c("igraph", "network", "Matrix", "dist", "rollcall")
+
+# A network is a `path`, a `table` of observations, an object to be `stored` as it is, or `fields` among which the tool
+# chooses. A graph's have the `source` and `target` of each link beside them, and a matrix has one `value` for each.
+# `used` names the options that went into making it, which the tool does not get, and `layout` those that it gets anew.
 as_network <- function(x, options) {
   if (is_path(x)) {
     return(list(path = input_path(x)))
@@ -35,16 +36,20 @@ as_network <- function(x, options) {
   if (!is.null(options[["from"]])) {
     return(observed_network(x, options))
   }
-  network <- if (inherits(x, "igraph")) {
+  x <- as_one_matrix(x)
+  if (inherits(x, "igraph")) {
     graph_network(x, options)
-  } else if (is_adjacency(x)) {
+  } else if (inherits(x, "network")) {
+    statnet_network(x, options)
+  } else if (is_adjacency(x, options)) {
     matrix_network(x, options)
-  } else if (is.data.frame(x)) {
-    frame_network(x, options)
+  } else if (is.data.frame(x) || is.matrix(x)) {
+    table_network(x, options)
+  } else if (length(dim(x)) == 3) {
+    layered_network(x, options)
   } else {
-    refuse("x must be one path, a data frame, a matrix or an igraph graph, not an object of class ", class(x)[1], ".")
+    refuse("x must be one path, a data frame, a matrix or a graph, not an object of class ", class(x)[1], ".")
   }
-  c(network, list(used = shape_options))
 }
 
 is_path <- function(x) {
@@ -60,16 +65,20 @@ graph_network <- function(graph, options) {
   check_options_apply(options, "a graph", "sign")
   attributes <- igraph::vertex_attr(graph)
   ends <- igraph::as_edgelist(graph, names = FALSE)
-  signs <- link_values(igraph::edge_attr(graph), options, "edge attribute")
+  fields <- lapply(igraph::edge_attr(graph), as_field, nrow(ends))
+  # The tool knows attributes by name alone.
+  sign <- if (is.numeric(options[["sign"]])) names(fields)[match(options[["sign"]], seq_along(fields))]
   list(
     nodes = node_set(attributes[["name"]], igraph::vcount(graph)),
     source = ends[, 1],
     target = ends[, 2],
-    value = signs$value,
+    fields = fields,
+    count = nrow(ends),
+    headings = names(fields),
     directed = igraph::is_directed(graph),
     attributes = Filter(is_plain_vector, attributes[names(attributes) != "name"]),
     sends_attributes = !is.null(options[["known"]]) || !is.null(options[["export"]]),
-    notes = signs$notes
+    layout = if (is_string(sign)) list(sign = sign)
   )
 }
 

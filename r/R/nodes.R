@@ -15,9 +15,31 @@ node_set <- function(values, count = length(values), ordered = TRUE) {
   list(values = values, names = if (named) names, labels = enc2utf8(labels), ordered = ordered)
 }
 
-kept_nodes <- function(values) {
+# A sequence of igraph's vertices holds their places, and has their names beside them.
+vertex_names <- function(values) {
+  if (inherits(values, "igraph.vs")) igraph::as_ids(values) else values
+}
+
+# In a two-mode network, a bare name means a row, unless only a column is known to have it.
+with_modes <- function(names, network) {
+  if (!isTRUE(network$is_two_mode)) {
+    return(names)
+  }
+  labels <- if (!is.null(network$directed)) network$nodes$labels
+  rows <- paste("row", names)
+  columns <- paste("column", names)
+  has_mode <- if (is.null(labels)) grepl("^(row|column) .", names) else names %in% labels
+  moded <- ifelse(columns %in% labels & !rows %in% labels, columns, rows)
+  ifelse(has_mode | is.na(names) | !nzchar(names), names, moded)
+}
+
+kept_nodes <- function(values, network) {
+  values <- vertex_names(values)
   if (!is_plain_vector(values) || is.logical(values) || anyNA(values)) {
     refuse("nodes= must be a path, or a vector of the nodes' names without NA.")
+  }
+  if (isTRUE(network$is_two_mode)) {
+    values <- with_modes(as_text(values), network)
   }
   node_set(unique(if (is.object(values)) as.character(values) else values), ordered = FALSE)
 }
@@ -50,7 +72,10 @@ number_text <- function(x) {
   whole <- which(x == round(x) & abs(x) < 1e21)
   text[whole] <- sprintf("%.0f", x[whole])
   other <- which(is.na(text) & !is.na(x))
-  short <- sprintf("%.15g", x[other])
-  text[other] <- ifelse(as.numeric(short) == x[other], short, sprintf("%.17g", x[other]))
+  # The fewest digits that give the number back, as the tool spells it.
+  for (digits in 15:17) {
+    text[other] <- sprintf("%.*g", digits, x[other])
+    other <- other[as.numeric(text[other]) != x[other]]
+  }
   text
 }

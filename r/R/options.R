@@ -1,4 +1,4 @@
-# The options of reading that the package itself applies to an object in memory.
+# The options of reading that only some objects in memory have use for.
 shape_options <- c("source", "target", "sign", "two_mode")
 
 own_options <- function(command) {
@@ -81,9 +81,9 @@ check_value <- function(name, value) {
 # Refuses the options of reading that mean nothing for an object in memory.
 check_options_apply <- function(options, what, applicable) {
   remedies <- c(
-    where = "Take the links that you want first, as subset() does.",
-    positive_column = "Make one column of signs, or save the table and give its path.",
-    negative_column = "Make one column of signs, or save the table and give its path."
+    where = "Take the links that you want first.",
+    positive_column = "Give the links as a data frame.",
+    negative_column = "Give the links as a data frame."
   )
   for (name in intersect(names(options), setdiff(c(file_options, shape_options), applicable))) {
     if (name == "two_mode" && isFALSE(options[[name]])) next

@@ -8,6 +8,7 @@ pair_table <- function(pairs, options) {
   if (is.data.frame(pairs)) {
     ends <- pair_columns(pairs, options)
   } else if (is.list(pairs) && all(lengths(pairs) == 2)) {
+    pairs <- lapply(pairs, vertex_names)
     ends <- lapply(1:2, function(end) unlist(lapply(pairs, function(pair) as.vector(pair[[end]])), use.names = FALSE))
   } else {
     refuse("new_pairs= must be a path, a data frame or matrix of two columns, or a list of pairs.")
@@ -15,6 +16,7 @@ pair_table <- function(pairs, options) {
   if (length(ends[[1]]) == 0) {
     refuse("new_pairs= is empty. Leave it out to get the most surprising links.")
   }
+  ends <- lapply(ends, vertex_names)
   is_named <- function(nodes) is_plain_vector(nodes) && !anyNA(nodes) && all(nzchar(as_text(nodes)))
   if (!all(vapply(ends, is_named, TRUE)) || length(ends[[1]]) != length(ends[[2]])) {
     refuse("Each pair in new_pairs= needs two nodes, neither NA nor empty.")
@@ -43,7 +45,7 @@ own_predictions <- function(predictions, pairs) {
 # Some fitted models are also data frames or matrices, and have a method of their own.
 is_network_data <- function(x) {
   has_method <- function(class) !is.null(utils::getS3method("predict", class, TRUE, asNamespace("stats")))
-  is_data <- is.character(x) || is.matrix(x) || is.data.frame(x) || inherits(x, c("igraph", "Matrix", "rollcall"))
+  is_data <- is.character(x) || is.array(x) || is.data.frame(x) || inherits(x, network_classes)
   is_data && !any(vapply(class(x), has_method, TRUE))
 }
 

@@ -3,7 +3,7 @@ series_members <- function(x, options) {
   if (length(dim(x)) == 3) {
     return(array_members(x, options))
   }
-  if (length(dim(x)) == 2 || inherits(x, c("igraph", "rollcall"))) {
+  if (length(dim(x)) == 2 || inherits(x, network_classes)) {
     if (is.null(options[["by"]])) {
       refuse("This is one network. Give a list of them, or by= for a data frame's column of times.")
     }
@@ -69,31 +69,4 @@ series_axis <- function(x, options, has_symmetric_slices) {
 
 is_mirrored <- function(cells) {
   all(cells == t(cells), na.rm = TRUE)
-}
-
-# A data frame that the tool is to split by a column, as it would the same rows in a file.
-grouped_network <- function(x, options, scratch) {
-  if (!is.data.frame(x)) {
-    refuse("by= names a column of a data frame or a file. Leave it out for graphs and matrices.")
-  }
-  place <- find_column(names(x), options[["by"]], "by", "column")
-  if (anyNA(x[[place]])) {
-    refuse("Row ", which(is.na(x[[place]]))[1], " has no value in the by= column. Leave out such rows.")
-  }
-  if (!is.null(options[["from"]])) {
-    network <- as_network(x, options)
-    return(c(network, list(written = write_object(network, scratch))))
-  }
-
-  # A column's number counts that of by= too.
-  for (option in intersect(c("source", "target", "sign"), names(options))) {
-    options[[option]] <- names(x)[find_column(names(x), options[[option]], option, "column")]
-  }
-  network <- frame_network(as.data.frame(x)[-place], options)
-  labels <- quoted_labels(network$nodes$labels, "x")
-  cells <- function(values) ifelse(is.na(values), "", quoted_labels(as_text(values), "x"))
-  rows <- paste(labels[network$source], labels[network$target], cells(network$value), cells(x[[place]]), sep = ",")
-  written <- write_lines(c("source,target,sign,by", rows), file.path(scratch, "x.csv"))
-  layout <- list(source = "source", target = "target", sign = "sign", by = "by", format = "edge-list", header = TRUE)
-  c(network, list(written = written, used = shape_options, layout = layout))
 }

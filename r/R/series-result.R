@@ -4,7 +4,7 @@ series_nodes <- function(members, json, options) {
   if (!is.null(options[["id"]]) || !is.null(options[["names"]])) {
     return(list(values = labels, labels = labels))
   }
-  sets <- lapply(members, function(member) member_nodes(member$network, labels))
+  sets <- lapply(members, function(member) member_nodes(member$network, labels, options))
   known <- unlist(lapply(sets, `[[`, "labels"))
   values <- unlist(lapply(sets, `[[`, "values"))
   added <- setdiff(labels, known)
@@ -13,7 +13,10 @@ series_nodes <- function(members, json, options) {
 }
 
 # For a table of observations, the axis or column that holds the most of these labels.
-member_nodes <- function(network, labels) {
+member_nodes <- function(network, labels, options) {
+  if (is_whole_table(network)) {
+    return(fitting_nodes(network, labels, options))
+  }
   if (is.null(network$table)) {
     return(network$nodes)
   }

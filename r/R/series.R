@@ -79,8 +79,8 @@ namesake_note <- paste(
 )
 
 member_network <- function(x, options, scratch) {
-  if (!is.null(options[["by"]])) {
-    return(grouped_network(x, options, scratch))
+  if (!is.null(options[["by"]]) && !is.data.frame(x)) {
+    refuse("by= names a column of a data frame or a file. Leave it out for graphs and matrices.")
   }
   network <- as_network(x, options)
   # Whatever the options, so that adding known= or id= changes no file and repeats no task.
@@ -106,10 +106,11 @@ series_arguments <- function(members, options, scratch, inputs) {
   if (length(networks) == 0) {
     refuse(members[[1]]$refusal)
   }
+  axes <- unlist(lapply(networks, `[[`, "axes"), recursive = FALSE)
+  whole <- list(axes = axes, is_two_mode = isTRUE(options[["two_mode"]]))
   options <- options_for_files(networks, options)
-  whole <- list(axes = unlist(lapply(networks, `[[`, "axes"), recursive = FALSE))
   if (!is.null(options[["nodes"]]) && !is_string(options[["nodes"]])) {
-    labels <- observed_labels(kept_nodes(options[["nodes"]])$labels, whole)
+    labels <- observed_labels(kept_nodes(options[["nodes"]], whole)$labels, whole)
     options[["nodes"]] <- inputs$keep(write_node_list(labels, file.path(scratch, "nodes.csv")), "nodes=")
   }
   if (!is.null(options[["names"]])) {

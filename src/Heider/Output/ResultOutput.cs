@@ -59,6 +59,10 @@ public static class ResultOutput
         if (result is FrustrationResult least)
             json["misplaced"] = FrustrationJson.MisplacedLinks(least);
         json["text"] = result.ToText(spelling);
+
+        // A program that handed over a table finds its own objects for the labels in these columns.
+        if (result.Network.Reading is { LabelsAreExact: true, Ends: var (source, target) })
+            json["ends"] = ResultJson.Array([source, target]);
         return json;
     }
 }

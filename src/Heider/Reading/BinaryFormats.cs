@@ -70,8 +70,7 @@ internal static class BinaryFormats
     {
         var format = file.BinaryFormat!.Value;
         var source = new BinarySource(file);
-        bool namesLayout = NamesLayout(options) && format != FileFormat.Heider;
-        if (options.Format is { } named && named != format && !namesLayout)
+        if (options.Format is { } named && named != format && !NamesLayout(options))
             throw source.Error($"this is {Describe(format)}, not {named.Name()}. Leave out {ReadOption.Format}.");
         if (options.Sheet is not null)
         {

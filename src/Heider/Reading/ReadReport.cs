@@ -30,6 +30,9 @@ internal sealed class ReadReport
     /// <summary>The format, encoding, columns and the like, in the order in which they were settled.</summary>
     public OrderedDictionary<string, string> Facts { get; } = [];
 
+    /// <summary>The columns of a table that hold the links' two ends, from 0, once they are settled.</summary>
+    public (int Source, int Target)? Ends { get; set; }
+
     /// <summary>The groups that were met, when rows are split by a column.</summary>
     public HashSet<string> Groups { get; } = [];
 

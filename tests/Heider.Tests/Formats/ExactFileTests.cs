@@ -94,7 +94,7 @@ public class ExactFileTests : Workspace
 
     [Fact]
     public void A_later_version_is_refused() =>
-        Run("info", Save("later.heider", "heider-network 2\n{}\n")).AssertRefused("another version");
+        Run("info", Save("later.heider", "heider-network 3\n{}\n")).AssertRefused("another version");
 
     /// <summary>A file's bytes, from the header's keys other than "links".</summary>
     internal static byte[] Bytes(string keys, (int Source, int Target, double Value)[] links) =>

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from .._errors import InputError
+from .arrow import as_usual
 from .labels import is_a, is_missing, spelled
 
 # From such text the tool removes one apostrophe, which it takes for a guard against spreadsheet formulas.
@@ -21,6 +22,7 @@ def is_in_memory(given: object) -> bool:
 def by_node(keyword: str, given: Any, in_order: Callable[[int], list[Hashable]] | None) -> dict[Hashable, Hashable]:
     """Each node's group, without the nodes whose group is missing. `in_order` gives the nodes for a list's length."""
     pairs: Iterable[tuple[Any, Any]]
+    given = as_usual(given)
     if isinstance(given, Mapping) or is_a(given, "pandas", "Series"):
         pairs = given.items()
     elif is_a(given, "pandas", "DataFrame"):
@@ -54,6 +56,7 @@ def from_pairs(keyword: str, pairs: Iterable[tuple[Any, Any]]) -> dict[Hashable,
 
 
 def write_nodes(path: Path, nodes: object, label: Callable[[Hashable], str]) -> Path:
+    nodes = as_usual(nodes)
     listed = list(nodes) if isinstance(nodes, Iterable) else [[]]
     if not all(isinstance(node, Hashable) for node in listed):
         raise InputError("nodes= must be a list of nodes, or the path of a file of them.")
@@ -62,6 +65,7 @@ def write_nodes(path: Path, nodes: object, label: Callable[[Hashable], str]) -> 
 
 def name_table(given: Any) -> tuple[list[str], list[list[str]]]:
     """The headings and rows of `names`."""
+    given = as_usual(given)
     if isinstance(given, Mapping) or is_a(given, "pandas", "Series"):
         headings, rows = ["node", "name"], given.items()
     elif is_a(given, "pandas", "DataFrame"):

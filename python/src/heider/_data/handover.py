@@ -51,14 +51,24 @@ class Handover:
         """A scratch table is named after the keyword that it serves, which is what a message should call it."""
         folder = re.escape(f"{self._scratch}{os.sep}")
         text = re.sub(folder + r"(\w+)\.csv(:\d+|, line \d+)?", r"\1=", text)
+        if (held := self._network.table) is not None:
+            # The tool counts the lines that the table would have as text.
+            above = int(held.table.has_header)
+            text = re.sub(r"(?<=the network), line (\d+)", lambda line: _row(int(line[1]) - above), text)
         return re.sub(folder + r"data(\.heider)?", "data", text)
 
     def restore(self, answer: dict[str, Any]) -> None:
         """Puts the caller's own nodes, groups and keywords back in the tool's answer."""
         for keyword in self.replaced.keys() & answer["options"].keys() & {"nodes", "names"}:
             answer["options"][keyword] = None
-        if self._links or self._observed:
+        ends = answer.pop("ends", None)
+        table = self._network.table
+        if self._links or self._observed or table:
             answer["file"] = None
+        if table is not None:
+            held = table.nodes(set(_labels_in(answer)), ends)
+            self._nodes = Labels()
+            self._nodes.by_label = held | self._network.named | held
         if self._observed is not None:
             labels = set(_labels_in(answer))
             self._nodes = self._observed.nodes(labels)
@@ -123,6 +133,10 @@ class Handover:
         by_node = groups.by_node(keyword, given, self._network.in_order())
         rows = [(self._label(node), self._groups.of(group)) for node, group in by_node.items()]
         return groups.write_table(self._scratch / f"{keyword}.csv", ("node", heading), rows)
+
+
+def _row(number: int) -> str:
+    return f", row {number}" if number > 0 else ""
 
 
 def _labels_in(answer: Mapping[str, Any]) -> Iterator[str]:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Hashable, Iterable
 # What a UTF-8 table cannot carry exactly: control characters other than tab and line feed, and lone surrogates.
 UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff]")
 MOST_LINES_IN_A_CELL = 100
+MODES = ("row", "column")
 
 
 class Labels:
@@ -19,15 +20,22 @@ class Labels:
         for item in items:
             self.of(item)
 
-    def of(self, item: Hashable) -> str:
+    def of(self, item: Hashable, wanted: str | None = None) -> str:
         label = self.by_item.get(item)
         if label is None:
-            label = self._spell(item)
+            label = wanted or self._spell(item)
             while not label or label in self.by_label:
                 label = f"{label} ({len(self.by_label)})".lstrip()
             self.by_item[item] = label
             self.by_label[label] = item
         return label
+
+
+def of_mode(node: object, spell: Callable[[Hashable], str]) -> str | None:
+    """The tool's label for a node of a two-mode network, such as ("row", 7). None for anything else."""
+    if isinstance(node, tuple) and len(node) == 2 and node[0] in MODES:
+        return f"{node[0]} {spell(node[1])}"
+    return None
 
 
 def spelled(item: object) -> str:
@@ -42,6 +50,13 @@ def spelled(item: object) -> str:
     if text.count("\n") >= MOST_LINES_IN_A_CELL:
         text = text.replace("\n", "\\n")
     return UNWRITABLE.sub(lambda found: ascii(found[0])[1:-1], text)
+
+
+def as_in_a_file(item: object) -> str:
+    if isinstance(item, float) and item.is_integer():
+        return str(int(item))
+    text = spelled(item)
+    return text.removesuffix(" 00:00:00") if is_a(item, "datetime", "datetime") else text
 
 
 def is_missing(value: object) -> bool:

@@ -1,9 +1,6 @@
-"""A network in memory, and the exact file in which the tool takes it."""
+"""A graph or a matrix in memory, whose nodes are beyond doubt."""
 
-import json
 import math
-import sys
-from array import array
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from numbers import Integral, Real
@@ -12,15 +9,16 @@ from typing import Any
 
 from .._errors import InputError
 from .._options import Reading
+from . import exact
 from .labels import Labels, is_missing, spelled
+from .values import Values
 
 
 @dataclass
-class Values:
-    """The links' numbers, in a list or a numpy array. With `words`, each is a place in that list."""
-
-    numbers: Any
-    words: list[str] | None = None
+class LinkAttribute:
+    values: Values
+    # The links that do not have it at all, as networkx allows.
+    lacking: list[int] | None = None
 
 
 @dataclass
@@ -30,16 +28,19 @@ class Links:
     nodes: list[Hashable]
     sources: Any
     targets: Any
-    values: Values
+    # A matrix's cells, or a graph's link attributes, among which the tool finds the signs.
+    values: Values | dict[Hashable, LinkAttribute]
     directed: bool
     attributes: Mapping[Hashable, Sequence[object]] = field(default_factory=dict)
-    # False where the nodes are merely in the order of their first link.
-    is_ordered: bool = True
+
+    @property
+    def headings(self) -> Labels:
+        return Labels(() if isinstance(self.values, Values) else self.values)
 
 
 def refuse_unused(options: Reading, keywords: Iterable[str], kind: str, remedy: str = "Leave it out.") -> None:
     for keyword in keywords:
-        value = getattr(options, keyword)
+        value = getattr(options, keyword, None)
         if value is not None and value is not False:
             raise InputError(f"{keyword}= has no meaning for {kind}. {remedy}")
 
@@ -49,28 +50,22 @@ def two_modes(rows: Iterable[Hashable], columns: Iterable[Hashable]) -> list[Has
 
 
 def write(path: Path, links: Links, labels: Labels, attributes: Mapping[str, Iterable[object]]) -> None:
-    header = {
+    header: dict[str, object] = {
         "labels": [labels.of(node) for node in links.nodes],
         "links": len(links.sources),
         "directed": links.directed,
         "attributes": {name: [_plain(value) for value in values] for name, values in attributes.items()},
     }
-    if links.values.words is not None:
+    if isinstance(links.values, Values):
         header["words"] = links.values.words
-    with path.open("wb") as file:
-        file.write(b"heider-network 1\n" + json.dumps(header).encode() + b"\n")
-        file.write(_packed(links.sources, "i"))
-        file.write(_packed(links.targets, "i"))
-        file.write(_packed(links.values.numbers, "d"))
-
-
-def _packed(numbers: Any, kind: str) -> bytes:
-    if not isinstance(numbers, list):
-        return bytes(numbers.astype("<" + kind, copy=False).tobytes())
-    packed = array(kind, numbers)
-    if sys.byteorder == "big":
-        packed.byteswap()
-    return packed.tobytes()
+        arrays = [links.values.numbers]
+    else:
+        header["columns"] = [
+            exact.given({"name": name, "words": attribute.values.words, "lacking": attribute.lacking})
+            for name, attribute in zip(links.headings.by_label, links.values.values())
+        ]
+        arrays = [attribute.values.numbers for attribute in links.values.values()]
+    exact.write(path, header, [links.sources, links.targets], arrays)
 
 
 def _plain(value: object) -> object:

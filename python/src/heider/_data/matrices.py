@@ -7,13 +7,44 @@ import numpy
 
 from .._errors import InputError
 from .._options import Reading
-from .links import Links, Values, refuse_unused, two_modes
-from .values import from_array
+from .links import Links, refuse_unused, two_modes
+from .tables import Table
+from .values import Values, from_array
 
 # The two halves of a computed matrix, such as numpy.corrcoef gives, may differ in their last bits.
 ROUNDING = 1e-12
 # Correlations are often computed in single precision.
 ROUNDING_OF_CORRELATIONS = 1e-6
+# A square array of these widths may be as many links.
+SMALL_WIDTHS = (3, 4)
+LIST_KEYWORDS = ["source", "target", "sign", "where", "positive_column", "negative_column", "by"]
+
+
+def from_numpy(array: Any, options: Reading) -> Links | Table:
+    """An array whose rows may be links goes to the tool whole."""
+    if array.ndim > 2 and len(axes := [length for length in array.shape if length != 1]) == 2:
+        array = array.reshape(axes)
+    if array.ndim != 2 or not (asks_for_list(options) or could_list_links(array, options)):
+        return from_matrix(array, options)
+    columns = [_values(column) for column in _unmasked(array).T]
+    return Table(list(range(len(columns))), columns, is_array=all(column.words is None for column in columns))
+
+
+def asks_for_list(options: Reading) -> bool:
+    asked = [getattr(options, keyword, None) for keyword in LIST_KEYWORDS]
+    return options.format == "edge-list" or any(value is not None for value in asked)
+
+
+def could_list_links(cells: Any, options: Reading) -> bool:
+    """False where an array without labels can only be a matrix."""
+    height, width = cells.shape
+    if options.format is not None or options.two_mode or not height:
+        return False
+    if height != width:
+        return True
+    cells = _unmasked(cells)
+    has_diagonal = any(cell == cell and cell not in (0, "") for cell in cells.diagonal().tolist())
+    return width in SMALL_WIDTHS and has_diagonal and not ((cells == cells.T) | (cells != cells)).all()
 
 
 def from_matrix(matrix: Any, options: Reading, nodes: list[Hashable] | None = None) -> Links:
@@ -34,12 +65,13 @@ def from_matrix(matrix: Any, options: Reading, nodes: list[Hashable] | None = No
 
 
 def _check(shape: tuple[int, ...], options: Reading) -> None:
-    refuse_unused(options, ["source", "target", "sign"], "a matrix")
+    refuse_unused(options, LIST_KEYWORDS, "a matrix")
     as_frame = "If each row is a link, make it a pandas frame with the columns source, target and sign."
     if options.format not in (None, "matrix"):
         raise InputError(f"format={options.format!r} has no meaning for a matrix. {as_frame}")
     if len(shape) != 2:
-        raise InputError(f"data must have two axes, and this array has {len(shape)}.")
+        remedy = " For a series of networks, call heider.batch()." if len(shape) == 3 else ""
+        raise InputError(f"data must have two axes, and this array has {len(shape)}.{remedy}")
     if shape[0] != shape[1] and not options.two_mode:
         raise InputError(
             f"data is a matrix of {shape[0]} by {shape[1]}, and must be square. {as_frame} "
@@ -52,10 +84,14 @@ def _check(shape: tuple[int, ...], options: Reading) -> None:
             raise InputError(f"{keyword}= cannot name 0, which in a matrix is no link. Recode those cells first.")
 
 
-def _dense_cells(matrix: Any) -> tuple[Any, Any, Values]:
+def _unmasked(matrix: Any) -> Any:
     if isinstance(matrix, numpy.ma.MaskedArray):
         matrix = numpy.where(matrix.mask, numpy.nan, matrix.data)
-    cells = numpy.asarray(matrix)
+    return numpy.asarray(matrix)
+
+
+def _dense_cells(matrix: Any) -> tuple[Any, Any, Values]:
+    cells = _unmasked(matrix)
     rows, columns = numpy.nonzero(cells != ("" if cells.dtype.kind == "U" else 0))
     return rows, columns, _values(cells[rows, columns])
 
@@ -72,7 +108,7 @@ def _values(cells: Any) -> Values:
     if cells.dtype.kind not in "biufOU":
         raise InputError(f"data must hold real numbers or words, not {cells.dtype}.")
     values = from_array(cells.astype(int) if cells.dtype.kind == "b" else cells)
-    return Values(numpy.asarray(values.numbers, dtype=float), values.words)
+    return Values(numpy.asarray(values.numbers, dtype=float), values.words, values.cells)
 
 
 def _is_symmetric(rows: Any, columns: Any, numbers: Any, slack: float) -> bool:

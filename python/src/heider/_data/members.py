@@ -10,7 +10,7 @@ from .._errors import InputError
 from .._keywords import as_path
 from .._options import BatchOptions
 from .labels import is_a
-from .network import is_network
+from .network import is_frame, is_network
 
 
 @dataclass
@@ -31,7 +31,7 @@ def members(options: BatchOptions, notes: list[str]) -> list[Member]:
         return list(_files(data))
     if is_a(data, "numpy", "ndarray") and data.ndim == 3:
         data = _slices(data, options, notes)
-    elif is_network(data) and len(getattr(data, "shape", ())) != 1:
+    elif is_frame(data) or (is_network(data) and len(getattr(data, "shape", ())) != 1):
         if options.by is None:
             raise InputError("This is one network. Give a list or dict of them, or by= for a frame's column of times.")
         return [Member(data)]

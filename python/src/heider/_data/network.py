@@ -4,65 +4,89 @@ import os
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import fields
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from .._keywords import as_path
 from .._options import FileReading, Reading
-from . import graphs
-from .labels import Labels, is_a, spelled
+from . import arrow, graphs
+from .labels import MODES, Labels, is_a, of_mode, spelled
 from .links import Links, refuse_unused, write
+from .tables import Table, TableNodes
 
 if TYPE_CHECKING:
     from .observed import Observed
 
-# The package applies these to data in memory. The tool applies the other reading options.
-APPLIED_HERE = ["source", "target", "sign", "format", "two_mode"]
-# A table of observations reaches the tool as a file, but one whose layout is settled.
+# A table reaches the tool as a file, but one whose layout is settled.
 NOT_FOR_TABLES = ["format", "sheet", "network", "delimiter", "encoding", "header", "row_names", "diagonal"]
-COLUMN_KEYWORDS = ["source", "target", "sign"]
-COLUMN_LIST_KEYWORDS = ["skip_column", "keep_column"]
+ROW_KEYWORDS = ["where", "positive_column", "negative_column"]
+NOT_FOR_GRAPHS = ["source", "target", "format", "two_mode", *ROW_KEYWORDS]
+COLUMN_KEYWORDS = ["source", "target", "sign", "by"]
+COLUMN_LIST_KEYWORDS = ["skip_column", "keep_column", "positive_column", "negative_column"]
 
 
 class Network:
-    """A path, a table that is `observed`, or `links`, whose nodes join the given labels."""
+    """A path, a table that is `observed`, a `table` of links or cells, or `links`, whose nodes join the labels."""
 
     def __init__(self, options: Reading, scratch: Path, notes: list[str], labels: Labels) -> None:
         self._data = options.data
+        self._is_two_mode = options.two_mode
         self._scratch = scratch
         self._labels = labels
         self.observed = _observed(scratch / "data", options, notes)
-        self.links = None if self.observed else _read(options, notes)
-        held = self.observed or self.links
-        self.attributes: Mapping[Hashable, Sequence[object]] = held.attributes if held else {}
+        held = self.observed or _read(options, notes)
+        self.links = held if isinstance(held, Links) else None
+        self.table = TableNodes(held, labels, options.two_mode) if isinstance(held, Table) else None
+        self.attributes: Mapping[Hashable, Sequence[object]] = getattr(held, "attributes", {})
         # The keywords that the tool gets in place of the caller's.
-        self.replaced: dict[str, object] = {}
-        if self.observed is not None:
-            self.replaced = _columns(options, self.observed.headings)
+        self.replaced = _columns(options, held.headings) if held else {}
+        # The nodes that keywords have named, which a table need not hold.
+        self.named: dict[str, Hashable] = {}
         if self.links is not None:
-            self.replaced = dict.fromkeys(APPLIED_HERE)
+            self.replaced |= {"format": None, "two_mode": None}
             for node in self.links.nodes:
-                labels.of(node)
+                labels.of(node, of_mode(node, spelled) if options.two_mode else None)
 
-    def label(self, node: Hashable) -> str:
+    def label(self, node: Any) -> str:
+        if is_a(node, "igraph", "Vertex") and node not in self._labels.by_item:
+            is_named = "name" in node.attribute_names() and "name" not in self.attributes
+            node = node["name"] if is_named else node.index
         if self.observed is not None:
             return self.observed.label(node)
-        return str(node) if self.links is None else self._labels.of(node)
+        if self._is_two_mode:
+            node = self._with_mode(node)
+        if self.links is not None:
+            return self._labels.of(node)
+        spell: Callable[[Hashable], str] = str if self.table is None else self.table.label
+        label = (of_mode(node, spell) if self._is_two_mode else None) or spell(node)
+        self.named.setdefault(label, node)
+        return label
+
+    def _with_mode(self, node: Hashable) -> Hashable:
+        """In a two-mode network, a bare name means a row, unless only a column is known to have it."""
+        mode, _, name = node.partition(" ") if isinstance(node, str) else ("", "", "")
+        if of_mode(node, str) or (mode in MODES and name and self.links is None):
+            return node
+        is_column = ("column", node) in self._labels.by_item and ("row", node) not in self._labels.by_item
+        return ("column" if is_column else "row", node)
 
     def in_order(self) -> Callable[[int], list[Hashable]] | None:
         """What gives the nodes for a list of some length, if they have an order that the caller knows."""
-        if self.links is not None and self.links.is_ordered:
+        if self.links is not None:
             nodes = self.links.nodes
             return lambda _: nodes
+        if self.table is not None and len(names := self.table.table.names) == self.table.table.height:
+            return lambda _: names
         return self.observed.in_order if self.observed else None
 
     def write(self, attributes: Mapping[Hashable, Sequence[object]]) -> str:
         """Gives the file's path. Only links take the attributes along."""
         if isinstance(self._data, (str, os.PathLike)):
             return as_path(self._data)
-        if self.links is None:
-            return str(self._scratch / "data")
-        path = self._scratch / "data.heider"
-        write(path, self.links, self._labels, {spelled(name): values for name, values in attributes.items()})
+        path = self._scratch / ("data" if self.observed else "data.heider")
+        if self.table is not None:
+            self.table.write(path)
+        if self.links is not None:
+            write(path, self.links, self._labels, {spelled(name): values for name, values in attributes.items()})
         return str(path)
 
 
@@ -70,10 +94,14 @@ def is_graph(data: object) -> bool:
     return is_a(data, "networkx", "Graph") or is_a(data, "igraph", "Graph")
 
 
+def is_frame(data: object) -> bool:
+    return is_a(data, "pandas", "DataFrame") or arrow.is_table(data)
+
+
 def is_network(data: object) -> bool:
     """Whether this is a graph, a matrix or a frame."""
     is_matrix = is_a(data, "numpy", "ndarray") or is_a(data, "scipy.sparse", "spmatrix", "sparray")
-    return is_graph(data) or is_matrix or is_a(data, "pandas", "DataFrame")
+    return is_graph(data) or is_matrix or is_frame(data)
 
 
 def _observed(path: Path, options: Reading, notes: list[str]) -> "Observed | None":
@@ -91,9 +119,7 @@ def _columns(options: Reading, headings: Labels) -> dict[str, object]:
     def heading(name: object) -> object:
         return headings.by_item.get(name, name) if isinstance(name, Hashable) else name
 
-    if is_graph(options.data):
-        return dict.fromkeys(COLUMN_KEYWORDS)
-    replaced = {keyword: heading(getattr(options, keyword)) for keyword in COLUMN_KEYWORDS}
+    replaced = {keyword: heading(getattr(options, keyword, None)) for keyword in COLUMN_KEYWORDS}
     for keyword in COLUMN_LIST_KEYWORDS:
         named = heading(getattr(options, keyword))
         if isinstance(named, Iterable) and not isinstance(named, str):
@@ -102,29 +128,28 @@ def _columns(options: Reading, headings: Labels) -> dict[str, object]:
     return replaced
 
 
-def _read(options: Reading, notes: list[str]) -> Links | None:
-    """The links of data in memory; None for a path. Only the library that the data come from is imported."""
+def _read(options: Reading, notes: list[str]) -> Links | Table | None:
+    """Data in memory; None for a path. Only the library that the data come from is imported."""
     data = options.data
     if isinstance(data, (str, os.PathLike)):
         return None
-    in_memory = "data in memory"
-    refuse_unused(options, ["where"], in_memory, "Choose the rows first, as with frame.query(...).")
-    refuse_unused(options, ["positive_column", "negative_column"], in_memory, "Make one column of signs first.")
-    refuse_unused(options, [option.name for option in fields(FileReading)], in_memory)
+    for_files = [option.name for option in fields(FileReading) if option.name not in ROW_KEYWORDS]
+    refuse_unused(options, for_files, "data in memory")
 
-    if is_a(data, "networkx", "Graph"):
-        return graphs.from_networkx(data, options, notes)
-    if is_a(data, "igraph", "Graph"):
-        return graphs.from_igraph(data, options, notes)
+    if is_graph(data):
+        refuse_unused(options, NOT_FOR_GRAPHS, "a graph")
+        return graphs.from_graph(data, notes)
+    if arrow.is_table(data):
+        return arrow.from_arrow(data)
     if is_a(data, "pandas", "DataFrame"):
         from .frames import from_frame
 
-        return from_frame(data, options, notes)
-    if is_a(data, "numpy", "ndarray") or is_a(data, "scipy.sparse", "spmatrix", "sparray"):
-        from .matrices import from_matrix
+        return from_frame(data, options)
+    if is_network(data):
+        from .matrices import from_matrix, from_numpy
 
-        return from_matrix(data, options)
+        return from_numpy(data, options) if is_a(data, "numpy", "ndarray") else from_matrix(data, options)
     raise TypeError(
-        "data must be a path, a pandas frame, a numpy or scipy matrix, or a networkx or igraph graph, "
-        f"not {type(data).__module__}.{type(data).__name__}.".replace("builtins.", "")
+        "data must be a path, a frame of pandas, polars or pyarrow, a numpy or scipy matrix, or a networkx or igraph "
+        f"graph, not {type(data).__module__}.{type(data).__name__}.".replace("builtins.", "")
     )

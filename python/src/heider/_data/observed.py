@@ -11,14 +11,14 @@ import numpy
 from .._errors import InputError, some
 from .._options import Reading
 from . import graphs, rds
+from .arrow import as_usual
 from .groups import guarded
-from .labels import Labels, is_a, is_missing, spelled
+from .labels import Labels, as_in_a_file, is_a, is_missing, spelled
 from .links import refuse_unused
+from .values import MOST_EXACT, Values
 
 # The tool's limit, which must be applied before a sparse matrix is filled in.
 MOST_CELLS = 250_000_000
-# A double holds every whole number up to this.
-MOST_EXACT = 2**53
 # Yea, nay and abstain. A column with more values may name something.
 MOST_CODES = 3
 # The tool reads a cell such as 1e3 or +1 as a number, and spells it anew unless it is plain already.
@@ -67,7 +67,7 @@ class Observed:
 
 
 def write(path: Path, options: Reading, notes: list[str]) -> Observed:
-    data: Any = options.data
+    data = as_usual(options.data)
     if is_a(data, "pandas", "DataFrame"):
         return _write_frame(path, data, options)
     if is_a(data, "networkx", "Graph") or is_a(data, "igraph", "Graph"):
@@ -156,16 +156,28 @@ def _write_matrix(path: Path, matrix: Any, rows: Labels, columns: Labels, option
 
 def _write_graph(path: Path, options: Reading, notes: list[str]) -> Observed:
     refuse_unused(options, ["source", "target"], "a graph")
-    table = graphs.incidence(options, notes)
-    _check_size(len(table.rows), len(table.columns))
-    has_words = any(isinstance(value, str) for value in table.cells.values())
-    absent = 0 if options.from_ == "memberships" else numpy.nan
-    cells = numpy.full((len(table.rows), len(table.columns)), absent, dtype=object if has_words else float)
-    for place, value in table.cells.items():
-        cells[place] = numpy.nan if is_missing(value) else value
-    observed = _write_matrix(path, cells, _row_labels(table.rows), _row_labels(table.columns), options)
-    observed.attributes = table.row_attributes if _has_nodes_in_rows(options) else table.column_attributes
-    return observed
+    graph = graphs.from_graph(options.data, notes)
+    assert not isinstance(graph.values, Values)
+    modes = graphs.modes(graph.attributes)
+    sides = [[place for place, mode in enumerate(modes) if mode == side] for side in (0, 1)]
+    _check_size(len(sides[0]), len(sides[1]))
+    rows, columns = (_row_labels(graph.nodes[place] for place in side) for side in sides)
+    names = [columns.of(node) if mode else guarded(rows.of(node)) for node, mode in zip(graph.nodes, modes)]
+    rds.write_graph(
+        path,
+        [graph.sources, graph.targets],
+        {"name": numpy.array(names, dtype=object), "type": numpy.array(modes, dtype=float)},
+        {name: _cells(link.values) for name, link in zip(graph.headings.by_label, graph.values.values())},
+    )
+    side = sides[0 if _has_nodes_in_rows(options) else 1]
+    attributes = {name: [values[place] for place in side] for name, values in graph.attributes.items()}
+    return Observed(_likelier_first(rows, columns, options), graph.headings, attributes=attributes)
+
+
+def _cells(values: Values) -> Any:
+    if values.words is None:
+        return numpy.array(values.numbers, dtype=float)
+    return numpy.array([None if is_missing(place) else values.words[place] for place in values.numbers], dtype=object)
 
 
 def _column(column: Any) -> tuple[Any, Labels | None]:
@@ -202,10 +214,3 @@ def _row_labels(items: Iterable[Hashable]) -> Labels:
 
 def _labels(items: Iterable[Hashable]) -> Labels:
     return Labels(items, spell=as_in_a_file)
-
-
-def as_in_a_file(item: object) -> str:
-    if isinstance(item, float) and item.is_integer():
-        return str(int(item))
-    text = spelled(item)
-    return text.removesuffix(" 00:00:00") if is_a(item, "datetime", "datetime") else text

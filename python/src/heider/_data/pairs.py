@@ -5,12 +5,14 @@ from typing import Any
 
 from .._errors import InputError
 from .._options import Reading
+from .arrow import as_usual
 from .labels import is_a, is_missing
 
 Pair = tuple[Hashable, Hashable]
 
 
 def listed(given: Any, options: Reading) -> list[Pair]:
+    given = as_usual(given)
     if is_a(given, "pandas", "DataFrame"):
         given = _rows(given, options)
     elif is_a(given, "numpy", "ndarray"):

@@ -36,6 +36,19 @@ def write_matrix(path: Path, cells: Any, rows: Sequence[str] | None, columns: Se
         file.writelines([OPENING, _vector(cells.ravel(order="F"), HAS_ATTRIBUTES), _attributes(attributes)])
 
 
+def write_graph(path: Path, ends: Sequence[Any], nodes: Mapping[str, Any], links: Mapping[str, Any]) -> None:
+    """An undirected graph of igraph, without the indices that it can build again. The nodes have a "name"."""
+    def named(columns: Mapping[str, Any]) -> bytes:
+        vectors = b"".join(map(_vector, columns.values()))
+        return _whole(LIST | HAS_ATTRIBUTES, len(columns)) + vectors + _attributes({"names": _strings(list(columns))})
+
+    parts = [_vector(numpy.array(numbers, dtype=float)) for numbers in ([len(nodes["name"])], [0], *ends)]
+    parts += [_whole(NULL)] * 4 + [_whole(LIST, 4, NULL, NULL) + named(nodes) + named(links)]
+    with path.open("wb") as file:
+        file.write(OPENING + _whole(LIST | IS_OBJECT | HAS_ATTRIBUTES, len(parts)))
+        file.writelines([*parts, _attributes({"class": _strings(["igraph"])})])
+
+
 def _whole(*numbers: int) -> bytes:
     return struct.pack(f">{len(numbers)}i", *numbers)
 

@@ -12,10 +12,11 @@ from .._errors import InputError
 from .._keywords import as_path
 from .._options import BatchOptions
 from . import groups
+from .arrow import from_arrow, is_table
 from .inputs import Inputs
-from .labels import Labels, is_a, is_missing, spelled
+from .labels import Labels, as_in_a_file, is_a, is_missing
 from .members import Member, members
-from .network import Network
+from .network import Network, is_frame
 
 
 class SeriesHandover:
@@ -117,16 +118,12 @@ class SeriesHandover:
 
     def _write(self, member: Member, notes: list[str]) -> tuple[Network, str]:
         options = replace(self._options, data=member.data)
-        if options.by is None or member.is_path:
-            network = Network(options, self._scratch, notes, self._nodes)
-            if is_a(member.data, "igraph", "Graph") and "name" in network.attributes and not options.id:
-                notes.append("An index may mean another vertex in the next network. id= names attributes to follow.")
-            return network, network.write(self._attributes(network))
-        if not is_a(member.data, "pandas", "DataFrame"):
+        if options.by is not None and not member.is_path and not is_frame(member.data):
             raise InputError("by= names a column of a frame or a file. Leave it out for graphs and matrices.")
-        from .grouped import write
-
-        return write(options, self._scratch, notes, self._nodes)
+        network = Network(options, self._scratch, notes, self._nodes)
+        if is_a(member.data, "igraph", "Graph") and "name" in network.attributes and not options.id:
+            notes.append("An index may mean another vertex in the next network. id= names attributes to follow.")
+        return network, network.write(self._attributes(network))
 
     def _attributes(self, network: Network) -> Mapping[Hashable, Sequence[object]]:
         """Also those that no keyword names, so that adding known= or id= changes no file and repeats no task."""
@@ -136,10 +133,18 @@ class SeriesHandover:
         }
 
     def _name_groups(self, frame: Any) -> None:
-        if self._options.every is None:
-            from .grouped import group_labels
-
-            self._names = group_labels(frame, self._options.by)
+        """The groups of a frame that the tool splits are named by the caller's own values."""
+        by = self._options.by
+        if self._options.every is not None:
+            return
+        if is_table(frame):
+            table = from_arrow(frame)
+            values = table.columns[table.names.index(by)].distinct() if by in table.names else []
+        elif by in frame.columns.tolist():
+            values = frame[by].dropna().drop_duplicates().tolist()
+        else:
+            values = frame.index.unique(by).tolist() if by in frame.index.names else []
+        self._names = Labels(values, as_in_a_file)
 
     def _tables(self) -> dict[str, object]:
         """The files for the keywords that the caller gave in memory."""
@@ -178,14 +183,20 @@ class SeriesHandover:
         for network in self._networks:
             if network.observed is not None and network.observed.holds(node):
                 return network.label(node)
-        return self._nodes.by_item.get(node) or spelled(node)
+        if self._options.two_mode:
+            return self._networks[0].label(node)
+        return self._nodes.by_item.get(node) or as_in_a_file(node)
 
     def _own_nodes(self, labels: set[str]) -> dict[str, Hashable]:
         """Ids and names are not the caller's nodes, even where they read alike."""
         if self._options.id or self._options.names is not None:
             return {}
-        nodes = dict(self._nodes.by_label)
+        nodes: dict[str, Hashable] = {}
         for network in self._networks:
+            if network.table is not None:
+                nodes = network.table.nodes(labels, None) | nodes
+            if network.links is not None:
+                nodes |= {self._nodes.of(node): node for node in network.links.nodes}
             if network.observed is not None:
                 nodes |= network.observed.nodes(labels).by_label
         return nodes

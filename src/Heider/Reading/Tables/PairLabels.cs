@@ -17,6 +17,7 @@ internal sealed class PairLabels
         this.rows = rows;
         this.twoMode = twoMode;
         exact = rows.LabelsAreExact;
+        rows.Report.Ends = (source, target);
         if (twoMode || exact || data.Count == 0)
             return;
 

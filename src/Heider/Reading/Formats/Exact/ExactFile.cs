@@ -4,14 +4,13 @@ using Heider.Core;
 namespace Heider.Reading;
 
 /// <summary>
-/// Heider's own format, in which a program hands over a network and nothing has to be guessed: a first line, a line of
-/// JSON, and then the links' sources, targets and values as three little-endian arrays.
+/// Heider's own format, in which a program hands over its data: a first line, a line of JSON, and little-endian arrays.
+/// Version 1 has the links' sources, targets and values. Version 2 has a graph's attributes or a table's columns, among
+/// which the readers of other files then choose.
 /// </summary>
 internal static class ExactFile
 {
     private static ReadOnlySpan<byte> Signature => "heider-network "u8;
-
-    private static ReadOnlySpan<byte> Version => "1"u8;
 
     public static bool StartsWith(ReadOnlySpan<byte> head) =>
         head.StartsWith(Signature) && head[Signature.Length..] is [>= (byte)'0' and <= (byte)'9', (byte)'\n', ..];
@@ -22,11 +21,23 @@ internal static class ExactFile
             throw source.Error($"there is only one network here. Leave out {ReadOption.Network}.");
         using var reader = new ByteReader(source.File.OpenBytes(), source);
         var header = ReadHeader(reader, source);
+        if (options.Format is FileFormat.EdgeList or FileFormat.Matrix && !header.IsTable)
+            throw source.Error($"this is a graph, not a table. Leave out {ReadOption.Format}.");
         var rows = new LinkRows(source.File.Name, options) { LabelsAreExact = true, MarksDirection = header.Directed };
         rows.Report.Facts["format"] = FileFormat.Heider.Name();
-        rows.CheckLinks(header.Links);
-        AddNodes(header, rows);
-        AddLinks(header, reader, rows, source);
+        if (header.IsTable)
+        {
+            ExactTable.Read(header, ReadColumns(header, reader, source), source.File, rows);
+        }
+        else
+        {
+            rows.CheckLinks(header.Links);
+            AddNodes(header, rows);
+            if (header.Columns is null)
+                AddLinks(header, reader, rows, source);
+            else
+                AddAttributedLinks(header, reader, rows, source);
+        }
         if (!reader.AtEnd)
             throw source.Damaged($"it goes on after its {header.Links} links");
         return rows;
@@ -44,9 +55,9 @@ internal static class ExactFile
 
     private static ExactHeader ReadHeader(ByteReader reader, BinarySource source)
     {
-        if (!Line(reader)[Signature.Length..].SequenceEqual(Version))
+        if (Line(reader)[Signature.Length..] is not [((byte)'1' or (byte)'2') and var version])
             throw source.Error($"the file is of another version of Heider's format. Use the Heider that wrote it.");
-        return ExactHeader.Parse(Line(reader).ToArray(), source);
+        return ExactHeader.Parse(Line(reader).ToArray(), hasColumns: version == '2', source);
     }
 
     private static ReadOnlySpan<byte> Line(ByteReader reader)
@@ -83,25 +94,57 @@ internal static class ExactFile
         }
     }
 
-    private static void AddLinks(ExactHeader header, ByteReader reader, LinkRows rows, BinarySource file)
+    private static List<ExactCells> ReadColumns(ExactHeader header, ByteReader reader, BinarySource source)
     {
-        int NodeAt(Records places, int link)
+        int count = header.Links < int.MaxValue ? (int)header.Links : throw source.TooManyCells();
+        return header.Columns!.ConvertAll(column => column.Read(reader, count, source));
+    }
+
+    /// <summary>Reads one end of every link, and gives the node of each.</summary>
+    private static Func<int, int> ReadEnds(ExactHeader header, ByteReader reader, BinarySource file)
+    {
+        var places = reader.Records((int)header.Links, sizeof(int));
+        return link =>
         {
             int place = BinaryPrimitives.ReadInt32LittleEndian(places[link]);
             if ((uint)place >= header.Labels.Length)
                 throw file.Damaged($"link {link + 1} names node {place}, and there are {header.Labels.Length} labels");
             return place;
-        }
+        };
+    }
 
+    private static void AddAttributedLinks(ExactHeader header, ByteReader reader, LinkRows rows, BinarySource source)
+    {
+        var sourceOf = ReadEnds(header, reader, source);
+        var targetOf = ReadEnds(header, reader, source);
+        var attributes = ReadColumns(header, reader, source);
+        void Report(InputFile _, AttributedGraph graph)
+        {
+            graph.AssumeUnitWeights();
+            for (int link = 0; link < header.Links; link++)
+            {
+                foreach (var cells in attributes)
+                {
+                    if (!cells.Column.Lacking.Contains(link))
+                        graph.Attributes[cells.Column.Name ?? ""] = cells.Text(link);
+                }
+                graph.Link(header.Labels[sourceOf(link)], header.Labels[targetOf(link)], header.Directed);
+            }
+        }
+        AttributedGraph.Reader(Report)(source.File, rows);
+    }
+
+    private static void AddLinks(ExactHeader header, ByteReader reader, LinkRows rows, BinarySource file)
+    {
         int count = (int)header.Links;
-        var sources = reader.Records(count, sizeof(int));
-        var targets = reader.Records(count, sizeof(int));
+        var sourceOf = ReadEnds(header, reader, file);
+        var targetOf = ReadEnds(header, reader, file);
         rows.Links.Capacity = count;
         bool bothWays = !header.Directed;
         for (int link = 0; link < count; link++)
         {
-            int source = NodeAt(sources, link);
-            int target = NodeAt(targets, link);
+            int source = sourceOf(link);
+            int target = targetOf(link);
             double value = BinaryPrimitives.ReadDoubleLittleEndian(reader.Bytes(sizeof(double)));
             if (double.IsNaN(value))
             {

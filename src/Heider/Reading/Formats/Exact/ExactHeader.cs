@@ -5,7 +5,7 @@ namespace Heider.Reading;
 
 /// <summary>The line of JSON in an <see cref="ExactFile"/>.</summary>
 /// <param name="Labels">Every node, with or without links.</param>
-/// <param name="Links">The length of each of the three arrays.</param>
+/// <param name="Links">The length of each array.</param>
 /// <param name="Directed">False if every link goes both ways.</param>
 /// <param name="Words">If there are any, a link's value is a place among them.</param>
 /// <param name="Attributes">One value or null for each node. Without a type, the values decide.</param>
@@ -17,20 +17,44 @@ internal sealed record ExactHeader(
     List<(string Name, AttributeType? Type, string?[] Values)> Attributes
 )
 {
-    public static ExactHeader Parse(byte[] line, BinarySource source)
+    /// <summary>The columns among which the signs are to be found. Null in version 1, which has one.</summary>
+    public List<ExactColumn>? Columns { get; private init; }
+
+    /// <summary>There are no labels, as the nodes too are to be found among the columns.</summary>
+    public bool IsTable { get; private init; }
+
+    /// <summary>The table's first column names its rows.</summary>
+    public bool HasRowNames { get; private init; }
+
+    /// <summary>The table is an array of numbers, and not a data frame.</summary>
+    public bool IsArray { get; private init; }
+
+    /// <summary>If the table is a matrix without labels, its first node is 0.</summary>
+    public bool CountsFromZero { get; private init; }
+
+    public static ExactHeader Parse(byte[] line, bool hasColumns, BinarySource source)
     {
         try
         {
             using var document = JsonDocument.Parse(line);
             var root = document.RootElement;
             JsonElement Needed(string key) => Optional(root, key) ?? throw source.Damaged($"its header lacks '{key}'");
+            bool IsSet(string key) => Optional(root, key)?.GetBoolean() ?? false;
 
-            string[] labels = Texts(Needed("labels"));
+            bool isTable = hasColumns && Optional(root, "labels") is null;
+            string[] labels = isTable ? [] : Texts(Needed("labels"));
             long links = Needed("links").GetInt64();
             if (links < 0)
                 throw source.Damaged($"the number of links is negative");
-            string[]? words = Optional(root, "words") is { } listed ? Texts(listed) : null;
-            var header = new ExactHeader(labels, links, Needed("directed").GetBoolean(), words, []);
+            bool directed = !isTable && Needed("directed").GetBoolean();
+            var header = new ExactHeader(labels, links, directed, Texts(root, "words"), [])
+            {
+                Columns = hasColumns ? [.. Needed("columns").EnumerateArray().Select(Column)] : null,
+                IsTable = isTable,
+                HasRowNames = IsSet("rowNames"),
+                IsArray = IsSet("array"),
+                CountsFromZero = IsSet("fromZero"),
+            };
             if (Optional(root, "attributes") is { } attributes)
                 header.AddAttributes(attributes, source);
             return header;
@@ -43,6 +67,18 @@ internal sealed record ExactHeader(
 
     private static JsonElement? Optional(JsonElement root, string key) =>
         root.TryGetProperty(key, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
+
+    private static ExactColumn Column(JsonElement column)
+    {
+        var (words, labels) = (Texts(column, "words"), Texts(column, "labels"));
+        if (labels is not null && labels.Length != words?.Length)
+            throw new JsonException();
+        var lacking = Optional(column, "lacking")?.EnumerateArray().Select(link => link.GetInt32());
+        return new(Optional(column, "name")?.GetString(), words, labels, [.. lacking ?? []]);
+    }
+
+    private static string[]? Texts(JsonElement owner, string key) =>
+        Optional(owner, key) is { } list ? Texts(list) : null;
 
     private static string[] Texts(JsonElement list) =>
         [.. list.EnumerateArray().Select(item => item.GetString() ?? throw new JsonException())];

@@ -1,0 +1,91 @@
+namespace Heider.Reading;
+
+/// <summary>A program's data frame or array, which is understood as the same table in a file would be.</summary>
+internal static class ExactTable
+{
+    // No news to one who named a frame's columns.
+    private const string HeaderNote = "Line 1 taken as the header";
+
+    public static void Read(ExactHeader header, List<ExactCells> columns, InputFile file, LinkRows rows)
+    {
+        if (columns.Count == (header.HasRowNames ? 1 : 0))
+            throw rows.Error($"the table has no columns.");
+        if (header.IsArray)
+            new Candidate("", Matrix(header, columns, rows)).Read(file, rows);
+        else
+            ReadFrame(header, columns, rows);
+
+        bool isNumbered = columns.TrueForAll(cells => cells is { Column.Name: null, IsNumeric: true });
+        if (header.CountsFromZero && isNumbered && !header.HasRowNames && rows.Report.Ends is null)
+            rows.Rename(node => OneLess(rows.Labels[node]));
+    }
+
+    private static void ReadFrame(ExactHeader header, List<ExactCells> columns, LinkRows rows)
+    {
+        // The row names of an edge list say nothing, and would shift the numbers of its columns.
+        var options = rows.Options;
+        bool namesColumns = (options.Source ?? options.Target ?? options.Sign) is not null;
+        bool isList = namesColumns || StoredTables.NamesEnds(Headings(columns) ?? []);
+        int skipped = header.HasRowNames && isList ? 1 : 0;
+        Table.Read(() => new FrameRows(columns[skipped..], rows.Report), rows);
+        if (rows.Report.Ends is var (source, target))
+            rows.Report.Ends = (source + skipped, target + skipped);
+        if (Headings(columns) is not null)
+            rows.Report.Notes.RemoveAll(note => note.StartsWith(HeaderNote, StringComparison.Ordinal));
+    }
+
+    private static DenseMatrix Matrix(ExactHeader header, List<ExactCells> all, LinkRows rows)
+    {
+        var columns = header.HasRowNames ? all[1..] : all;
+        int height = columns[0].Count;
+        if ((long)height * columns.Count > int.MaxValue || !columns.TrueForAll(cells => cells.IsNumeric))
+            throw rows.Error($"an array must hold numbers alone, and at most {int.MaxValue} of them.");
+        var values = new ComputedCells(height * columns.Count, place => columns[place / height].Number(place % height));
+        return new(height, columns.Count, values, 0, 1, height)
+        {
+            RowNames = header.HasRowNames ? all[0] : null,
+            ColumnNames = Headings(columns) is { } headings ? new TextCells(headings) : null,
+        };
+    }
+
+    private static string[]? Headings(List<ExactCells> columns) =>
+        columns[^1].Column.Name is null ? null : [.. columns.Select(cells => cells.Column.Name ?? "")];
+
+    // The label is a number, which in a two-mode network follows a word.
+    private static string OneLess(string label)
+    {
+        int start = label.LastIndexOf(' ') + 1;
+        return int.TryParse(label[start..], out int number) ? Invariant($"{label[..start]}{number - 1}") : label;
+    }
+
+    /// <summary>Its lines are those of the table as text, where the header is the first.</summary>
+    private sealed class FrameRows(List<ExactCells> columns, ReadReport report) : TableRows
+    {
+        private readonly string[]? headings = Headings(columns);
+
+        public override double? ShareRead => Line / (columns[0].Count + 1.0);
+
+        public override bool Next()
+        {
+            var (source, target) = report.Ends ?? (-1, -1);
+            do
+            {
+                int row = (int)Line++ - (headings is null ? 0 : 1);
+                if (row >= columns[0].Count)
+                    return false;
+                Fields.Clear();
+                for (int column = 0; column < columns.Count; column++)
+                {
+                    Fields.Add(
+                        row < 0 ? headings![column]
+                        : column == source || column == target ? columns[column].Label(row)
+                        : columns[column].Text(row)
+                    );
+                }
+            } while (Fields.Width == 0);
+            return true;
+        }
+
+        public override void Dispose() { }
+    }
+}

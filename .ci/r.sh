@@ -5,6 +5,7 @@ mkdir -p "$1/r/library"
 scratch=$(realpath "$1/r")
 build=$(realpath "$2")
 package=$(realpath "$(dirname "$0")/../r")
+export HEIDER_CASES=$package/../tests/cases/reading
 cd "$scratch"
 
 # A fresh library and a fresh folder for the tool, which the package must install and find for itself.

@@ -10,6 +10,7 @@ import networkx
 import numpy
 import pandas
 import pytest
+import scipy.sparse
 
 import heider
 
@@ -155,7 +156,7 @@ def test_a_second_call_reuses_the_tasks_and_spoils_no_file(tmp_path: Path) -> No
 
 def test_a_bad_network_does_not_lose_the_others(tmp_path: Path) -> None:
     words = links(9).assign(sign="x")
-    series = {"good": links(9), "lost": tmp_path / "no.csv", "oblong": numpy.ones((2, 3)), "words": words}
+    series = {"good": links(9), "lost": tmp_path / "no.csv", "oblong": scipy.sparse.eye(2, 3), "words": words}
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
         found = heider.batch(series, **QUICK)
@@ -176,9 +177,9 @@ def test_a_bad_network_does_not_lose_the_others(tmp_path: Path) -> None:
         ([numpy.ones((2, 3))], {}, "must be square"),
         ([], {}, "at least one"),
         (links(9), {}, "one network"),
-        (links(9), {"by": "year"}, "names no column"),
+        (links(9), {"by": "year"}, "is not a column"),
         ([graph(9)], {"by": "year"}, "column of a frame"),
-        ([links(9), "y10.csv"], {"sign": "sign"}, "in one way"),
+        ([matrix(9), "y10.csv"], {"two_mode": True}, "in one way"),
         ([graph(9)], {"known": NODES}, "whole series"),
         ([links(9)], {"slurm": True}, "needs out="),
         ([links(9)], {"out": __file__}, "Check out="),

@@ -12,6 +12,7 @@ import pytest
 import scipy.sparse
 
 import heider
+from heider._data.network import ROW_KEYWORDS
 from heider._options import FileReading
 
 NUMBERS = ["network", "frustration", "partition"]
@@ -104,7 +105,7 @@ def test_signs_may_be_words_or_codes(signs: Any, keywords: dict[str, Any]) -> No
 
 def test_bare_signs_take_the_weights_beside_them() -> None:
     frame = pandas.DataFrame({"source": [1, 2, 3], "target": [2, 3, 1], "sign": [1, 1, -1], "weight": [5, 0.25, 2]})
-    with pytest.warns(heider.HeiderWarning, match="weighted= uses those in 'weight'"):
+    with pytest.warns(heider.HeiderWarning, match="the weights are those in 'weight'"):
         assert heider.frustration(frame, weighted=True).frustration == 0.25
     assert heider.frustration(frame).frustration == 1
 
@@ -117,19 +118,18 @@ def test_two_modes_stay_apart() -> None:
     assert heider.frustration(rows, two_mode=True, source="voter", target="bill").partition == expected
 
 
-def test_unnamed_ends_are_taken_only_where_no_other_column_stands_before_the_signs() -> None:
+def test_unnamed_ends_are_found_as_in_a_file() -> None:
     links = pandas.DataFrame({"a": ["x", "y"], "b": ["y", "z"], "weight": [1, -1], "year": 1990})
     expected = {"x": 1, "y": 1, "z": 2}
-    with pytest.warns(heider.HeiderWarning, match="taken from 'a', 'b'"):
+    with pytest.warns(heider.HeiderWarning, match="taken from the column 'weight', not from 'year'"):
         assert heider.frustration(links).partition == expected
     year_first = links[["year", "a", "b", "weight"]]
-    with pytest.raises(heider.InputError, match="unclear which two columns hold the nodes"):
-        heider.frustration(year_first)
+    assert heider.frustration(year_first).partition == expected
     assert heider.frustration(year_first.rename(columns={"a": "rater", "b": "ratee"})).partition == expected
     assert heider.frustration(links[["weight", "a", "b"]]).partition == expected
 
 
-@pytest.mark.parametrize("keyword", [option.name for option in fields(FileReading)])
+@pytest.mark.parametrize("keyword", [option.name for option in fields(FileReading) if option.name not in ROW_KEYWORDS])
 def test_an_option_for_files_is_refused_for_data_in_memory(keyword: str) -> None:
     keywords: dict[str, Any] = {keyword: "1"}
     with pytest.raises(heider.InputError, match=f"^{keyword}= has no meaning for data in memory"):
@@ -142,19 +142,21 @@ def test_options_for_files_reach_the_tool(repository: Path) -> None:
     expected = heider.frustration(frame, source="Guild", target="Opinion of").to_dict()
     found = heider.frustration(path, where=["Year=1431", "Rating!=1"], delimiter=";", header="present", sign=3)
     assert numbers(found.to_dict()) == numbers(expected)
+    whole = heider.frustration(pandas.read_csv(path, sep=";"), where=["Year=1431", "Rating!=1"], sign=3)
+    assert numbers(whole.to_dict()) == numbers(expected)
 
 
 @pytest.mark.parametrize(
     "data, keywords, message",
     [
-        (RATINGS, {"sign": "mood"}, "sign='mood' names no column"),
-        (RATINGS, {"source": "who"}, "source='who' names no column"),
-        (RATINGS.assign(score=1), {}, "Choose among 'rating', 'score' with sign="),
-        (RATINGS.assign(year=1).set_axis(list("wxyz"), axis=1), {}, "source= and target="),
-        (RATINGS.replace({"g": None}), {}, "has no node in row"),
+        (RATINGS, {"sign": "mood"}, "sign= 'mood' is not a column"),
+        (RATINGS, {"source": "who"}, "source= 'who' is not a column"),
+        (RATINGS.assign(score=-RATINGS.rating), {}, "'rating', 'score'. Choose one with sign="),
+        (RATINGS.assign(via=RATINGS.to[::-1].tolist()).set_axis(list("wxzy"), axis=1)[list("wxyz")], {}, "source="),
+        (RATINGS.replace({"g": None}), {}, "^the network, row 11: a node has no name"),
         (RATINGS.assign(rating="maybe"), {}, "positive="),
-        (RATINGS.assign(rating=numpy.inf), {}, "infinite"),
-        (RATINGS.assign(sign="+"), {"weighted": True}, "weighted= needs one signed number"),
+        (RATINGS.assign(rating=numpy.inf), {}, "'Infinity' is not a sign"),
+        (RATINGS.assign(sign="+", score=RATINGS.rating), {"weighted": True}, "weighted= could take them from"),
         (RATINGS, {"format": "gml"}, "format="),
         (RATINGS, {"max_links": 2}, "max_links="),
         (RATINGS, {"max_nodes": 2}, "max_nodes="),
@@ -166,15 +168,17 @@ def test_options_for_files_reach_the_tool(repository: Path) -> None:
         (RATINGS, {"known": [1, 2]}, "known= must be a dict"),
         (RATINGS, {"known": {"x": 1, "y": 2}}, "^known=: no row names a node"),
         (RATINGS, {"nodes": 3}, "nodes= must be a list"),
-        (pandas.DataFrame([[0, 1, 1], [1, 2, -1], [2, 0, 1]]), {}, "format='edge-list'"),
-        (pandas.DataFrame(1 - numpy.eye(3), columns=list("abc")), {}, "format='matrix'"),
+        (pandas.DataFrame([[0, 1, 1], [1, 2, -1], [2, 0, 1]]), {}, 'format="edge-list"'),
+        (pandas.DataFrame(1 - numpy.eye(3), columns=list("abc")), {}, "only 0 and 1 are ambiguous"),
         (numpy.ones((5, 3)), {}, "must be square"),
         (numpy.ones(5), {}, "two axes"),
+        (numpy.ones((2, 3, 3)), {}, "heider.batch"),
         (numpy.eye(3) * 1j, {}, "real numbers"),
-        (numpy.eye(3), {"sign": "x"}, "sign= has no meaning for a matrix"),
+        (scipy.sparse.eye(3), {"sign": "x"}, "sign= has no meaning for a matrix"),
         (numpy.eye(3), {"negative": 0}, "negative= cannot name 0"),
         (numpy.eye(3), {"known": [1, 2]}, "known= lists 2 groups for 3 nodes"),
         (networkx.path_graph(3), {}, "no signs"),
+        (networkx.path_graph(3), {"where": "a=1"}, "where= has no meaning for a graph"),
         (networkx.path_graph(3), {"two_mode": True}, "two_mode= has no meaning for a graph"),
         ("-missing.csv", {}, "missing.csv"),
     ],

@@ -93,6 +93,40 @@ public class ExactFileTests : Workspace
         Run("info", Write(header, [(0, target, value)])).AssertRefused(cause);
 
     [Fact]
+    public void The_columns_of_a_table_are_chosen_and_told_to_a_program()
+    {
+        string columns = """
+            "columns": [{"name": "year"}, {"name": "to", "words": ["7", "7"], "labels": ["7", "seven"]},
+            {"name": "from"}, {"name": "tie", "words": ["friend", "enemy"]}]
+            """;
+        string path = WriteColumns(columns, [], [1990, 1991], [0, 1], [5, 5], [0, 1]);
+        Assert.Equal("5|7|seven: 0+1 0-2", Oracle.Describe(SignedNetwork.Read(path)));
+        Assert.Equal("[2,1]", Run("info", path, "--json", "--caller", "r").Json["ends"]!.ToJsonString());
+        Assert.Null(Run("info", path, "--json").Json["ends"]);
+    }
+
+    [Fact]
+    public void The_attributes_of_a_graph_are_chosen_and_a_lacking_weight_is_1()
+    {
+        string graph = """
+            "labels": ["a", "b", "c", "d"], "directed": false,
+            "columns": [{"name": "id"}, {"name": "weight", "lacking": [1]}]
+            """;
+        string path = WriteColumns(graph, [0, 0, 1, 1, 2, 2], [1, 2, 3], [-2, double.NaN, double.NaN]);
+        Assert.Equal("a|b|c|d: 0+2 0-1", Oracle.Describe(SignedNetwork.Read(path)));
+    }
+
+    [Theory]
+    [InlineData(""" "columns": [{"words": ["a"]}]""", "names word 1")]
+    [InlineData(""" "columns": [{"words": ["a", "b"], "labels": ["a"]}]""", "header")]
+    [InlineData(""" "columns": [{}, {}]""", "cut short")]
+    [InlineData(""" "columns": [{}], "rowNames": true""", "no columns")]
+    [InlineData(""" "columns": [{"words": ["a", "b"]}], "array": true""", "numbers alone")]
+    [InlineData(""" "array": true""", "lacks 'columns'")]
+    public void A_faulty_table_is_refused(string header, string cause) =>
+        Run("info", WriteColumns(header, [], [0, 1])).AssertRefused(cause);
+
+    [Fact]
     public void A_later_version_is_refused() =>
         Run("info", Save("later.heider", "heider-network 3\n{}\n")).AssertRefused("another version");
 
@@ -107,6 +141,19 @@ public class ExactFileTests : Workspace
 
     private static string Header(string[] labels, bool directed) =>
         JsonSerializer.Serialize(new { labels, directed })[1..^1];
+
+    private string WriteColumns(string keys, int[] ends, params double[][] columns)
+    {
+        string header = Invariant($"{{\"links\": {columns[0].Length}, {keys.ReplaceLineEndings(" ")}}}");
+        byte[] bytes =
+        [
+            .. Encoding.UTF8.GetBytes($"heider-network 2\n{header}\n"),
+            .. ends.SelectMany(BitConverter.GetBytes),
+            .. columns.SelectMany(column => column).SelectMany(BitConverter.GetBytes),
+        ];
+        File.WriteAllBytes(PathOf("columns.heider"), bytes);
+        return PathOf("columns.heider");
+    }
 
     private string Write(string keys, (int Source, int Target, double Value)[] links, string name = "network.heider")
     {

@@ -34,6 +34,9 @@ internal sealed class ExactCells(ExactColumn column, Cells numbers) : Cells(numb
 
     public string Label(int index) => Text(index, column.Labels ?? column.Words);
 
+    /// <summary>Fisher's transform gives a self-loop such a value, which is then no fault.</summary>
+    public bool IsInfinite(int index) => double.IsInfinity(Number(index));
+
     // Python and R write an exponent in lower case, and have to recognise their numbers among the labels.
     private string Text(int index, string[]? words) =>
         words is null ? Spell(numbers.Number(index)).Replace('E', 'e')

@@ -123,12 +123,14 @@ internal static class ExactFile
             graph.AssumeUnitWeights();
             for (int link = 0; link < header.Links; link++)
             {
+                var (from, to) = (sourceOf(link), targetOf(link));
                 foreach (var cells in attributes)
                 {
+                    string value = from == to && cells.IsInfinite(link) ? "" : cells.Text(link);
                     if (!cells.Column.Lacking.Contains(link))
-                        graph.Attributes[cells.Column.Name ?? ""] = cells.Text(link);
+                        graph.Attributes[cells.Column.Name ?? ""] = value;
                 }
-                graph.Link(header.Labels[sourceOf(link)], header.Labels[targetOf(link)], header.Directed);
+                graph.Link(header.Labels[from], header.Labels[to], header.Directed);
             }
         }
         AttributedGraph.Reader(Report)(source.File, rows);

@@ -4,7 +4,8 @@ namespace Heider.Reading;
 internal static class ExactTable
 {
     // No news to one who named a frame's columns.
-    private const string HeaderNote = "Line 1 taken as the header";
+    private static readonly string[] NeedlessNotes =
+        ["Line 1 taken as the header", "The signs were taken from the column 'sign',"];
 
     public static void Read(ExactHeader header, List<ExactCells> columns, InputFile file, LinkRows rows)
     {
@@ -30,8 +31,8 @@ internal static class ExactTable
         Table.Read(() => new FrameRows(columns[skipped..], rows.Report), rows);
         if (rows.Report.Ends is var (source, target))
             rows.Report.Ends = (source + skipped, target + skipped);
-        if (Headings(columns) is not null)
-            rows.Report.Notes.RemoveAll(note => note.StartsWith(HeaderNote, StringComparison.Ordinal));
+        foreach (string opening in Headings(columns) is null ? [] : NeedlessNotes)
+            rows.Report.Notes.RemoveAll(note => note.StartsWith(opening, StringComparison.Ordinal));
     }
 
     private static DenseMatrix Matrix(ExactHeader header, List<ExactCells> all, LinkRows rows)
@@ -79,6 +80,7 @@ internal static class ExactTable
                     Fields.Add(
                         row < 0 ? headings![column]
                         : column == source || column == target ? columns[column].Label(row)
+                        : columns[column].IsInfinite(row) && IsSelfLoop(row) ? ""
                         : columns[column].Text(row)
                     );
                 }
@@ -87,5 +89,8 @@ internal static class ExactTable
         }
 
         public override void Dispose() { }
+
+        private bool IsSelfLoop(int row) =>
+            report.Ends is var (source, target) && columns[source].Label(row) == columns[target].Label(row);
     }
 }

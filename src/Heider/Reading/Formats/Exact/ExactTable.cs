@@ -29,8 +29,13 @@ internal static class ExactTable
         bool isList = namesColumns || StoredTables.NamesEnds(Headings(columns) ?? []);
         int skipped = header.HasRowNames && isList ? 1 : 0;
         Table.Read(() => new FrameRows(columns[skipped..], rows.Report), rows);
+
+        // A column that holds both ends is read as two, which the program does not have.
         if (rows.Report.Ends is var (source, target))
-            rows.Report.Ends = (source + skipped, target + skipped);
+        {
+            (source, target) = (source + skipped, target + skipped);
+            rows.Report.Ends = Math.Max(source, target) < columns.Count ? (source, target) : null;
+        }
         foreach (string opening in Headings(columns) is null ? [] : NeedlessNotes)
             rows.Report.Notes.RemoveAll(note => note.StartsWith(opening, StringComparison.Ordinal));
     }
@@ -91,6 +96,8 @@ internal static class ExactTable
         public override void Dispose() { }
 
         private bool IsSelfLoop(int row) =>
-            report.Ends is var (source, target) && columns[source].Label(row) == columns[target].Label(row);
+            report.Ends is var (source, target)
+            && Math.Max(source, target) < columns.Count
+            && columns[source].Label(row) == columns[target].Label(row);
     }
 }

@@ -63,13 +63,15 @@ LOADERS: dict[str, Callable[[Path], object] | None] = {
     "matlab-dense.mat": variable,
     "networkx-comma-delimiter.csv": lambda path: networkx.read_edgelist(path, delimiter=","),
     "networkx-node-link.json": node_link,
-    "networkx-numpy2.gml": networkx.read_gml,
     "pandas-records.json": pandas.read_json,
     "r-backslash-quotes.txt": lambda path: table(path, escapechar="\\"),
     "scipy-sparse-csr.npz": scipy.sparse.load_npz,
-    "xlsx-two-header-rows.xlsx": pandas.read_excel,
+    "xlsx-two-header-rows.xlsx": lambda path: pandas.read_excel(path, header=1),
     # Comments or records hold a part of their meaning.
     **dict.fromkeys(["key-value-records.txt", "konect-cut-short.tsv", "konect-dynamic.tsv"]),
+    # Neither networkx nor igraph opens them.
+    **dict.fromkeys(["gexf-open-ended-times.gexf", "gexf-startopen-endopen.gexf"]),
+    **dict.fromkeys(["graph-tool-hex-floats.graphml", "networkx-numpy2.gml"]),
     # Labels in memory are exact, so two spellings of a letter are two nodes.
     "labels-nfc-nfd.csv": None,
 }
@@ -97,7 +99,7 @@ def outcome(data: object, options: str) -> object:
         return str(refusal).partition(": ")[2]
 
 
-@pytest.mark.parametrize("name", filter(loader, CASES))
+@pytest.mark.parametrize("name", [name for name in CASES if loader(name)])
 def test_an_object_is_read_as_its_file(name: str) -> None:
     case, load = CASES[name], loader(name)
     assert load is not None

@@ -47,7 +47,8 @@ def test_a_column_of_provenance_is_no_node() -> None:
 def test_a_link_of_networkx_without_a_weight_has_weight_1() -> None:
     graph = networkx.Graph([("a", "b"), ("a", "c", {"weight": -1}), ("c", "d"), ("b", "d", {"weight": numpy.nan})])
     with pytest.warns(heider.HeiderWarning, match="2 links without a weight given the usual weight of 1"):
-        assert counts(graph) == (4, 2, 1)
+        found = heider.frustration(graph)
+    assert (found.network.positive, found.network.negative, found.partition) == (2, 1, SIDES)
 
 
 def test_columns_are_chosen_by_name_or_by_number() -> None:
@@ -61,7 +62,10 @@ def test_columns_are_chosen_by_name_or_by_number() -> None:
 def test_the_nodes_are_those_of_the_chosen_columns() -> None:
     frame = pandas.DataFrame({"id": [1, 2, 3], "to": ["1", "3", "3"], "from": ["2", "2", "1"], "sign": [1, -1, -1]})
     assert list(heider.frustration(frame).partition) == ["2", "1", "3"]
-    assert set(heider.batch([frame], effort="quick").membership) == {"1", "2", "3"}
+
+    rows = [(str(a), str(b), (-1) ** (a + b)) for a in range(12) for b in range(a)]
+    numbered = pandas.DataFrame(rows, columns=["from", "to", "sign"]).rename_axis("id")
+    assert set(heider.batch([numbered], effort="quick").membership) == set(map(str, range(12)))
 
 
 def test_a_number_is_one_node_in_a_column_of_numbers_and_in_one_of_text() -> None:

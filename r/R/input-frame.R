@@ -6,27 +6,40 @@ table_options <- c("source", "target", "sign", "two_mode", "format", "where", "p
 table_network <- function(x, options) {
   check_options_apply(options, if (is.matrix(x)) "a matrix" else "a data frame", table_options)
   columns <- if (is.matrix(x)) lapply(seq_len(ncol(x)), function(column) x[, column]) else as.list(x)
-  fields <- structure(lapply(columns, as_field, nrow(x)), names = colnames(x))
-  rows <- if (is.matrix(x) || is.character(attr(x, "row.names"))) rownames(x)
+  fields <- lapply(columns, as_field, nrow(x))
+  rows <- if (is.matrix(x) || names_its_rows(x, options)) rownames(x)
+  headings <- if (has_headings(x, options)) colnames(x)
   list(
     fields = if (is.null(rows)) fields else c(list(rows), fields),
     count = nrow(x),
-    headings = colnames(x),
+    headings = headings,
     has_row_names = !is.null(rows),
     is_array = is.matrix(x) && is.numeric(x) && (nrow(x) != ncol(x) || is.null(rows) || !could_end_in_totals(x)),
     # Should the tool find it to be an adjacency matrix.
-    nodes = if (nrow(x) == ncol(x)) node_set(rows %||% colnames(x), nrow(x))
+    nodes = if (nrow(x) == ncol(x)) node_set(rows %||% headings, nrow(x))
   )
+}
+
+# Numbers as row names are what is left of a count, unless the frame has the shape of a matrix.
+names_its_rows <- function(frame, options) {
+  rows <- attr(frame, "row.names")
+  could_be_matrix <- isTRUE(options[["two_mode"]]) || nrow(frame) <= ncol(frame)
+  is.character(rows) || (could_be_matrix && !identical(rows, seq_along(rows)))
+}
+
+# R calls the columns of a table without a header V1, V2 and so on, which matters only if an option does too.
+has_headings <- function(x, options) {
+  is_numbered <- identical(colnames(x), paste0("V", seq_len(ncol(x))))
+  !is_numbered || any(grepl("V[0-9]", unlist(options[c(table_options, "by")]), ignore.case = TRUE))
 }
 
 # One number or text for each row. Factors, dates and truth values are known by how they print.
 as_field <- function(values, count) {
-  if (inherits(values, "integer64") && !requireNamespace("bit64", quietly = TRUE)) {
+  if (inherits(values, "integer64")) {
     return(long_integers(values))
   }
   if (is.list(values) && !inherits(values, "POSIXlt")) {
-    is_single <- length(values) == count && !is.data.frame(values) && all(lengths(values) <= 1)
-    values <- if (is_single) unlist(lapply(values, function(cell) if (length(cell) == 1) as.vector(cell) else NA))
+    values <- single_cells(values)
   }
   if (is.object(values) || !is.numeric(values)) {
     values <- as_text(if (inherits(values, "AsIs")) as.vector(values) else values)
@@ -34,17 +47,32 @@ as_field <- function(values, count) {
   if (length(values) == count) as.vector(values) else rep(NA_real_, count)
 }
 
-# The package bit64 keeps integers in the bytes of reals, and the least of them stands for NA.
+# The cells of a list as a vector; NULL if any holds several values.
+single_cells <- function(cells) {
+  if (!is.data.frame(cells) && all(lengths(cells) <= 1)) {
+    unlist(lapply(cells, function(cell) if (length(cell) == 1 && is.atomic(cell)) as.vector(cell) else NA))
+  }
+}
+
+# The package bit64 keeps integers in the bytes of reals. The least stands for NA, and a negative one is a NaN.
 long_integers <- function(values) {
   bytes <- writeBin(as.vector(unclass(values)), raw(), endian = "little")
   parts <- matrix(readBin(bytes, "integer", 4 * length(values), size = 2, signed = FALSE, endian = "little"), 4)
   parts[4, ] <- parts[4, ] - 65536 * (parts[4, ] >= 32768)
   numbers <- ((parts[4, ] * 65536 + parts[3, ]) * 65536 + parts[2, ]) * 65536 + parts[1, ]
   numbers[numbers == -2^63] <- NA
-  if (any(abs(numbers) >= 2^53, na.rm = TRUE)) {
+  plain_nan <- 2^63 - 2^51
+  if (plain_nan %in% numbers) {
+    warn_notes("A column is integer64 that was saved as text, which keeps only the sign of a negative number.")
+    numbers[numbers %in% plain_nan] <- -1
+  }
+  if (all(abs(numbers) < 2^53, na.rm = TRUE)) {
+    return(numbers)
+  }
+  if (!requireNamespace("bit64", quietly = TRUE)) {
     refuse("x holds very long integers. Install the package bit64, which can read them.")
   }
-  numbers
+  as.character(values)
 }
 
 # The caller's nodes, once the tool has told the `ends` of the links or found a matrix.

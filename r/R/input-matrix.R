@@ -15,24 +15,24 @@ is_adjacency <- function(x, options) {
   if (any(for_lists %in% names(options)) || identical(options[["format"]], "edge-list")) {
     return(FALSE)
   }
-  if (is.data.frame(x)) {
-    cells <- x[utils::tail(seq_along(x), nrow(x))]
-    is_plain <- function() all(vapply(cells, function(column) is.numeric(column) || is.logical(column), TRUE))
-    return(!is.null(matrix_row_names(x)) && is_plain() && !could_end_in_totals(as.matrix(cells)))
-  }
-  is.matrix(x) && (is.list(x) || is.complex(x) || is_plain_matrix(x, options))
+  if (is.data.frame(x)) is_plain_frame(x) else is.matrix(x) && is_plain_matrix(x, options)
+}
+
+is_plain_frame <- function(frame) {
+  cells <- frame[utils::tail(seq_along(frame), nrow(frame))]
+  is_plain <- vapply(cells, function(column) is.numeric(column) || is.logical(column), TRUE)
+  !is.null(matrix_row_names(frame)) && all(is_plain) && !could_end_in_totals(as.matrix(cells))
 }
 
 is_plain_matrix <- function(x, options) {
   if (isTRUE(options[["two_mode"]])) {
     return(!is.null(rownames(x)) || is.null(colnames(x)))
   }
-  if (nrow(x) != ncol(x)) {
-    return(FALSE)
-  }
-  if (identical(options[["format"]], "matrix")) {
-    return(TRUE)
-  }
+  is_settled <- identical(options[["format"]], "matrix") || is.list(x) || is.complex(x)
+  is_settled || (nrow(x) == ncol(x) && is_plain_square(x))
+}
+
+is_plain_square <- function(x) {
   if (!is.null(rownames(x)) && !is.null(colnames(x))) {
     is_labelled <- same_names(rownames(x), colnames(x)) || setequal(rownames(x), colnames(x))
     return(is_labelled && !could_end_in_totals(x))

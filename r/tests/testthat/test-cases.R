@@ -14,6 +14,8 @@ without_header <- c(
 not_objects <- c(
   # Comments, records or Python's dictionaries hold a part of their meaning.
   "key-value-records.txt", "konect-cut-short.tsv", "konect-dynamic.tsv", "networkx-comma-delimiter.csv",
+  # igraph does not open them.
+  "networkx-numpy2.gml",
   # Labels in memory are exact, so two spellings of a letter are two nodes.
   "labels-nfc-nfd.csv"
 )
@@ -41,11 +43,11 @@ keywords <- function(options) {
   if (is.null(given$nodes)) given else replace(given, "nodes", file.path(folder, given$nodes))
 }
 
-# The counts, or the words of the refusal after its place.
+# The counts, or the words of the refusal after its place. read.table() turns a heading's hyphens into dots.
 outcome <- function(x, options) {
   tryCatch(
     unlist(quietly(do.call(info, c(list(x), keywords(options))))$network),
-    heider_error = function(refusal) sub("^.*?: ", "", conditionMessage(refusal), perl = TRUE)
+    heider_error = function(refusal) chartr("-", ".", sub("^.*?: ", "", conditionMessage(refusal), perl = TRUE))
   )
 }
 

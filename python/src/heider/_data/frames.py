@@ -37,14 +37,13 @@ def from_frame(frame: Any, options: Reading) -> Links | Table:
 
 
 def _names_rows(frame: Any, options: Reading) -> bool:
-    """Numbers in an index are mostly what is left of a count, after rows were chosen or sorted."""
+    """Numbers in an index are what is left of a count, unless the frame has the shape of a matrix."""
     rows = frame.index
     if rows.dtype.kind not in "iu":
         return True
     if rows.equals(pandas.RangeIndex(len(rows))):
         return False
-    is_headed = len(rows) <= len(frame.columns) and set(map(str, rows)) <= set(map(str, frame.columns))
-    return options.two_mode or is_headed
+    return options.two_mode or len(rows) <= len(frame.columns)
 
 
 def _matrix(frame: Any, values: list[Values], options: Reading) -> Links | None:

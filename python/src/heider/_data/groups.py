@@ -55,8 +55,8 @@ def from_pairs(keyword: str, pairs: Iterable[tuple[Any, Any]]) -> dict[Hashable,
     return groups
 
 
-def write_nodes(path: Path, nodes: object, label: Callable[[Hashable], str]) -> Path:
-    nodes = as_usual(nodes)
+def write_nodes(path: Path, nodes: Any, label: Callable[[Hashable], str]) -> Path:
+    nodes = list(nodes) if is_a(nodes, "igraph", "VertexSeq") else as_usual(nodes)
     listed = list(nodes) if isinstance(nodes, Iterable) else [[]]
     if not all(isinstance(node, Hashable) for node in listed):
         raise InputError("nodes= must be a list of nodes, or the path of a file of them.")

@@ -56,7 +56,9 @@ class Network:
             node = self._with_mode(node)
         if self.links is not None:
             return self._labels.of(node)
-        spell: Callable[[Hashable], str] = str if self.table is None else self.table.label
+        spell: Callable[[Hashable], str] = str
+        if self.table is not None:
+            spell = self.table.label
         label = (of_mode(node, spell) if self._is_two_mode else None) or spell(node)
         self.named.setdefault(label, node)
         return label

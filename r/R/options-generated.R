@@ -32,7 +32,7 @@
 #' * `max_links`: Refuse more links (default: 200000000).
 #'
 #' @section Options for files alone:
-#' An object in memory refuses these, but with `from` it takes those that choose rows and columns.
+#' An object in memory refuses these, but a table takes `format` and those that choose rows and columns.
 #' * `where`: Read only the rows that meet a condition such as `"year>=1990"`, with =, !=, <, <=, > or >=. One, or a
 #'   vector of them.
 #' * `positive_column`: A column of flags or nominations for positive links. One, or a vector of them.

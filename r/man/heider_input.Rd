@@ -11,19 +11,17 @@ Every analysis takes its network as \code{x}, and the options below by name.
 \itemize{
 \item \strong{A path} to a file in any format that the tool reads: edge lists, matrices, workbooks, Pajek, UCINET, GraphML
 and more.
-\item \strong{A data frame} with one link in each row. The ends are the columns \code{source} and \code{target}, or \code{from} and \code{to},
-or the like; else the only two beside the signs, or with a warning the only two before them.
-The nodes are in the order of \code{\link[igraph:graph_from_data_frame]{igraph::graph_from_data_frame()}}.
-\item \strong{An adjacency matrix}, plain or from the Matrix package. Its row or column names name the nodes. A symmetric
-matrix is undirected. A data frame counts as one if its columns are named after its rows, or after its first
-column.
-\item \strong{An igraph graph} with the edge attribute \code{sign}, as signnet has it. The vertex attribute \code{name} names the
-nodes.
+\item \strong{A data frame} with one link in each row. Its columns are chosen as those of a file are, and \code{source}, \code{target}
+and \code{sign} settle them. The nodes are in the order of \code{\link[igraph:graph_from_data_frame]{igraph::graph_from_data_frame()}}.
+\item \strong{An adjacency matrix}, plain, from the Matrix package, a \code{dist} object or a stack of one. Its row or column
+names name the nodes. A symmetric matrix is undirected. A data frame may be one too.
+\item \strong{An igraph graph} with an edge attribute such as \code{sign}, as signnet has it. The vertex attribute \code{name} names
+the nodes.
+\item \strong{A \code{network} object} of statnet or ergm.sign.
 }
 
-Without a column or attribute \code{sign}, the signs are in the only other one, or the only one with a name such as
-\code{weight} or \code{rating}. They may be numbers, or words such as \code{"friend"} and \code{"enemy"}; 0 and \code{NA} are no link.
-Beside signs of 1 and -1, \code{weighted} and \code{threshold} take magnitudes from a column such as \code{weight}.
+The signs may be numbers, or words such as \code{"friend"} and \code{"enemy"}; 0 and \code{NA} are no link.
+Beside signs of 1 and -1, \code{weighted} takes magnitudes from a column such as \code{weight}.
 }
 
 \section{Observations}{
@@ -70,7 +68,7 @@ then named \code{"row a"} and \code{"column b"}.
 
 \section{Options for files alone}{
 
-An object in memory refuses these, but with \code{from} it takes those that choose rows and columns.
+An object in memory refuses these, but a table takes \code{format} and those that choose rows and columns.
 \itemize{
 \item \code{where}: Read only the rows that meet a condition such as \code{"year>=1990"}, with =, !=, <, <=, > or >=. One, or a
 vector of them.

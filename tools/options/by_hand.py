@@ -65,8 +65,8 @@ R_GENERICS = {"predict": "stats"}
 # R's functions that do not go through analyse(), which takes one network.
 R_RUNNERS = {"batch": "analyse_series"}
 
-# The options for files that also apply to a table of observations in memory, since that is handed over as a file.
-FOR_TABLES = {"where", "nodes_in", "skip_column", "keep_column", "names"}
+# The options for files that also apply to a table in memory, since that is handed over as a file.
+FOR_TABLES = {"where", "positive_column", "negative_column"}
 
 BATCH_FOLDER = (
     "A folder to keep the report, tables and finished tasks in, so that the same call resumes. `slurm` needs it."

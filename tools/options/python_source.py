@@ -24,7 +24,7 @@ FAMILIES = {
     "Searching": ["seed", "effort", "threads", "time_limit"],
 }
 PROGRESS = "Show the progress of a long search (default: in a terminal or a notebook)."
-FILES_OR_TABLES = "Files, or any data with `from_`."
+FILES_OR_TABLES = "Files and frames."
 TYPES = {"integer": "int", "number": "float", "text": "str"}
 
 

@@ -36,7 +36,7 @@ def tables(listing: Listing) -> str:
         *map(_item, others),
         "#'",
         "#' @section Options for files alone:",
-        "#' An object in memory refuses these, but with `from` it takes those that choose rows and columns.",
+        "#' An object in memory refuses these, but a table takes `format` and those that choose rows and columns.",
         *map(_item, files),
         "#' @name heider_input",
         "NULL\n",

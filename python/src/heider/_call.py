@@ -60,7 +60,8 @@ def _restore(answer: dict[str, Any], handover: Handover | SeriesHandover) -> Non
     """Puts the caller's nodes in the answer. Long columns stay out of the search for them, which visits every item."""
     long_tables = {key: answer.pop(key) for key in COLUMN_LISTS if key in answer}
     if links := long_tables.get("misplaced"):
-        labels = {"options": {}, "partition": {label: label for label in answer["partition"]}}
+        labels: dict[str, Any] = {"options": {}, "ends": answer.get("ends")}
+        labels["partition"] = {label: label for label in answer["partition"]}
         handover.restore(labels)
         nodes = {label: node for node, label in labels["partition"].items()}
         links.update({end: [nodes[label] for label in links[end]] for end in ("source", "target")})

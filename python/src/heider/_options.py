@@ -11,14 +11,14 @@ from ._fields import FilePath, Input, Value, described, option, switch
 @dataclass(kw_only=True)
 class FileReading:
     where: str | Iterable[str] | None = option(
-        "Files, or any data with `from_`. Read only the rows that meet a condition such as 'year>=1990', with =, "
-        "!=, <, <=, > or >=. One, or a list of them."
+        "Files and frames. Read only the rows that meet a condition such as 'year>=1990', with =, !=, <, <=, > or"
+        " >=. One, or a list of them."
     )
     positive_column: Value | Iterable[Value] | None = option(
-        "Files only. A column of flags or nominations for positive links. One, or a list of them."
+        "Files and frames. A column of flags or nominations for positive links. One, or a list of them."
     )
     negative_column: Value | Iterable[Value] | None = option(
-        "Files only. A column of flags or nominations for negative links. One, or a list of them."
+        "Files and frames. A column of flags or nominations for negative links. One, or a list of them."
     )
     sheet: str | int | None = option("Files only. The sheet of a workbook, by name or number.")
     network: str | int | None = option("Files only. One of the file's networks, by name or number.")

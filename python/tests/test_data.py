@@ -152,7 +152,7 @@ def test_options_for_files_reach_the_tool(repository: Path) -> None:
         (RATINGS, {"sign": "mood"}, "sign= 'mood' is not a column"),
         (RATINGS, {"source": "who"}, "source= 'who' is not a column"),
         (RATINGS.assign(score=-RATINGS.rating), {}, "'rating', 'score'. Choose one with sign="),
-        (RATINGS[["from", "to", "to", "rating"]].set_axis([*"uvw", "sign"], axis=1), {}, "source= and target="),
+        (pandas.DataFrame({"k": [*"xxyy"], "u": [*"abca"], "v": [*"efef"], "sign": -1}), {}, "source= and target="),
         (RATINGS.replace({"g": None}), {}, "^the network, row 11: a node has no name"),
         (RATINGS.assign(rating="maybe"), {}, "positive="),
         (RATINGS.assign(rating=numpy.inf), {}, "'Infinity' is not a sign"),

@@ -155,9 +155,9 @@ def test_ties_are_a_table_that_camps_takes(series: Any) -> None:
     found = heider.ties(series, from_="series")
     assert found.to_frame().columns.tolist() == TIE_COLUMNS
     assert repr(found) == "<heider.ties: 12 nodes, ties=66>" and "strongest" in str(found)
-    with warnings.catch_warnings():
-        warnings.simplefilter("error")
-        assert heider.camps(found.ties).membership == heider.camps(found.to_frame()).membership
+    from_table = heider.camps(found.to_frame())
+    assert from_table.notes == ["Only signs are kept, not the magnitudes in 'strength'."]
+    assert heider.camps(found.ties).membership == from_table.membership
     assert heider.camps(found.ties).membership == heider.camps(series, from_="series").membership
 
     empty = heider.ties(series, from_="series", threshold=0.99).to_frame()

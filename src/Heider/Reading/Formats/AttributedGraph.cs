@@ -175,10 +175,16 @@ internal sealed class AttributedGraph(LinkRows rows)
         signName = sign?.Name ?? "";
         rows.Report.Facts["sign"] = $"attribute {Wording.Printable(signName, 40)}";
         var strengths = candidates.Keys.Where(name => name != signName && candidates[name].Column.IsStrength).ToList();
-        if (rows.Options.Weighted && strengths.Count > 0 && sign is { Column.HasMagnitudes: false })
+        bool isBare = sign is { Column.HasMagnitudes: false };
+        if (isBare && rows.Options.Weighted && strengths.Count > 0)
         {
             strengthName = StrengthColumn.ForWeights(strengths, rows);
             rows.Report.Facts["strength"] = $"attribute {Wording.Printable(strengthName, 40)}";
+        }
+        else if (isBare && rows.LabelsAreExact && rows.Options.Threshold > 0 && strengths is [var only])
+        {
+            // For a graph from Python or R, release 0.2.0 applied the threshold to the weights beside bare signs.
+            strengthName = StrengthColumn.ForThreshold(only, rows);
         }
         else
         {

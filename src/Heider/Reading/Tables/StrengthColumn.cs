@@ -26,6 +26,15 @@ internal sealed class StrengthColumn(int column, string name, LinkRows rows)
         return names[0];
     }
 
+    /// <summary>Notes what the threshold acts on, and gives that name.</summary>
+    public static string ForThreshold(string name, LinkRows rows)
+    {
+        rows.Report.Notes.Add(
+            $"The signs have no magnitudes, so {ReadOption.Threshold} was applied to {Wording.Quote(name)}."
+        );
+        return name;
+    }
+
     /// <summary>A magnitude as it is written. An empty one is 0, which is no link.</summary>
     public static double Magnitude(ReadOnlySpan<char> text, string name, LinkRows rows)
     {
@@ -92,10 +101,7 @@ internal sealed class StrengthColumn(int column, string name, LinkRows rows)
         }
 
         rows.Report.Facts["strength"] = layout.Describe(only);
-        rows.Report.Notes.Add(
-            $"The signs have no magnitudes, so {ReadOption.Threshold} was applied to {Wording.Quote(top.Name(only))}."
-        );
-        return new(only, top.Name(only), rows);
+        return new(only, ForThreshold(top.Name(only), rows), rows);
     }
 
     private static bool HoldsNumbers(TableTop top, int column) =>

@@ -42,6 +42,8 @@ def spelled(item: object) -> str:
     """Text for an object that is the same in every run, as the search follows the order of the labels."""
     if type(item) is str and item.isprintable():
         return item
+    if type(item) is int:
+        return str(item)
     if isinstance(item, frozenset):
         return "{" + ", ".join(sorted(map(spelled, item))) + "}"
     text = str(item)
@@ -53,6 +55,8 @@ def spelled(item: object) -> str:
 
 
 def as_in_a_file(item: object) -> str:
+    if type(item) in (str, int):
+        return spelled(item)
     if isinstance(item, float) and item.is_integer():
         return str(int(item))
     text = spelled(item)
@@ -61,8 +65,8 @@ def as_in_a_file(item: object) -> str:
 
 def is_missing(value: object) -> bool:
     """None, NaN, and pandas' NA and NaT."""
-    if value is None:
-        return True
+    if value is None or type(value) in (str, int):
+        return value is None
     if (pandas := sys.modules.get("pandas")) and (value is pandas.NA or value is pandas.NaT):
         return True
     return isinstance(value, Hashable) and bool(value != value)

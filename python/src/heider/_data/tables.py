@@ -50,7 +50,7 @@ class TableNodes:
     def label(self, cell: Hashable) -> str:
         if isinstance(cell, bool) or (is_number(cell) and not self._is_mixed):
             return as_in_a_file(cell)
-        return self._labels.of(cell, as_in_a_file(cell))
+        return self._labels.by_item.get(cell) or self._labels.of(cell, as_in_a_file(cell))
 
     def write(self, path: Path) -> None:
         table = self.table

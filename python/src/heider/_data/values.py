@@ -29,6 +29,8 @@ class Values:
 
 
 def is_number(cell: object) -> bool:
+    if type(cell) in (str, int):
+        return type(cell) is int
     return isinstance(cell, Real) and not isinstance(cell, bool)
 
 

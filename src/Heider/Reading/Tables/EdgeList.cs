@@ -77,6 +77,8 @@ internal static class EdgeList
 
             if (queue is null)
                 numbered?.Read(links, nextReserve);
+            if (queue is null && isPlain)
+                (table as FrameRows)?.ReadPlainRows(layout, links);
             if (rows.Links.Count >= nextReserve)
             {
                 rows.Reserve(table.ShareRead ?? 0.5);

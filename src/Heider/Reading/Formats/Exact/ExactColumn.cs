@@ -34,12 +34,17 @@ internal sealed class ExactCells(ExactColumn column, Cells numbers) : Cells(numb
 
     public string Label(int index) => Text(index, column.Labels ?? column.Words);
 
+    /// <summary>The cell's place among the words; -1 if it is missing.</summary>
+    public int Place(int index) => numbers.Index(index);
+
+    public bool IsEmpty(int index) => IsNumeric ? double.IsNaN(Number(index)) : Label(index).Length == 0;
+
     /// <summary>Fisher's transform gives a self-loop such a value, which is then no fault.</summary>
     public bool IsInfinite(int index) => double.IsInfinity(Number(index));
 
     // Python and R write an exponent in lower case, and have to recognise their numbers among the labels.
     private string Text(int index, string[]? words) =>
         words is null ? Spell(numbers.Number(index)).Replace('E', 'e')
-        : numbers.Index(index) is >= 0 and var place ? words[place]
+        : Place(index) is >= 0 and var place ? words[place]
         : "";
 }

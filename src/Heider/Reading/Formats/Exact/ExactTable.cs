@@ -28,7 +28,7 @@ internal static class ExactTable
         bool namesColumns = (options.Source ?? options.Target ?? options.Sign) is not null;
         bool isList = namesColumns || StoredTables.NamesEnds(Headings(columns) ?? []);
         int skipped = header.HasRowNames && isList ? 1 : 0;
-        Table.Read(() => new FrameRows(columns[skipped..], rows.Report), rows);
+        Table.Read(() => new FrameRows(Headings(columns[skipped..]), columns[skipped..], rows), rows);
 
         // A column that holds both ends is read as two, which the program does not have.
         if (rows.Report.Ends is var (source, target))
@@ -62,42 +62,5 @@ internal static class ExactTable
     {
         int start = label.LastIndexOf(' ') + 1;
         return int.TryParse(label[start..], out int number) ? Invariant($"{label[..start]}{number - 1}") : label;
-    }
-
-    /// <summary>Its lines are those of the table as text, where the header is the first.</summary>
-    private sealed class FrameRows(List<ExactCells> columns, ReadReport report) : TableRows
-    {
-        private readonly string[]? headings = Headings(columns);
-
-        public override double? ShareRead => Line / (columns[0].Count + 1.0);
-
-        public override bool Next()
-        {
-            var (source, target) = report.Ends ?? (-1, -1);
-            do
-            {
-                int row = (int)Line++ - (headings is null ? 0 : 1);
-                if (row >= columns[0].Count)
-                    return false;
-                Fields.Clear();
-                for (int column = 0; column < columns.Count; column++)
-                {
-                    Fields.Add(
-                        row < 0 ? headings![column]
-                        : column == source || column == target ? columns[column].Label(row)
-                        : columns[column].IsInfinite(row) && IsSelfLoop(row) ? ""
-                        : columns[column].Text(row)
-                    );
-                }
-            } while (Fields.Width == 0);
-            return true;
-        }
-
-        public override void Dispose() { }
-
-        private bool IsSelfLoop(int row) =>
-            report.Ends is var (source, target)
-            && Math.Max(source, target) < columns.Count
-            && columns[source].Label(row) == columns[target].Label(row);
     }
 }

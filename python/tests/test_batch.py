@@ -159,12 +159,14 @@ def test_a_bad_network_does_not_lose_the_others(tmp_path: Path) -> None:
     series = {"good": links(9), "lost": tmp_path / "no.csv", "oblong": scipy.sparse.eye(2, 3), "words": words}
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
-        found = heider.batch(series, **QUICK)
+        found = heider.batch(series, out=tmp_path / "out", **QUICK)
     errors = found.rows["error"].tolist()
 
     assert found.rows["nodes"][0] == 12 and errors[0] is None
     assert "no such file" in errors[1] and errors[2].startswith("oblong: data is a matrix of 2 by 3")
     assert errors[3].startswith("words: ")
+    assert pandas.read_csv(tmp_path / "out" / "table.csv")["error"][2] == errors[2]
+    assert "oblong: data is a matrix of 2 by 3" in (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
     assert [str(warning.message)[:12] for warning in caught] == [error[:12] for error in errors[1:]]
     assert "heider-" not in str(found) + "".join(found.notes)
     assert repr(found) == "<heider.batch: 4 networks, 3 with an error>"

@@ -35,13 +35,12 @@ class SeriesHandover:
         self._names = Labels()
         self._networks: list[Network] = []
         self._kept: set[str] = set()
-        # The package's reason for refusing a network, by the missing file that holds its place in the series.
-        self._refusals: dict[str, str] = {}
+        self._refusals: list[str] = []
 
         series = members(options, notes)
         entries = [self._entry(member, notes) for member in series]
         if not self._networks:
-            raise InputError(next(iter(self._refusals.values())))
+            raise InputError(self._refusals[0])
         if len(series) == 1 and not series[0].is_named and not series[0].is_path:
             self._name_groups(series[0].data)
         self.replaced = self._networks[0].replaced | {"out": self.folder, "id": options.id} | self._tables()
@@ -52,9 +51,6 @@ class SeriesHandover:
     def in_own_terms(self, text: str) -> str:
         if self._options.out is None and text.startswith("note: The report has all"):
             return f"{text} Give out= to keep it."
-        for path, reason in self._refusals.items():
-            if path in text:
-                return text[: text.index(path)] + reason
         return self._inputs.without_paths(text)
 
     def restore(self, answer: dict[str, Any]) -> None:
@@ -65,9 +61,7 @@ class SeriesHandover:
         if "known" in self.replaced:
             answer["options"]["known"] = None
         for row in answer["rows"]:
-            if row["file"] in self._refusals:
-                row.update(error=self._refusals[row["file"]], file=None)
-            elif row["file"] in self._kept:
+            if row["file"] in self._kept:
                 row["file"] = None
             if row.get("error"):
                 row["error"] = self._inputs.without_paths(row["error"], None if self._options.by else row["name"])
@@ -91,8 +85,11 @@ class SeriesHandover:
         try:
             network, path = self._write(member, remarks)
         except (InputError, TypeError) as problem:
-            path = str(self._scratch / f"refused-{len(self._refusals)}.heider")
-            self._refusals[path] = f"{name}: {problem}" if name else str(problem)
+            self._refusals.append(f"{name}: {problem}" if name else str(problem))
+            refusal = self._scratch / "data.heider-refusal"
+            refusal.write_text(self._refusals[-1], encoding="utf-8", errors="backslashreplace")
+            path = self._inputs.keep(refusal, title)
+            self._kept.add(path)
             return {"name": name, "file": path}
         notes.extend(f"{name}: {remark}" if name else remark for remark in remarks)
 

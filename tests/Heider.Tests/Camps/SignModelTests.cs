@@ -92,20 +92,28 @@ public class SignModelTests : Workspace
         var rng = new Rng(labels);
         double[] logs = [.. Enumerable.Range(0, labels).Select(_ => 6 * rng.NextDouble() - 50)];
         double[] plain = [.. logs.Select(log => Math.Exp(log) / logs.Sum(Math.Exp))];
-        var row = new float[SignModel.Padded(labels)];
-        var counts = new int[labels];
-        var drawn = new int[1];
-        for (int draw = 0; draw < Draws; draw++)
+        int width = SignModel.Padded(labels);
+        var rows = new float[IndependentRuns.Longest * width];
+
+        // Few nodes are drawn one at a time, and more side by side.
+        foreach (int nodes in (int[])[1, 5, 10, 16])
         {
-            for (int label = 0; label < row.Length; label++)
-                row[label] = label < labels ? (float)logs[label] : SignModel.Never;
-            LabelDraw.Draw(ref row[0], (uint)row.Length, 1, draw, drawn);
-            counts[drawn[0]]++;
-        }
-        for (int label = 0; label < labels; label++)
-        {
-            Assert.Equal(plain[label], row[label], 1e-4 * plain[label]);
-            Assert.Equal(plain[label], (double)counts[label] / Draws, 4.5 * Math.Sqrt(plain[label] / Draws) + 1.0 / Draws);
+            var counts = new int[labels];
+            var drawn = new int[IndependentRuns.Longest].AsSpan(0, nodes);
+            for (int first = 0; first < Draws; first += nodes)
+            {
+                for (int at = 0; at < nodes * width; at++)
+                    rows[at] = at % width < labels ? (float)logs[at % width] + at / width : SignModel.Never;
+                LabelDraw.Draw(ref rows[0], labels, 1, first, drawn, keepsChances: true);
+                foreach (int label in drawn)
+                    counts[label]++;
+            }
+            for (int label = 0; label < labels; label++)
+            {
+                for (int node = 0; node < nodes; node++)
+                    Assert.Equal(plain[label], rows[node * width + label], 1e-4 * plain[label]);
+                Assert.Equal(plain[label], (double)counts[label] / Draws, 4.5 * Math.Sqrt(plain[label] / Draws) + 1.0 / Draws);
+            }
         }
     }
 

@@ -50,8 +50,11 @@ internal static class CampsAnalysis
         run.Report("Placing the nodes in their camps", 0);
         var readings = new CampReading[fits.Count];
         run.For(fits.Count, at =>
-            readings[at] = headline.Groups.Find(groups => groups.Kind == Weighing.Of(fits[at]).Kind) ?? placement.Of(fits[at])
-        );
+        {
+            var kind = Weighing.Of(fits[at]).Kind;
+            bool isAside = kind != headline.Verdict && kind != headline.Leading;
+            readings[at] = headline.Groups.Find(groups => groups.Kind == kind) ?? placement.Of(fits[at], isAside);
+        });
         var result = new CampsResult(network, options, [.. readings], headline, run.End)
         {
             Weighings = search.Fits.ConvertAll(Weighing.Of),

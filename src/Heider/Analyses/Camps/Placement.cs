@@ -15,9 +15,11 @@ internal sealed class Placement(
 )
 {
     /// <summary>By the model without negativity.</summary>
-    public CampReading Of(ModelFit fit)
+    /// <param name="fit">The reading's.</param>
+    /// <param name="briefly">For a reading that is neither the headline nor the verdict.</param>
+    public CampReading Of(ModelFit fit, bool briefly = false)
     {
-        var members = Sample(search.AtModes(fit), stream: fits.IndexOf(fit));
+        var members = Sample(search.AtModes(fit), stream: fits.IndexOf(fit), briefly);
         return Reading(Weighing.Of(fit), members);
     }
 
@@ -43,10 +45,10 @@ internal sealed class Placement(
         return reading;
     }
 
-    private Membership Sample(List<(SignModel Model, double Weight)> modes, int stream)
+    private Membership Sample(List<(SignModel Model, double Weight)> modes, int stream, bool briefly = false)
     {
         var model = modes[0].Model;
-        int sweeps = search.Schedule.MembershipSweeps(model is GroupModel ? model.K : model.Width);
+        int sweeps = search.Schedule.MembershipSweeps(model is GroupModel ? model.K : model.Width) / (briefly ? 2 : 1);
         var rng = Rng.ForTask(options.Seed, stream);
         return new(linked, modes, model.KeepsShares ? [] : search.Clusters, sweeps, rng, run);
     }

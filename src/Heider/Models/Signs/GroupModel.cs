@@ -14,6 +14,7 @@ internal delegate GroupModel GroupModelFactory(GroupState state);
 /// </summary>
 internal abstract class GroupModel : SignModel
 {
+    private const int ShortRun = 4;
     private readonly int[] sizes;
     private readonly float[] logShares;
     private readonly int width;
@@ -34,7 +35,7 @@ internal abstract class GroupModel : SignModel
 
     public sealed override int[] Sizes => sizes;
 
-    public sealed override int Width => width;
+    public sealed override int LabelCount => sizes.Length;
 
     /// <summary>The chance of each sign in each cell, as last drawn.</summary>
     public CellChances Chances { get; }
@@ -89,6 +90,10 @@ internal abstract class GroupModel : SignModel
                     Unsafe.Add(ref chances, at * width + r) = r == own ? 1 : 0;
                 continue;
             }
+
+            // Short runs are of linked nodes, which seldom move. If nothing is stored, the next run need not wait.
+            if (labels.Length < ShortRun && group == own)
+                continue;
             groups[at] = (byte)group;
             members[own]--;
             members[group]++;

@@ -15,10 +15,8 @@ internal sealed class Negativity : SignModel
     private const int Levels = NegativityCurve.Levels;
 
     // Up to here, a row of all labels for each link is quicker than a tally by camp.
-    private const int MostCampsTabulated = 3;
+    private const int MostCampsTabulated = 6;
 
-    // Counting the ties takes as long as a sweep, and the curve moves little in one.
-    private const int SweepsPerCurve = 2;
     private readonly int[] sizes;
     private readonly float[] logShares;
     private readonly float[] logPrior;
@@ -62,7 +60,7 @@ internal sealed class Negativity : SignModel
 
     public override int[] Sizes => sizes;
 
-    public override int Width => logPrior.Length;
+    public override int LabelCount => logPrior.Length;
 
     public NegativityCurve Curve { get; private set; }
 
@@ -90,7 +88,10 @@ internal sealed class Negativity : SignModel
     public override void DrawParameters(Rng rng)
     {
         turn++;
-        if (turn % SweepsPerCurve == 0)
+
+        // Counting the ties takes as long as a sweep, and the curve moves little in one, least of all once it has
+        // settled.
+        if (turn % (IsGuess ? 2 : 4) == 0)
             DrawCurve(rng);
         Swept.DrawWeights(rng);
         Span<double> members = stackalloc double[K];

@@ -12,6 +12,9 @@ namespace Heider.Models;
 internal readonly struct RowSums
 {
     private const int Lanes = SignModel.Lanes;
+
+    // With so many links, a loop for each sign and two sums that need not wait for each other pay for their branches.
+    private const int ManyLinks = 12;
     private readonly int[] offsets;
     private readonly int[] adjacent;
     private readonly byte[] labelOf;
@@ -58,6 +61,26 @@ internal readonly struct RowSums
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static nuint LabelAt(ref byte labelOf, ref int adjacent, nint at) =>
+        Unsafe.Add(ref labelOf, (uint)Unsafe.Add(ref adjacent, at));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Add<TSize>(
+        ref float row,
+        ref Vector256<float> a,
+        ref Vector256<float> b,
+        ref Vector256<float> c
+    )
+        where TSize : struct, ITileSize
+    {
+        a += Vector256.LoadUnsafe(ref row);
+        if (TSize.Vectors > 1)
+            b += Vector256.LoadUnsafe(ref row, Lanes);
+        if (TSize.Vectors > 2)
+            c += Vector256.LoadUnsafe(ref row, 2 * Lanes);
+    }
+
     // Labels are below their number and neighbours below N, so these reads stay inside their arrays.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SumColumns<TSize>(int node, uint column, nuint stride, ref float start, ref float sums)
@@ -70,17 +93,52 @@ internal readonly struct RowSums
         var a = Vector256.LoadUnsafe(ref start, column);
         var b = TSize.Vectors > 1 ? Vector256.LoadUnsafe(ref start, column + Lanes) : default;
         var c = TSize.Vectors > 2 ? Vector256.LoadUnsafe(ref start, column + 2 * Lanes) : default;
-        nint lastPositive = offsets[2 * node + 1] - 1;
+        nint at = offsets[2 * node];
+        nint middle = offsets[2 * node + 1];
         nint stop = offsets[2 * node + 2];
-        for (nint at = offsets[2 * node]; at < stop; at++)
+        if (stop - at >= ManyLinks)
         {
-            nuint far = Unsafe.Add(ref farLabels, (uint)Unsafe.Add(ref neighbours, at));
-            nuint row = far * stride + (negativeRows & (nuint)((lastPositive - at) >> 63));
-            a += Vector256.LoadUnsafe(ref rows, row);
-            if (TSize.Vectors > 1)
-                b += Vector256.LoadUnsafe(ref rows, row + Lanes);
-            if (TSize.Vectors > 2)
-                c += Vector256.LoadUnsafe(ref rows, row + 2 * Lanes);
+            Vector256<float> d = default,
+                e = default,
+                f = default;
+            for (nint end = middle; ; end = stop, rows = ref Unsafe.Add(ref rows, negativeRows))
+            {
+                for (; at + 1 < end; at += 2)
+                {
+                    Add<TSize>(
+                        ref Unsafe.Add(ref rows, LabelAt(ref farLabels, ref neighbours, at) * stride),
+                        ref a,
+                        ref b,
+                        ref c
+                    );
+                    Add<TSize>(
+                        ref Unsafe.Add(ref rows, LabelAt(ref farLabels, ref neighbours, at + 1) * stride),
+                        ref d,
+                        ref e,
+                        ref f
+                    );
+                }
+                if (at < end)
+                    Add<TSize>(
+                        ref Unsafe.Add(ref rows, LabelAt(ref farLabels, ref neighbours, at++) * stride),
+                        ref a,
+                        ref b,
+                        ref c
+                    );
+                if (end == stop)
+                    break;
+            }
+            (a, b, c) = (a + d, b + e, c + f);
+        }
+        for (nint lastPositive = middle - 1; at < stop; at++)
+        {
+            nuint layer = negativeRows & (nuint)((lastPositive - at) >> 63);
+            Add<TSize>(
+                ref Unsafe.Add(ref rows, LabelAt(ref farLabels, ref neighbours, at) * stride + layer),
+                ref a,
+                ref b,
+                ref c
+            );
         }
         a.StoreUnsafe(ref sums, column);
         if (TSize.Vectors > 1)

@@ -24,8 +24,10 @@ internal abstract class SignModel(SignedNetwork network, byte[] groupOf)
 
     public int K => Sizes.Length;
 
+    public abstract int LabelCount { get; }
+
     /// <summary>The number of labels, rounded up to whole vectors.</summary>
-    public abstract int Width { get; }
+    public int Width => Padded(LabelCount);
 
     /// <summary>
     /// The groups' shares stay as they were at first, so that large groups do not draw members from small ones. Such a

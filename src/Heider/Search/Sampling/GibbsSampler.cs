@@ -13,6 +13,7 @@ internal sealed class GibbsSampler(SignModel model, Rng rng)
 {
     private readonly int[] runStarts = IndependentRuns.Of(model.Network);
     private readonly float[] rows = new float[IndependentRuns.Longest * model.Width];
+    private readonly int labelCount = model.LabelCount;
     private readonly int[] drawn = new int[IndependentRuns.Longest];
 
     /// <summary>Moves of whole clusters, which are offered before each sweep.</summary>
@@ -60,7 +61,7 @@ internal sealed class GibbsSampler(SignModel model, Rng rng)
                 var posterior = Vector256.LoadUnsafe(ref odds, at) * beta;
                 (posterior + Vector256.LoadUnsafe(ref reference, at) * (1 - beta)).StoreUnsafe(ref odds, at);
             }
-            LabelDraw.Draw(ref odds, (uint)width, stream, first, labels);
+            LabelDraw.Draw(ref odds, labelCount, stream, first, labels, keepsChances: false);
             model.Place(first, labels, ref odds);
             for (int at = 0; at < labels.Length; at++)
                 logChance += Unsafe.Add(ref reference, at * width + groupOf[first + at]);
@@ -84,7 +85,7 @@ internal sealed class GibbsSampler(SignModel model, Rng rng)
             int first = runStarts[run];
             var labels = drawn.AsSpan(0, runStarts[run + 1] - first);
             model.LogOdds(first, labels.Length, ref odds);
-            LabelDraw.Draw(ref odds, (uint)width, stream, first, labels);
+            LabelDraw.Draw(ref odds, labelCount, stream, first, labels, keepsChances: chanceSums is not null);
             model.Place(first, labels, ref odds);
             if (chanceSums is null)
                 continue;

@@ -14,28 +14,59 @@ internal static class LabelDraw
 {
     private const int Lanes8 = SignModel.Lanes;
 
-    /// <summary>Uniform, strictly between 0 and 1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static float Uniform(ulong stream, int node) =>
-        ((int)(Rng.At(stream, node) >> 41) + 0.5f) * (1f / (1 << 23));
+    // Fewer nodes are quicker one at a time than side by side.
+    private const int LeastInLanes = 4;
 
-    /// <param name="rows">A row of log-odds for each label to draw. They are replaced by chances.</param>
-    /// <param name="width">The length of a row, which is whole vectors.</param>
+    /// <summary>For eight nodes in a row, numbers that are uniform strictly between 0 and 1.</summary>
+    /// <remarks>Two rounds of MurmurHash3's finaliser, each after half of the stream's name is mixed in.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<float> Uniforms(ulong stream, int first)
+    {
+        var bits =
+            (Vector256<uint>.Indices + Vector256.Create((uint)first)) * 0x9E3779B9 + Vector256.Create((uint)stream);
+        bits = (bits ^ bits >> 16) * 0x85EBCA6B ^ Vector256.Create((uint)(stream >> 32));
+        bits = (bits ^ bits >> 13) * 0xC2B2AE35;
+        bits = (bits ^ bits >> 16) * 0x85EBCA6B;
+        return (Vector256.ConvertToSingle((bits >> 9).AsInt32()) + Vector256.Create(0.5f)) * (1f / (1 << 23));
+    }
+
+    /// <param name="rows">
+    /// A padded row of log-odds for each label to draw, with room for a multiple of eight rows.
+    /// </param>
+    /// <param name="count">The number of labels.</param>
     /// <param name="stream">With the node's number, names its random number.</param>
     /// <param name="first">The node of the first row.</param>
-    /// <param name="labels">Is given the labels. Rounding may rarely give one from a row's padding.</param>
+    /// <param name="labels">
+    /// Is given up to 16 labels, and has the same room. Rounding may rarely give one from a row's padding.
+    /// </param>
+    /// <param name="keepsChances">Whether the rows must be replaced by chances.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Draw(ref float rows, uint width, ulong stream, int first, Span<int> labels)
+    public static void Draw(ref float rows, int count, ulong stream, int first, Span<int> labels, bool keepsChances)
     {
+        uint width = (uint)SignModel.Padded(count);
+        Span<float> shares = stackalloc float[IndependentRuns.Longest];
+        int done = 0;
+        for (; count < Lanes8 && labels.Length - done >= LeastInLanes; done += Lanes8)
+        {
+            ref float square = ref Unsafe.Add(ref rows, done * Lanes8);
+            LaneDraw
+                .Draw(ref square, count, Uniforms(stream, first + done), keepsChances)
+                .StoreUnsafe(ref labels[done]);
+        }
+        if (done >= labels.Length)
+            return;
+        for (int at = done; at < labels.Length; at += Lanes8)
+            Uniforms(stream, first + at).StoreUnsafe(ref shares[at]);
+
         // Most rows are one vector, and knowing that spares all the loops over a row.
         if (width == Lanes8)
-            DrawRows(ref rows, Lanes8, stream, first, labels);
+            DrawRows(ref Unsafe.Add(ref rows, done * Lanes8), Lanes8, shares[done..], labels[done..]);
         else
-            DrawRows(ref rows, width, stream, first, labels);
+            DrawRows(ref rows, width, shares, labels);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void DrawRows(ref float rows, uint width, ulong stream, int first, Span<int> labels)
+    private static void DrawRows(ref float rows, uint width, Span<float> shares, Span<int> labels)
     {
         uint end = (uint)labels.Length * width;
         for (uint row = 0; row < end; row += width)
@@ -43,7 +74,7 @@ internal static class LabelDraw
         for (uint at = 0; at < end; at += Lanes8)
             PortableExp.Of(Vector256.LoadUnsafe(ref rows, at)).StoreUnsafe(ref rows, at);
         for (int at = 0; at < labels.Length; at++)
-            labels[at] = Choose(ref Unsafe.Add(ref rows, (uint)at * width), width, Uniform(stream, first + at));
+            labels[at] = Choose(ref Unsafe.Add(ref rows, (uint)at * width), width, shares[at]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -15,6 +15,9 @@ internal sealed class ModelSearch
 
     // A k whose evidence is this near the best may yet win, by a mode that has not been found.
     private const double WithinReach = 2;
+
+    // One whose rough evidence is this far behind will not, and needs only a rough estimate.
+    private const double OutOfReach = 12;
     private const int StepsToCatchUp = 4;
     private const int MostContenders = 3;
     private readonly SignedNetwork network;
@@ -142,12 +145,7 @@ internal sealed class ModelSearch
 
     /// <summary>The model at each of a fit's modes, with the mode's weight.</summary>
     public List<(SignModel Model, double Weight)> AtModes(ModelFit fit) =>
-        fit.Estimate!.Modes.ConvertAll(weighed =>
-            (
-                (SignModel)fit.Model.Factory(new(network, [.. weighed.Mode.GroupOf], weighed.Mode.Counts.Copy())),
-                weighed.Weight
-            )
-        );
+        fit.Estimate!.Modes.ConvertAll(one => ((SignModel)fit.Model.Factory(one.Mode.State(network)), one.Weight));
 
     /// <summary>The fit with the fewest groups among those that cannot be told from the best.</summary>
     private static ModelFit Fewest(List<ModelFit> fits)
@@ -266,7 +264,7 @@ internal sealed class ModelSearch
 
     private void Weigh(ModelFit[] fits, bool evenIfCut = false)
     {
-        Estimate([.. fits], fit => Schedule.FirstSweeps(fit.K));
+        Estimate([.. fits], fit => FirstSweeps(fit, [.. Fits, .. fits]));
         if (!evenIfCut && Array.Exists(fits, fit => fit.Estimate is null))
             return;
         foreach (var fit in fits)
@@ -281,7 +279,15 @@ internal sealed class ModelSearch
         return new(mode.RoughEvidence, Math.Max(1, Math.Abs(mode.RoughEvidence - floor) / 2)) { Modes = [(mode, 1)] };
     }
 
-    private void EstimateStale() => Estimate(Fits.FindAll(fit => fit.IsStale), fit => Schedule.FirstSweeps(fit.K));
+    private void EstimateStale() => Estimate(Fits.FindAll(fit => fit.IsStale), fit => FirstSweeps(fit, Fits));
+
+    // The best at two groups is reported whatever more groups show.
+    private int FirstSweeps(ModelFit fit, List<ModelFit> all)
+    {
+        var rivals = all.Where(other => other.Model.IsCamps == fit.Model.IsCamps && other.K > 2 == fit.K > 2);
+        double behind = rivals.Max(other => other.Modes.Best.RoughEvidence) - fit.Modes.Best.RoughEvidence;
+        return Schedule.FirstSweeps(fit.K, isOutOfReach: behind > OutOfReach);
+    }
 
     /// <returns>Whether any of the fits wanted sweeps.</returns>
     private bool Estimate(List<ModelFit> fits, Func<ModelFit, int?> sweepsFor)

@@ -78,7 +78,8 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
     public int MostModes => Starts;
 
     /// <summary>The sweeps of a first estimate of the evidence at k.</summary>
-    public int FirstSweeps(int k) => (int)Math.Max(Affordable(FirstWork, k), LeastSweeps);
+    public int FirstSweeps(int k, bool isOutOfReach = false) =>
+        (int)Math.Max(Affordable(isOutOfReach ? FirstWork / 4 : FirstWork, k), LeastSweeps);
 
     /// <summary>The sweeps that place the nodes in their groups.</summary>
     public int MembershipSweeps(int k) =>

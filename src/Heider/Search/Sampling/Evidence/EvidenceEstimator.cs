@@ -120,7 +120,7 @@ internal sealed class EvidenceEstimator(
         int third = sweeps / 3;
         int runs = Runs(third);
         int steps = third / runs + 1;
-        var model = factory(new(network, [.. mode.GroupOf], mode.K));
+        var model = factory(mode.State(network));
         var moves = new ClusterMoves(model, clusters);
         var sampler = new GibbsSampler(model, rng) { Clusters = moves };
 

@@ -44,6 +44,9 @@ internal sealed record FrustrationStarts(Partition Clusters, Partition TwoCluste
     public byte[] DealtOut(int k) =>
         Array.ConvertAll(For(k).Index, block => (byte)(block < k ? block : 1 + block % (k - 1)));
 
+    /// <summary>All the blocks dealt out in turn, which gives groups of about one size if the blocks are.</summary>
+    public byte[] Evened(int k) => Array.ConvertAll(For(k).Index, block => (byte)(block % k));
+
     public static FrustrationStarts Find(SignedNetwork network, SearchOptions options, SearchRun run)
     {
         if ((long)network.NodeCount + network.LinkCount > MostSearchedWhole)

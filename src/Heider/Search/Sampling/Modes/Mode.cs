@@ -24,12 +24,24 @@ internal sealed class Mode
     public int K => Counts.K;
 
     /// <summary>That partition's term in the sum over all.</summary>
-    public double LogJoint { get; }
+    public double LogJoint { get; private set; }
 
     /// <summary>See <see cref="Posterior.RoughEvidence"/>.</summary>
-    public double RoughEvidence { get; }
+    public double RoughEvidence { get; private set; }
 
     public FirmGroups Firm { get; }
+
+    /// <summary>A copy of the partition, for a chain to go on from.</summary>
+    public GroupState State(SignedNetwork network) => new(network, [.. GroupOf], Counts.Copy());
+
+    /// <summary>The same mode under a model that scores it this much higher.</summary>
+    public Mode ShiftedBy(double change)
+    {
+        var copy = (Mode)MemberwiseClone();
+        copy.LogJoint += change;
+        copy.RoughEvidence += change;
+        return copy;
+    }
 
     public bool IsSameAs(Mode other) => Firm.IsSameAs(other.Firm);
 }

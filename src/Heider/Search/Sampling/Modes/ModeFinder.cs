@@ -17,14 +17,20 @@ internal sealed class ModeFinder(
     SearchRun run
 )
 {
+    // Two models whose evidence at a mode differs by less than this share have much the same posterior there.
+    private const double AlikeShare = 0.02;
     private const int SplitKinds = (int)GroupSplit.Misfit + 1;
 
-    /// <summary>Samples from a partition for the schedule's sweeps, or for a multiple of them.</summary>
-    public Mode Settle(byte[] groupOf, int k, Rng rng, int multiple = 1)
+    /// <summary>
+    /// Samples from a mode, which may be another model's, for the schedule's sweeps or a multiple of them.
+    /// </summary>
+    public Mode Settle(Mode mode, Rng rng, int multiple = 1) => Settle(mode.State(network), rng, multiple);
+
+    public Mode Settle(GroupState start, Rng rng, int multiple = 1)
     {
-        var model = factory(new(network, [.. groupOf], k));
+        var model = factory(start);
         var sampler = new GibbsSampler(model, rng);
-        int sweeps = schedule.Settling(k);
+        int sweeps = schedule.Settling(start.K);
         sampler.Run(multiple * sweeps, null, run);
 
         // Rough evidence grows with the stretch that it is taken over, so stretches of one length are averaged.
@@ -40,23 +46,29 @@ internal sealed class ModeFinder(
     }
 
     /// <summary>
-    /// Starts from the k largest blocks of the least frustration; null if it has too few. The other nodes go to the
+    /// A start from the k largest blocks of the least frustration; null if it has too few. The other nodes go to the
     /// last group or are dealt out, whichever the model prefers.
     /// </summary>
-    public Mode? FromLargestBlocks(int k, Rng rng)
+    public GroupModel? LargestBlocks(int k)
     {
         int blocks = starts.For(k).BlockCount;
         if (blocks < k)
             return null;
-        var model = factory(new(network, starts.Lumped(k), k));
+        List<Func<int, byte[]>> ways = [starts.Lumped];
         if (k > 2 && blocks > k)
-        {
-            var dealtOut = factory(new(network, starts.DealtOut(k), k));
-            model = dealtOut.LogJoint() > model.LogJoint() ? dealtOut : model;
-        }
-        using var posterior = Sample(model, schedule.Settling(k), rng);
-        return new(posterior, posterior.RoughEvidence());
+            ways.Add(starts.DealtOut);
+        if (k > 2 && starts.EvenClusters > k)
+            ways.Add(starts.Evened);
+        var models = new GroupModel[ways.Count];
+        run.For(
+            ways.Count,
+            at => models[at] = factory(new(network, ways[at](k), k)),
+            worthSharing: schedule.Starts == 1
+        );
+        return models.MaxBy(model => model.LogJoint());
     }
+
+    public Mode? FromLargestBlocks(int k, Rng rng) => LargestBlocks(k) is { } start ? Settle(start.State, rng) : null;
 
     /// <summary>Splits some groups of a mode, and merges back to k if that makes too many.</summary>
     /// <param name="mode">Where to start; null for one group.</param>
@@ -76,16 +88,23 @@ internal sealed class ModeFinder(
             using var tooMany = Sample(factory(new(network, groupOf, groups)), schedule.Settling(groups), rng);
             groupOf = GroupMerges.Down(tooMany, k);
         }
-        return Settle(groupOf, k, rng);
+        return Settle(new GroupState(network, groupOf, k), rng);
     }
 
     /// <summary>What another model's mode promises under this one, were it as wide. Cost: O(k²).</summary>
     public double RoughEvidence(Mode mode) =>
         mode.RoughEvidence - mode.LogJoint + factory(new(network, mode.GroupOf, mode.Counts)).LogJoint();
 
+    /// <summary>Another model's mode as this one's, unless the two would place the nodes differently.</summary>
+    public Mode? Adopt(Mode mode)
+    {
+        double change = RoughEvidence(mode) - mode.RoughEvidence;
+        return Math.Abs(change) < AlikeShare * mode.RoughEvidence ? mode.ShiftedBy(change) : null;
+    }
+
     public int GroupsWorthKeeping(Mode mode, Rng rng)
     {
-        using var posterior = Sample(factory(new(network, [.. mode.GroupOf], mode.K)), schedule.Settling(mode.K), rng);
+        using var posterior = Sample(factory(mode.State(network)), schedule.Settling(mode.K), rng);
         return GroupMerges.GroupsWorthKeeping(posterior);
     }
 

@@ -30,6 +30,9 @@ internal sealed class ModeSearch(
     {
         var fits = NewFits(models, k);
         var searching = Array.FindAll(fits, fit => searches(fit.Model)) is { Length: > 0 } some ? some : fits;
+        if (schedule.Starts == 1 && k <= Math.Max(2, starts.LargeClusters) && FromClearClusters(below, fits))
+            return Exchange(fits);
+
         var attempts = new List<Attempt>();
         foreach (var fit in searching)
         {
@@ -54,7 +57,8 @@ internal sealed class ModeSearch(
     public ModelFit[] FromLeastFrustration(WeighedModel[] models, int k)
     {
         var fits = NewFits(models, k);
-        Try([.. fits.Select(fit => new Attempt(fit, random => fit.Finder.FromLargestBlocks(k, random)))]);
+        var searching = schedule.Starts == 1 ? fits[..1] : fits;
+        Try([.. searching.Select(fit => new Attempt(fit, random => fit.Finder.FromLargestBlocks(k, random)))]);
         return Exchange(fits);
     }
 
@@ -128,6 +132,26 @@ internal sealed class ModeSearch(
     private static Attempt Afresh(ModelFit fit, int turn) =>
         new(fit, random => fit.Finder.Regroup(null, fit.K, splits: fit.K - turn % 2, turn % 3, random));
 
+    /// <summary>
+    /// The splits that find faint camps cost as much as dozens of sweeps. They are not needed where the least
+    /// frustration's groups beat chance as they stand. Models without the camp rule then only look for unequal nodes.
+    /// </summary>
+    /// <returns>False if the groups are not so clear, and nothing was tried.</returns>
+    private bool FromClearClusters(ModelFit[] below, ModelFit[] fits)
+    {
+        var camps = Array.Find(fits, fit => fit.Model.IsCamps);
+        if (camps?.Finder.LargestBlocks(camps.K) is not { } start || start.LogJoint() <= 0)
+            return false;
+        List<Attempt> attempts = [new(camps, random => camps.Finder.Settle(start.State, random))];
+        foreach (var fit in fits.Where(fit => !fit.Model.IsCamps))
+        {
+            var from = Counterpart(below, fit)?.Modes.Best;
+            attempts.Add(new(fit, random => fit.Finder.Regroup(from, fit.K, 0, (int)GroupSplit.Negativity, random)));
+        }
+        Try(attempts);
+        return true;
+    }
+
     // By turns: come from a neighbouring k, shake the best mode, and start from nothing.
     private IEnumerable<Attempt> FurtherAttempts(ModelFit fit, List<ModelFit> all)
     {
@@ -152,7 +176,7 @@ internal sealed class ModeSearch(
     private void Lengthen(ModelFit fit)
     {
         int length = schedule.FinalistLength(fit.K);
-        Attempt Longer(Mode mode) => new(fit, random => fit.Finder.Settle(mode.GroupOf, mode.K, random, length));
+        Attempt Longer(Mode mode) => new(fit, random => fit.Finder.Settle(mode, random, length));
         if (length > 1)
             Try(fit.Modes.Highest(Finalists).ConvertAll(Longer));
     }
@@ -172,8 +196,12 @@ internal sealed class ModeSearch(
         foreach (var fit in fits)
         {
             var others = fits.Where(other => other != fit && !other.Modes.IsEmpty).Select(other => other.Modes.Best);
-            if (others.MaxBy(fit.Finder.RoughEvidence) is { } mode && IsWorthTrying(mode, fit))
-                attempts.Add(new(fit, random => fit.Finder.Settle(mode.GroupOf, mode.K, random)));
+            if (others.MaxBy(fit.Finder.RoughEvidence) is not { } mode || !IsWorthTrying(mode, fit))
+                continue;
+
+            // Where sweeps are dear, those of the estimate that follows are enough to settle it.
+            var adopted = schedule.Starts == 1 ? fit.Finder.Adopt(mode) : null;
+            attempts.Add(new(fit, random => adopted ?? fit.Finder.Settle(mode, random)));
         }
         Try(attempts);
         return fits;

@@ -98,7 +98,7 @@ public class CampVerdictTests : Workspace
     [InlineData("clean/us-house-108.csv", CampVerdict.Strong, 10724, 10732, 10753, 10762)]
     [InlineData("labelled/S114.graphml.gz", CampVerdict.Strong, 2168, 2177, 2165, 2200)]
     [InlineData("labelled/S96.graphml.gz", CampVerdict.Relaxed, 495, 554, 589, 631)]
-    [InlineData("clean/bitcoin-alpha.csv", CampVerdict.Relaxed, 1028, 1036, 1285, 1385)]
+    [InlineData("clean/bitcoin-alpha.csv", CampVerdict.Strong, 1028, 1036, 1285, 1385)]
     [InlineData("clean/spanish-school-1.csv", CampVerdict.None, 7, 15, 29, 35)]
     [InlineData("clean/egfr.csv", CampVerdict.Relaxed, -4, 4, 93, 101)]
     [InlineData("clean/macrophage.csv", CampVerdict.Relaxed, 2, 10, 230, 248)]

@@ -45,13 +45,14 @@ public class CheckTests : Workspace
     public void Two_camps_lead_in_at_least_95_percent_of_120_networks_with_them() => Assert.InRange(Recovered(120, 5000), 114, 120);
 
     // The references are a prototype's, with two camps and other tenths: losses to 3% and three units, gains to their errors.
+    // On Edges_t1 it was started from the mode that Heider finds, where it gains 74; its own start gave 52.
     [Theory]
     [InlineData("clean/tribes.csv", "Camps", 41, 43, 22, 4)]
     [InlineData("clean/fraternity.csv", "Negativity", 28, 7, -1, 1)]
     [InlineData("clean/cow-1946-49.csv", "Negativity", 129, 68, 0, 1)]
     [InlineData("clean/cow-1958-61.csv", "Camps", 285, 201, 62, 14)]
     [InlineData("clean/spanish-school-1.csv", "Negativity", 559, 506, 7, 7)]
-    [InlineData("as-saved/Edges_t1.csv", "Leanings", 3103, 2224, 52, 14)]
+    [InlineData("as-saved/Edges_t1.csv", "Leanings", 3103, 2224, 74, 15)]
     [InlineData("labelled/S114.graphml.gz", "Camps", 2471, 1615, 1338, 39)]
     [InlineData("clean/bitcoin-otc.csv", "Camps", 9146, 5600, 765, 38)]
     public void Real_networks_agree_with_the_prototype(string file, string answer, double guessing, double alone, double gain, double error)

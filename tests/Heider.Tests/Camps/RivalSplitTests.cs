@@ -25,8 +25,12 @@ public class RivalSplitTests : Workspace
     [Theory]
     [InlineData(0.02)]
     [InlineData(0.25)]
-    public void Nodes_that_waver_one_by_one_are_no_rival_split(double flipped) =>
-        Assert.Empty(PlantedCamps.Sparse(300, 14, 2, flipped, 1).Network.Camps(null, null, Token).Strong!.Rivals);
+    public void Nodes_that_waver_one_by_one_are_no_rival_split(double flipped)
+    {
+        var network = PlantedCamps.Sparse(300, 14, 2, flipped, 1).Network;
+        for (int seed = 1; seed <= 4; seed++)
+            Assert.Empty(network.Camps(new() { Seed = seed, Blocks = 2 }, null, Token).Strong!.Rivals);
+    }
 
     [Fact]
     public void No_state_is_firm_in_two_camps_in_the_cold_war()

@@ -26,7 +26,7 @@ internal sealed class ClusterMoves
     public ClusterMoves(SignModel model, IEnumerable<int[]> clusters)
     {
         // Moves take about as long as the sweep that follows them, at most.
-        workPerSweep = (model.Network.NodeCount + model.Network.LinkCount) / 4;
+        workPerSweep = (model.Network.NodeCount + model.Network.LinkCount) / 2;
         var isMember = new bool[model.GroupOf.Length];
         var pull = new int[model.K];
         foreach (int[] members in model.K > 1 ? clusters : [])

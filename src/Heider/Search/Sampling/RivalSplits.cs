@@ -12,6 +12,7 @@ internal sealed class RivalSplits(List<int[]> clusters)
     // Odds of 1 to 100 against the split that is reported.
     private const double LeastOdds = 0.01;
     private const int LeastMoves = 3;
+    private const int MovedOverDivided = 3;
     private const int MostRivals = 10;
 
     // In fewer draws, nodes that waver each by itself would seem to move together.
@@ -98,8 +99,8 @@ internal sealed class RivalSplits(List<int[]> clusters)
             }
         }
 
-        // Nodes that waver each by itself are divided more often than they are all away. One draw shows nothing.
-        if (moved < LeastOdds * home || moved <= divided || departures.Count < 2)
+        // Nodes that waver each by itself are often divided, even if a link or two binds them. One draw shows nothing.
+        if (moved < LeastOdds * home || moved <= MovedOverDivided * divided || departures.Count < 2)
             return null;
         int[] moves = Array.FindAll(
             members,

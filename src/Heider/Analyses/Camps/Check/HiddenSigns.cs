@@ -87,7 +87,7 @@ internal sealed class HiddenSigns
         if (Run.ShouldStop())
             return found;
         NegativityAlone = alone;
-        return again.ConvertAll(modes => new UnequalCamps([.. modes.OrderBy(mode => mode.Loss)]));
+        return UnequalCampsSearch.UpToFewest(again.ConvertAll(modes => new UnequalCamps([.. modes.OrderBy(mode => mode.Loss)])));
     }
 
     /// <summary>A model of the groups alone, from its greatest mode.</summary>

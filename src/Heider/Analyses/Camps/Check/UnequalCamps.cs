@@ -44,7 +44,12 @@ internal sealed class UnequalCampsSearch(ModelSearch search, HiddenSigns signs)
         }
         if (likely > found[^1].Best.K && !signs.Run.ShouldStop() && At(likely) is { } many)
             found.Add(many);
+        return UpToFewest(found);
+    }
 
+    /// <summary>Leaves out the numbers beyond the fewest camps whose loss is within two errors of the best.</summary>
+    public static List<UnequalCamps> UpToFewest(List<UnequalCamps> found)
+    {
         var best = found.MinBy(camps => camps.Best.Loss)!;
         return found[..(found.FindIndex(camps => IsAsGood(camps, best)) + 1)];
     }

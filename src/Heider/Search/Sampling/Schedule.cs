@@ -100,6 +100,9 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
     /// <summary>The sweeps over which a figure for each node is averaged, where two digits will do.</summary>
     public int AveragingSweeps => (int)Math.Clamp(Affordable(FirstWork, 2), LeastSweeps / 2, MostForMembership / 5);
 
+    /// <summary>The sweeps that show which nodes are firm, so that one mode can be told from another.</summary>
+    public int ComparingSweeps => Math.Min(AveragingSweeps, 250);
+
     /// <summary>The sweeps for a better estimate; null if this one will do, or no more can be afforded.</summary>
     /// <param name="last">The estimate so far.</param>
     /// <param name="k">Its number of groups.</param>

@@ -32,7 +32,7 @@ internal sealed class HiddenSigns
 
         var alone = new Negativity(network, arcs, new byte[network.NodeCount], 1);
         Negativity = new(network.NodeCount);
-        Settle(alone, Negativity, rng);
+        Settle(alone, Negativity, schedule.AveragingSweeps, rng);
         NegativityAlone = Try(1, alone.On, rng);
     }
 
@@ -63,12 +63,12 @@ internal sealed class HiddenSigns
 
     public Rng Fork() => rng.Fork();
 
-    /// <summary>Brings a model near its posterior on all the ties, and gives its later draws to a sink.</summary>
-    public void Settle(SignModel model, IDrawSink sink, Rng random)
+    /// <summary>Brings a model near its posterior on all the ties, and gives so many later draws to a sink.</summary>
+    public void Settle(SignModel model, IDrawSink sink, int draws, Rng random)
     {
         var sampler = new GibbsSampler(model, random);
         sampler.Run(Schedule.PredictionSweeps, null, Run);
-        sampler.Run(Schedule.AveragingSweeps, sink, Run);
+        sampler.Run(draws, sink, Run);
     }
 
     public Predictor Try(int k, Func<SignedNetwork, Arcs?, SignModel> on, Rng random) =>

@@ -67,7 +67,7 @@ internal sealed class UnequalCampsSearch(ModelSearch search, HiddenSigns signs)
         signs.Run.For(starts.Count, at =>
         {
             using var marginals = new Marginals(signs.Network.NodeCount, k);
-            signs.Settle(starts[at], marginals, rngs[at]);
+            signs.Settle(starts[at], marginals, signs.Schedule.ComparingSweeps, rngs[at]);
             firm[at] = new(marginals, starts[at].GroupOf);
         });
 
@@ -98,6 +98,11 @@ internal sealed class UnequalCampsSearch(ModelSearch search, HiddenSigns signs)
             starts.Add(new(signs.Network, signs.Arcs, least.DealtOut(k), k) { KeepsShares = true });
         else if (k <= least.For(k).BlockCount && (k == 2 || k <= least.LargeClusters))
             starts.Add(From(least.DealtOut(k)));
+
+        // Those starts may all put a third party on the same side. These leave it with the largest cluster.
+        int loneClusters = k == 2 && least.LargeClusters > 2 ? Math.Min(signs.Schedule.Starts - 2, 2) : 0;
+        for (int cluster = 1; cluster <= loneClusters; cluster++)
+            starts.Add(From(least.AgainstAll(cluster)));
         return starts;
     }
 }

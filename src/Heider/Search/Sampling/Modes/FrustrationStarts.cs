@@ -47,6 +47,9 @@ internal sealed record FrustrationStarts(Partition Clusters, Partition TwoCluste
     /// <summary>All the blocks dealt out in turn, which gives groups of about one size if the blocks are.</summary>
     public byte[] Evened(int k) => Array.ConvertAll(For(k).Index, block => (byte)(block % k));
 
+    /// <summary>Two groups: one of the clusters, and all the others.</summary>
+    public byte[] AgainstAll(int cluster) => Array.ConvertAll(Clusters.Index, own => (byte)(own == cluster ? 1 : 0));
+
     public static FrustrationStarts Find(SignedNetwork network, SearchOptions options, SearchRun run)
     {
         if ((long)network.NodeCount + network.LinkCount > MostSearchedWhole)

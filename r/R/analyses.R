@@ -3,7 +3,8 @@
 #' Are there camps?
 #'
 #' Weighs the evidence in the signs for two hostile camps (`"strong"`), more camps (`"weak"`), other groups
-#' (`"relaxed"`), or `"none"`.
+#' (`"relaxed"`), or `"none"`. Camps must also predict hidden signs better than each node's negativity alone. That does
+#' not rule out a continuum of opinion, or ties that depend on one another.
 #'
 #' @return A [heider_result] with the printed `answer`, its `explanation` and `membership`, the `unattached` nodes, each
 #'   node's `negativity` (with `directed` also `gives` and `draws`), the `check` on hidden signs, `verdict` and

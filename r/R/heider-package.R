@@ -1,9 +1,10 @@
 #' Structural balance in signed networks
 #'
 #' Is a network of positive and negative ties balanced, into which groups, and how sure can one be? Start with
-#' [camps()] or [assess()]. The classical answers are in [frustration()], [modularity()], [test()] and [measures()].
-#' [compare()] sets the methods side by side, and [score()] judges groups of your own. [predict()] gives the
-#' likely signs of new ties. [batch()] follows the camps through a series, and [info()] shows how data were read.
+#' [camps()]; [assess()] adds the block model. The classical answers are in [frustration()], [modularity()], [test()]
+#' and [measures()]. [compare()] sets the methods side by side, and [score()] judges groups of your own. [predict()]
+#' gives the likely signs of new ties, and [ties()] builds a network from votes or series. [batch()] follows the camps
+#' through a series of networks, and [info()] shows how data were read.
 #'
 #' The analysis is done by the `heider` tool, which [install_tool()] puts in place once. [heider_input] says what a
 #' network may be, and [heider_result] what comes back.

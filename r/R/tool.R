@@ -19,7 +19,7 @@ install_step <- paste(
 #' @return The path of the installed binary, invisibly.
 #' @examples
 #' \dontrun{
-#' install_tool("heider-0.2.0-linux-x64.tar.gz")
+#' install_tool("heider-VERSION-linux-x64.tar.gz")
 #' }
 #' @export
 install_tool <- function(from) {

@@ -33,7 +33,7 @@ internal static class App
     {
         var root = new Command(
             "heider",
-            "Is a network of positive and negative ties balanced, and into which groups? Start with: heider assess FILE"
+            "Is a network of positive and negative ties balanced, and into which groups? Start with: heider camps FILE"
         );
 
         // Building every command, and looking up the words of the help, take a noticeable part of a short run.
@@ -41,6 +41,7 @@ internal static class App
         if (named is null || Array.Exists(args, AsksForHelp))
         {
             root.Add(new System.CommandLine.Help.HelpOption());
+            root.Add(new System.CommandLine.Help.HelpOption(HelpPage.AllFlag) { Hidden = true });
             root.Add(new VersionOption());
         }
         foreach (var (name, create) in Commands)
@@ -60,7 +61,7 @@ internal static class App
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Action is System.CommandLine.Help.HelpAction)
         {
-            HelpPage.Write(terminal.Out, parsed.CommandResult.Command);
+            HelpPage.Write(terminal.Out, parsed.CommandResult.Command, all: args.Contains(HelpPage.AllFlag));
             terminal.Out.Flush();
             return 0;
         }

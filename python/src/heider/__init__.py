@@ -4,7 +4,8 @@
     print(result)
     result.answer, result.membership
 
-Each function takes a path, a pandas frame, a numpy or scipy matrix, or a networkx or igraph graph.
+Each function takes a path, a pandas, polars or pyarrow frame, a numpy or scipy matrix, or a networkx or igraph graph.
+Start with `camps`; `info` shows how your data were read, and `Result` says what comes back.
 """
 
 from ._commands import (

@@ -21,6 +21,9 @@ def assess(options: _options.AssessOptions) -> Result:
 def camps(options: _options.CampsOptions) -> Result:
     """Weigh the evidence in the signs for two camps, more camps, other groups, or none.
 
+    Camps must also predict hidden signs better than each node's negativity alone. That does not rule out a continuum
+    of opinion, or ties that depend on one another.
+
     The printed answer is in `answer`, `explanation` and `membership`, with `unattached`, each node's `negativity`,
     the table `cells` of links inside and between those groups, and the `check` on hidden signs. With `directed`, there
     are also `gives` and `draws`.

@@ -2,7 +2,7 @@ namespace Heider.Cli;
 
 internal sealed class AssessCommand : NetworkCommand<Assessment>
 {
-    private const string Summary = "Find the camps and how sure they are, then fit the block model.";
+    private const string Summary = "Find the camps, then fit the finer block model.";
 
     private readonly FitFlags fitting;
     private readonly Option<long?> stability;

@@ -80,6 +80,8 @@ internal sealed class BatchCommand : Command, IReadsNetwork
 
     public IReadOnlyList<Option> ReadingOptions { get; }
 
+    public IReadOnlyList<Option> CommonOptions => reading.CommonOptions;
+
     public IReadOnlyList<Option> FileOptions => reading.FileOptions;
 
     /// <summary>What Slurm has granted this job, which need not confine it to them.</summary>

@@ -2,7 +2,7 @@ namespace Heider.Cli;
 
 internal sealed class CampsCommand : NetworkCommand<CampsResult>
 {
-    private const string Summary = "Tell camps from unequal nodes, other groups and chance.";
+    private const string Summary = "Find the camps, and check them on hidden signs.";
 
     private readonly Option<long?> blocks;
 
@@ -11,7 +11,7 @@ internal sealed class CampsCommand : NetworkCommand<CampsResult>
     {
         AddReportFlags();
         AddPartitionFlags(result => result.Reading.Partition, result => result);
-        blocks = this.Whole("--blocks", "K", "Exactly this many groups (default: chosen by the evidence).", least: 2);
+        blocks = this.Whole("--blocks", "K", "Exactly this many groups (default: found from the signs).", least: 2);
         AddSearchFlags();
     }
 

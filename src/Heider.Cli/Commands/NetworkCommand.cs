@@ -25,7 +25,7 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
         file = this.Operand(
             "FILE",
             "The network, or - for standard input: an edge list or matrix (text, xlsx, JSON, R, NumPy, MATLAB), "
-                + "or a graph file such as GraphML or Pajek. All are named under --format."
+                + "or a graph file such as GraphML or Pajek."
         );
         json = this.Switch("--json", "Print the whole result as JSON.");
         Caller.AddTo(this);
@@ -37,9 +37,15 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
 
     public IReadOnlyList<Option> ReadingOptions { get; }
 
+    public IReadOnlyList<Option> CommonOptions =>
+        NeedsObservations ? reading.ObservationOptions : reading.CommonOptions;
+
     public IReadOnlyList<Option> FileOptions => reading.FileOptions;
 
     protected ParseResult Parsed => parsed!;
+
+    /// <summary>True where the file must hold observations, and not links.</summary>
+    protected virtual bool NeedsObservations => false;
 
     /// <summary>False where the result itself tells what reading changed.</summary>
     protected virtual bool NotesReading => true;

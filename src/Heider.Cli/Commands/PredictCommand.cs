@@ -9,7 +9,7 @@ internal sealed class PredictCommand : NetworkCommand<PredictResult>
     public PredictCommand(Terminal terminal)
         : base("predict", Summary, terminal, Heeded.Direction)
     {
-        pairsFile = this.Operand("PAIRS", "Optional: a table of source and target, whose signs are to be predicted.");
+        pairsFile = this.Operand("PAIRS", "A table of source and target, whose signs are to be predicted.");
         pairsFile.Arity = ArgumentArity.ZeroOrOne;
         AddTableFlag("--table", "Save the predictions, or without pairs the surprising ties.", Export.Predictions);
         AddSearchFlags();

@@ -7,7 +7,7 @@ internal sealed class ReadFlags(Command command, Heeded heeded = Heeded.SignsAlo
     private readonly TieFlags ties = new(command, heeded);
     private readonly Choice<ObservationKind> from = command.Choice<ObservationKind>(
         "--from",
-        "Build the ties from a table of such observations, keeping those whose sign is established."
+        "The input is a table of such observations: test every pair, and keep the ties whose sign is established."
     );
     private readonly Option<long?> observations = command.Whole(
         "--observations",
@@ -151,6 +151,11 @@ internal sealed class ReadFlags(Command command, Heeded heeded = Heeded.SignsAlo
         Invariant($"Refuse a file that unpacks to more bytes (default: {Usual.UnpackedBytes})."),
         most: long.MaxValue
     );
+
+    public Option[] CommonOptions => [source, target, sign, threshold, where, from.Option, .. ties.Options];
+
+    public Option[] ObservationOptions =>
+        [from.Option, observations, falseDiscovery, differences, removeCommon, nodesIn.Option, names, where];
 
     /// <summary>The options that the packages refuse for data in memory, where there is no file to lay out.</summary>
     public Option[] FileOptions =>

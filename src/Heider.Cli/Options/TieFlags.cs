@@ -28,6 +28,8 @@ internal sealed class TieFlags
         directed.Hidden = !heeded.HasFlag(Heeded.Direction);
     }
 
+    public Option[] Options => [weighted, directed];
+
     public bool Weighted(ParseResult parsed) =>
         IsGiven(weighted, "weights", "'frustration', 'modularity' or 'score'", parsed);
 

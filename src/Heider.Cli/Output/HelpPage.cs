@@ -6,30 +6,39 @@ namespace Heider.Cli;
 /// </summary>
 internal static class HelpPage
 {
+    /// <summary>Asks for the rare options of reading too.</summary>
+    public const string AllFlag = "--help-all";
+
     private const int Width = 80;
     private const int TextColumn = 26;
 
-    public static void Write(TextWriter output, Command command)
+    public static void Write(TextWriter output, Command command, bool all)
     {
         foreach (string line in Wrap(command.Description, Width))
             output.WriteLine(line);
 
         var subcommands = command.Subcommands.Where(subcommand => !subcommand.Hidden).ToList();
-        string path = WithOperands(string.Join(' ', Usage.Path(command)), command);
+        string name = string.Join(' ', Usage.Path(command));
         output.WriteLine();
         output.WriteLine("Usage:");
-        output.WriteLine($"  {path}{(subcommands.Count > 0 ? " <COMMAND>" : "")} [options]");
+        output.WriteLine($"  {WithOperands(name, command)}{(subcommands.Count > 0 ? " <COMMAND>" : "")} [options]");
 
-        var reading = (command as IReadsNetwork)?.ReadingOptions ?? [];
-        var own = command.Options.Except(reading).Concat(Inherited(command));
+        var reader = command as IReadsNetwork;
+        var own = command.Options.Except(reader?.ReadingOptions ?? []).Concat(Inherited(command));
         Section(output, "Commands", subcommands.Select(sub => (WithOperands(sub.Name, sub), sub.Description)));
-        Section(output, "Arguments", command.Arguments.Select(operand => ($"<{operand.Name}>", operand.Description)));
+        Section(output, "Arguments", command.Arguments.Select(operand => (Heading(operand), operand.Description)));
         Section(output, "Options", Entries(own));
-        Section(output, "Reading options", Entries(reading));
+        if (reader is null)
+            return;
+        Section(output, "Reading options", Entries(all ? reader.ReadingOptions : reader.CommonOptions));
+        if (all)
+            return;
+        output.WriteLine();
+        output.WriteLine($"For the other reading options and the formats: {name} {AllFlag}");
     }
 
     private static string WithOperands(string name, Command command) =>
-        name + string.Concat(command.Arguments.Select(operand => $" <{operand.Name}>"));
+        name + string.Concat(command.Arguments.Select(operand => $" {Heading(operand)}"));
 
     private static IEnumerable<Option> Inherited(Command command) =>
         command.Parents.OfType<Command>()
@@ -37,6 +46,9 @@ internal static class HelpPage
 
     private static IEnumerable<(string, string?)> Entries(IEnumerable<Option> options) =>
         options.Where(option => !option.Hidden).Select(option => (Heading(option), option.Description));
+
+    private static string Heading(Argument operand) =>
+        operand.Arity.Equals(ArgumentArity.ZeroOrOne) ? $"[{operand.Name}]" : $"<{operand.Name}>";
 
     private static string Heading(Option option)
     {

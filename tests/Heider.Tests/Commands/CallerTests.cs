@@ -103,6 +103,23 @@ public class CallerTests : Workspace
         Assert.Equal("", parent.StandardOutput.ReadToEnd());
     }
 
+    [Theory]
+    [InlineData("camps", "--directed", "--differences")]
+    [InlineData("ties", "--differences", "--delimiter")]
+    [InlineData("batch", "--threshold", "--max-nesting")]
+    public void The_help_leaves_out_rare_reading_options_and_says_where_they_are(
+        string command,
+        string common,
+        string rare
+    )
+    {
+        string help = Run(command, "--help").Out;
+        Assert.Contains(common, help);
+        Assert.DoesNotContain(rare, help);
+        Assert.EndsWith($"heider {command} --help-all", help.TrimEnd());
+        Assert.Contains(rare, Run(command, "--help-all").Out);
+    }
+
     [Fact]
     public void The_list_of_options_agrees_with_the_help()
     {

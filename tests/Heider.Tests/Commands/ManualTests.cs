@@ -48,6 +48,20 @@ public class ManualTests : Workspace
         }
     }
 
+    [Fact]
+    public void The_first_command_of_the_readme_prints_its_example_and_is_the_one_that_the_help_suggests()
+    {
+        const string Launcher = "dotnet run --project src/Heider.Cli -- ";
+        string[] parts = File.ReadAllText(Path.Combine(Repository, "README.md")).ReplaceLineEndings("\n").Split("```");
+        string line = parts[1].Split('\n')[1];
+        Assert.StartsWith(Launcher, line);
+        string[] words = line[Launcher.Length..].Split(' ');
+
+        string printed = Run(words[0], Path.Combine(Repository, words[1])).Out.ReplaceLineEndings("\n");
+        Assert.StartsWith(parts[3]["text\n".Length..], printed);
+        Assert.Contains($"Start with: heider {words[0]} FILE", Run("--help").Out);
+    }
+
     private void InstallRPackage(string rscript)
     {
         bool hasImports = Execute(rscript, "-e", "library(jsonlite); library(processx)").Code == 0;

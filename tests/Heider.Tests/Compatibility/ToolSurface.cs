@@ -25,7 +25,7 @@ internal static partial class ToolSurface
     private static List<string> Flags(Func<string[], string> tool, string[] command)
     {
         string name = string.Join(' ', ["heider", .. command]);
-        string help = tool([.. command, "--help"]).ReplaceLineEndings("\n");
+        string help = tool([.. command, "--help-all"]).ReplaceLineEndings("\n");
         var lines = new List<string>();
         foreach (var (position, operand) in Entries(help, "Arguments").Index())
         {

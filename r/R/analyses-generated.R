@@ -73,7 +73,7 @@ batch <- function(x, ..., out = NULL, by = NULL, every = NULL, order = NULL, lag
 #' @param x The network: a path, a data frame of links, an adjacency matrix, or an igraph graph with `sign` on its
 #'   edges. See [heider_input].
 #' @param ... Options of reading, by name, such as `sign`, `threshold` and `giant`. See [heider_input].
-#' @param blocks Exactly this many groups (default: chosen by the evidence).
+#' @param blocks Exactly this many groups (default: found from the signs).
 #' @param camps Save each node's camp and firmness, as .csv or Pajek's .clu.
 #' @param report Save a report with figures, as one file. Give the path of a file that ends in .html.
 #' @param figures A folder to save each figure in, as SVG. `TRUE` only keeps them for [plot()][plot.heider], and `FALSE`

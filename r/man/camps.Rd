@@ -27,7 +27,7 @@ edges. See \link{heider_input}.}
 
 \item{...}{Options of reading, by name, such as \code{sign}, \code{threshold} and \code{giant}. See \link{heider_input}.}
 
-\item{blocks}{Exactly this many groups (default: chosen by the evidence).}
+\item{blocks}{Exactly this many groups (default: found from the signs).}
 
 \item{camps}{Save each node's camp and firmness, as .csv or Pajek's .clu.}
 
@@ -62,7 +62,8 @@ node's \code{negativity} (with \code{directed} also \code{gives} and \code{draws
 }
 \description{
 Weighs the evidence in the signs for two hostile camps (\code{"strong"}), more camps (\code{"weak"}), other groups
-(\code{"relaxed"}), or \code{"none"}.
+(\code{"relaxed"}), or \code{"none"}. Camps must also predict hidden signs better than each node's negativity alone. That does
+not rule out a continuum of opinion, or ties that depend on one another.
 }
 \examples{
 \dontshow{if (heider:::has_tool()) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}

@@ -7,9 +7,10 @@
 \title{Structural balance in signed networks}
 \description{
 Is a network of positive and negative ties balanced, into which groups, and how sure can one be? Start with
-\code{\link[=camps]{camps()}} or \code{\link[=assess]{assess()}}. The classical answers are in \code{\link[=frustration]{frustration()}}, \code{\link[=modularity]{modularity()}}, \code{\link[=test]{test()}} and \code{\link[=measures]{measures()}}.
-\code{\link[=compare]{compare()}} sets the methods side by side, and \code{\link[=score]{score()}} judges groups of your own. \code{\link[=predict]{predict()}} gives the
-likely signs of new ties. \code{\link[=batch]{batch()}} follows the camps through a series, and \code{\link[=info]{info()}} shows how data were read.
+\code{\link[=camps]{camps()}}; \code{\link[=assess]{assess()}} adds the block model. The classical answers are in \code{\link[=frustration]{frustration()}}, \code{\link[=modularity]{modularity()}}, \code{\link[=test]{test()}}
+and \code{\link[=measures]{measures()}}. \code{\link[=compare]{compare()}} sets the methods side by side, and \code{\link[=score]{score()}} judges groups of your own. \code{\link[=predict]{predict()}}
+gives the likely signs of new ties, and \code{\link[=ties]{ties()}} builds a network from votes or series. \code{\link[=batch]{batch()}} follows the camps
+through a series of networks, and \code{\link[=info]{info()}} shows how data were read.
 }
 \details{
 The analysis is done by the \code{heider} tool, which \code{\link[=install_tool]{install_tool()}} puts in place once. \link{heider_input} says what a

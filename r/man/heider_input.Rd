@@ -34,8 +34,8 @@ gives the network that is built from it. For a matrix of correlations, give \cod
 \section{Options of reading}{
 
 \itemize{
-\item \code{from}: Build the ties from a table of such observations, keeping those whose sign is established. One of
-\code{"votes"}, \code{"memberships"} or \code{"series"}.
+\item \code{from}: The input is a table of such observations: test every pair, and keep the ties whose sign is established.
+One of \code{"votes"}, \code{"memberships"} or \code{"series"}.
 \item \code{observations}: The values are correlations of this many observations: keep the significant ones.
 \item \code{false_discovery}: The share of ties built from observations that may be false (default: 0.05).
 \item \code{remove_common} (\code{TRUE} or \code{FALSE}): Take from each series what it shares with the mean of all, such as a market.

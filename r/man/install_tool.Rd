@@ -26,6 +26,6 @@ folder \code{tools::R_user_dir("heider")}.
 }
 \examples{
 \dontrun{
-install_tool("heider-0.2.0-linux-x64.tar.gz")
+install_tool("heider-VERSION-linux-x64.tar.gz")
 }
 }

@@ -48,8 +48,8 @@ class FileReading:
 @dataclass(kw_only=True)
 class Reading(FileReading, Input):
     from_: Literal["votes", "memberships", "series"] | None = option(
-        "Build the ties from a table of such observations, keeping those whose sign is established. One of "
-        "'votes', 'memberships' or 'series'."
+        "The input is a table of such observations: test every pair, and keep the ties whose sign is established."
+        " One of 'votes', 'memberships' or 'series'."
     )
     observations: int | None = option(
         "The values are correlations of this many observations: keep the significant ones."
@@ -207,7 +207,7 @@ class BatchOptions(Searching):
 
 @dataclass(kw_only=True)
 class CampsOptions(Drawing, Grouping, Searching):
-    blocks: int | None = option("Exactly this many groups (default: chosen by the evidence).")
+    blocks: int | None = option("Exactly this many groups (default: found from the signs).")
     camps: FilePath | None = option("Save each node's camp and firmness, as .csv or Pajek's .clu.")
     report: FilePath | None = option(
         "Save a report with figures, as one file. Give the path of a file that ends in .html."

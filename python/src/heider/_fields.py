@@ -23,5 +23,5 @@ def switch(meaning: str) -> Any:
 @dataclass
 class Input:
     data: object = field(
-        metadata=described("A path, a pandas frame, a numpy or scipy matrix, or a networkx or igraph graph.")
+        metadata=described("A path, a data frame, a numpy or scipy matrix, or a networkx or igraph graph.")
     )

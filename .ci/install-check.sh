@@ -98,7 +98,8 @@ released() {
 }
 
 released 0.1.0 958fe49 Heider.Exact
+released 0.2.0 7740d1d Heider.Exact Heider.Reports
 
 # A commit cannot name itself, so the one that last changed the program stands for the release.
-recorded=$(git -C "$repository" log -1 --format=%H -- tests/stored/release-0.2.0/Program.cs)
-released 0.2.0 "$recorded" Heider.Exact Heider.Reports
+recorded=$(git -C "$repository" log -1 --format=%H -- tests/stored/release-0.3.0/Program.cs)
+released 0.3.0 "$recorded" Heider.Reports

@@ -79,7 +79,7 @@ def faint(bench: Bench) -> None:
 
 def growth(bench: Bench) -> None:
     def rows() -> Iterator[Row]:
-        for nodes in (50_000, 500_000):
+        for nodes in (1000, 10_000, 100_000, 1_000_000):
             network = two_camps(bench, nodes, 0.15, 1)
             run = bench.heider("camps", network)
             yield [nodes, 6 * nodes, run.output.split(",")[0], f"{run.seconds:.1f}", f"{run.megabytes:.0f}"]

@@ -81,7 +81,7 @@ def agreement(first: Path, second: Path) -> float:
     """The adjusted Rand index of two partition files."""
     def blocks(path: Path) -> dict[str, str]:
         with path.open(newline="", encoding="utf-8") as file:
-            return {row["node"]: row["block"] for row in csv.DictReader(file)}
+            return {row["node"]: row.get("block") or row["camp"] for row in csv.DictReader(file)}
 
     def pairs(groups: Iterable[object]) -> float:
         return sum(size * (size - 1) / 2 for size in Counter(groups).values())

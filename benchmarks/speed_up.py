@@ -14,11 +14,14 @@ ICL = "assess --criterion icl"
 SCORES: dict[str, Score] = {
     ICL: lambda result: [result["icl"]],
     "assess": lambda result: [result["icl"], result["alternative"]["bic"]],
+    "camps": lambda result: [result["strong"]["evidence"], result["relaxed"]["evidence"]],
     "frustration": lambda result: [result["frustration"], result["lowerBound"]],
 }
 WORK = [
     (ICL, "bitcoin-otc", 1), (ICL, "wiki-elections", 1), ("frustration", "wiki-elections", 1),
     ("frustration", "slashdot", 1), ("frustration", "epinions", 1), ("assess", "slashdot", 2),
+    *(("camps", name, 1) for name in ("egfr", "macrophage", "spanish-school-1", "cow-1946-49", "cow-1958-61",
+                                      "cow-1962-65", "bitcoin-otc", "slashdot")),
 ]
 
 
@@ -47,7 +50,7 @@ def million_rows(tools: list[Tool], bench: Bench) -> Iterator[Row]:
         ("loading, with numbers for labels", tools, ["info", numbered]),
         ("loading, with text labels", tools, ["info", with_text_labels(numbered)]),
         ("ICL", tools, ["assess", numbered, "--criterion", "icl", "--partition", found]),
-        ("`camps`", tools[1:], ["camps", numbered, "--partition", found]),
+        ("`camps`", tools, ["camps", numbered, "--camps", found]),
     ]
     for name, builds, arguments in work:
         runs: dict[Path, list[Run]] = {tool.path: [] for tool in builds}

@@ -31,6 +31,11 @@ public class ReleaseTests : Workspace
         "measures examples/three-guilds.csv",
         "measures examples/guild-ratings.csv --directed",
         "batch examples/harbour-feud.csv --measures --out indices",
+        "camps examples/guild-ratings.csv --directed",
+        "ties examples/council-votes.csv --from votes",
+        "predict examples/three-guilds.csv",
+        "predict examples/three-guilds.csv examples/three-guilds.csv",
+        "batch examples/three-guilds.csv copy.csv --known examples/guild-quarters.csv --out followed",
     ];
 
     public static TheoryData<string> Releases =>
@@ -93,6 +98,7 @@ public class ReleaseTests : Workspace
         Directory.CreateDirectory(PathOf("examples"));
         foreach (string example in Directory.GetFiles(Example("")))
             File.Copy(example, PathOf($"examples/{Path.GetFileName(example)}"));
+        File.Copy(Example("three-guilds.csv"), PathOf("copy.csv"));
         Tool(tool, "generate", "ring", "--cliques", "4", "--out", "ring.csv");
     }
 

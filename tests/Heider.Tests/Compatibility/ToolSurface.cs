@@ -10,7 +10,20 @@ internal static partial class ToolSurface
     private const string Demand = " needs ";
 
     /// <summary>Objects whose keys are the user's labels.</summary>
-    private static readonly string[] ByLabel = [".partition", ".firmness", ".optima[]", ".perNode"];
+    private static readonly string[] ByLabel =
+    [
+        ".partition",
+        ".firmness",
+        ".optima[]",
+        ".perNode",
+        ".membership",
+        "$.negativity",
+        ".camps.negativity",
+        ".gives",
+        ".draws",
+        ".consensus",
+        ".support",
+    ];
 
     /// <summary>Every command's flags, their choices and what it must be given, read from its help.</summary>
     public static IEnumerable<string> Flags(Func<string[], string> tool) => Flags(tool, []);

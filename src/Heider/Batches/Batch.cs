@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Heider.Batches;
 using Heider.Core;
 
@@ -7,6 +8,7 @@ namespace Heider;
 /// A series of networks, split into tasks whose results are kept in a folder. A batch on the same folder reuses them,
 /// so it can be resumed, or spread over many machines. One instance is for one thread at a time.
 /// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "Whoever calls Reserve disposes of the lock.")]
 public sealed class Batch
 {
     private readonly BatchSettings settings;

@@ -3,7 +3,6 @@ using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using Heider.Batches;
 using Heider.Reports;
-using static System.FormattableString;
 
 namespace Heider.Tests;
 

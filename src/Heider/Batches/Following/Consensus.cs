@@ -19,7 +19,7 @@ internal sealed class Consensus
     {
         numbers = networks.ToDictionary(network => network, network => network.Numbers);
         Count(networks);
-        for (int round = 0; round < MostRounds && networks.Count(Rematch) > 0; round++)
+        for (int round = 0; round < MostRounds && RematchAll(networks); round++)
             Count(networks);
     }
 
@@ -63,6 +63,15 @@ internal sealed class Consensus
             for (int camp = 0; camp < numberOf.Length; camp++)
                 sums[numberOf[camp]] = sums.GetValueOrDefault(numberOf[camp]) + sign * member.Chances[camp];
         }
+    }
+
+    /// <returns>Whether any camp has a new number.</returns>
+    private bool RematchAll(List<NetworkCamps> networks)
+    {
+        bool anyChanged = false;
+        foreach (var network in networks)
+            anyChanged |= Rematch(network);
+        return anyChanged;
     }
 
     /// <returns>Whether any of its camps has a new number.</returns>

@@ -19,7 +19,7 @@ internal sealed class BatchPlan
             Path.GetFileNameWithoutExtension(file) is var stem && byStem[stem].Count() == 1 ? stem : file;
         var given = files.Select((file, at) => (File: file, Name: options.Names?[at])).Distinct().ToList();
         var ordered = options.Order == SeriesOrder.Natural
-            ? [.. given.OrderBy(one => SeriesNames.NaturalKey(one.Name ?? one.File), StringComparer.Ordinal)]
+            ? [.. given.OrderBy(one => NaturalOrder.Key(one.Name ?? one.File).ToUpperInvariant(), StringComparer.Ordinal)]
             : given;
         WasReordered = !ordered.SequenceEqual(given);
         foreach (var (file, name) in ordered)

@@ -3,16 +3,11 @@ using System.Text.RegularExpressions;
 
 namespace Heider.Batches;
 
-/// <summary>What the names of a series' networks tell: their order, their short forms, and windows that overlap.</summary>
+/// <summary>What the names of a series' networks tell: their short forms, and windows that overlap.</summary>
 internal static partial class SeriesNames
 {
     // A shared start as short as the S of S93 is part of the name.
     private const int LongestKeptStart = 3;
-    private const int WidestNumber = 20;
-
-    /// <summary>A key under which S99 comes before S100. Digits after a decimal point keep their order.</summary>
-    public static string NaturalKey(string name) =>
-        WholeNumber().Replace(name, number => number.Value.PadLeft(WidestNumber, '0')).ToUpperInvariant();
 
     /// <summary>Leaves out the files' ending and any long start, where all the names share them.</summary>
     public static string[] Shorten(List<string> names)
@@ -66,9 +61,6 @@ internal static partial class SeriesNames
         // The last year may lack its century, as in 1998-01.
         return (first, last >= first ? last : first + ((last - first) % 100 + 100) % 100);
     }
-
-    [GeneratedRegex(@"(?<![0-9]|[0-9]\.)[0-9]+")]
-    private static partial Regex WholeNumber();
 
     [GeneratedRegex(@"\.[A-Za-z]+$")]
     private static partial Regex Ending();

@@ -13,13 +13,13 @@ internal sealed record RowGroups(string Column, string? Every)
     /// <summary>The one group to read. When null, all rows are read and the groups are listed in the report.</summary>
     public string? Only { get; init; }
 
-    /// <summary>By value when all are numbers, or else as text, which suits ISO dates.</summary>
+    /// <summary>By value when all are numbers, or else in natural order, which suits dates that start with the year.</summary>
     public static List<string> InOrder(IEnumerable<string> groups)
     {
         var sorted = groups.Order(StringComparer.Ordinal).ToList();
         return sorted.TrueForAll(group => SignValues.TryNumber(group, out _))
             ? [.. sorted.OrderBy(group => SignValues.TryNumber(group, out double number) ? number : 0)]
-            : sorted;
+            : [.. sorted.OrderBy(NaturalOrder.Key, StringComparer.Ordinal)];
     }
 
     public void Check() =>

@@ -61,7 +61,8 @@ internal static class Headings
     private static bool IsDayFirst(string text) =>
         Stem(text) is "" && text.Count(letter => letter is '/' or '.' or '-') == 2;
 
-    private static string Stem(string text) => string.Concat(text.Where(char.IsLetter)).ToLowerInvariant();
+    /// <summary>The letters alone, in lower case.</summary>
+    public static string Stem(string text) => string.Concat(text.Where(char.IsLetter)).ToLowerInvariant();
 
     private static string[] Words(params string[] lines) => string.Join(' ', lines).Split(' ');
 }

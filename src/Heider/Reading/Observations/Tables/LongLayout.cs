@@ -119,9 +119,7 @@ internal sealed class LongLayout(GridColumns columns, int node, int[] occasion, 
         if (rows.Options.From != ObservationKind.Series)
             return places;
         var times = rowOfTime.ConvertAll(row => Grid.Text(row, occasion[0]));
-        static bool IsSortable(string time) =>
-            NumberText.TryRead(time, out _) || (time.Length > 5 && LabelOrder.Key(time.AsSpan(0, 4)) < 10_000);
-        if (!times.TrueForAll(IsSortable))
+        if (!AreSortable(times))
         {
             rows.Report.Notes.Add(
                 "The times are not numbers or dates such as 2024-01-31, and were taken in the file's order."
@@ -130,6 +128,15 @@ internal sealed class LongLayout(GridColumns columns, int node, int[] occasion, 
         }
         var placeOf = RowGroups.InOrder(times).Index().ToDictionary(time => time.Item, time => time.Index);
         return [.. times.Select(time => placeOf[time])];
+    }
+
+    // Words such as Jan and Feb, or AM and PM, do not sort as the times do. The Q of 2024Q1 is the same in all.
+    private static bool AreSortable(List<string> times)
+    {
+        static bool StartsWithYear(string time) => time.Length > 5 && LabelOrder.IsNumber(time.AsSpan(0, 4));
+        var dates = times.FindAll(time => !NumberText.TryRead(time, out _));
+        var words = dates.Select(Headings.Stem).Where(word => word is not "").Distinct();
+        return dates.TrueForAll(StartsWithYear) && words.Count() <= 1;
     }
 
     private InputException Contradiction(int row, LinkRows rows) =>

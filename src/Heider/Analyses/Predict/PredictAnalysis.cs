@@ -34,14 +34,12 @@ internal static class PredictAnalysis
         // The surprises are sought among all ties, where the check was content with some.
         var heldOut = signs.HeldOut;
         var hidden = model.Hidden;
-        if (
-            options.Pairs is null
-            && heldOut.Folds.Length < 10
-            && network.LinkCount <= MostLinksAllHidden
-            && !run.ShouldStop()
-        )
+        var guessing = signs.Guessing;
+        bool canHideMore = heldOut.Folds.Length < HeldOut.Tenths && network.LinkCount <= MostLinksAllHidden;
+        if (options.Pairs is null && canHideMore && !run.ShouldStop())
         {
-            heldOut = new(signs.Network, signs.Arcs, signs.Schedule, 10);
+            heldOut = new(signs.Network, signs.Arcs, signs.Schedule, HeldOut.Tenths);
+            guessing = heldOut.Guess();
             hidden = heldOut.Predict(fold => model.On(fold.Shown, fold.Arcs), rng, run);
         }
         var returned = signs.Arcs is null ? null : new ReturnedArcs(signs.Arcs, heldOut.Hidden, hidden.Negative);
@@ -49,7 +47,7 @@ internal static class PredictAnalysis
 
         var notes = new List<string>();
         var pairs = options.Pairs ?? [];
-        var ties = Ties(network, linked, pairs, notes);
+        var ties = pairs.Count == 0 ? [] : Ties(network, linked, signs.Arcs, pairs, notes);
         var sink = new NegativeChances(ties);
         if (ties.Length > 0)
         {
@@ -74,7 +72,7 @@ internal static class PredictAnalysis
             Accuracy = hidden.Accuracy,
             Surprising = hidden.MostSurprising(MostSurprising).ConvertAll(Labelled),
             Model = kind,
-            GuessingAccuracy = heldOut.Guess().Accuracy,
+            GuessingAccuracy = guessing.Accuracy,
             HiddenShare = heldOut.HiddenShare,
             End = run.End,
         };
@@ -115,6 +113,7 @@ internal static class PredictAnalysis
     private static SignedTie[] Ties(
         SignedNetwork network,
         LinkedNetwork linked,
+        Arcs? arcs,
         IReadOnlyList<(string Source, string Target)> pairs,
         List<string> notes
     )
@@ -130,19 +129,25 @@ internal static class PredictAnalysis
             return NegativeChances.Typical;
         }
 
+        // Arcs are listed in no order.
+        bool IsKnown(SignedTie tie) =>
+            arcs is null
+                ? linked.Network.SignOf(tie.Source, tie.Target) != 0
+                : arcs.Given.Neighbours(tie.Source, 0).Contains(tie.Target)
+                    || arcs.Given.Neighbours(tie.Source, 1).Contains(tie.Target);
+
         var ties = new SignedTie[pairs.Count];
         int known = 0;
         for (int at = 0; at < ties.Length; at++)
         {
             var (source, target) = pairs[at];
-            InputException.ThrowIf(
-                source == target,
-                $"Pair {at + 1} joins {Wording.Quote(source)} to itself. Leave it out."
-            );
             ties[at] = new(Node(source), Node(target), IsNegative: false);
             bool areNodes = Math.Min(ties[at].Source, ties[at].Target) >= 0;
-            known +=
-                areNodes && !network.IsDirected && linked.Network.SignOf(ties[at].Source, ties[at].Target) != 0 ? 1 : 0;
+            InputException.ThrowIf(
+                source == target || (areNodes && ties[at].Source == ties[at].Target),
+                $"Pair {at + 1} joins {Wording.Quote(source)} to itself. Leave it out."
+            );
+            known += areNodes && IsKnown(ties[at]) ? 1 : 0;
         }
 
         finder.AddNote(notes, "the pairs");

@@ -15,7 +15,7 @@ internal sealed record Fold(SignedNetwork Shown, Arcs? Arcs, SignedTie[] Hidden)
 /// </summary>
 internal sealed class HeldOut
 {
-    private const int Tenths = 10;
+    public const int Tenths = 10;
 
     // The tenths do not follow the seed. Another draw of them can move a gain by as much as its error, and an answer
     // that came and went with the seed would invite a hunt for the right one.

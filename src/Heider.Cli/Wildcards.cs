@@ -39,7 +39,8 @@ internal static class Wildcards
         $"No file matches '{Usage.Printable(pattern)}'. Check the name and the folder.";
 
     private static string TooMany(string pattern, string[] files, string operand) =>
-        Invariant($"'{pattern}' matches {files.Length} files, but {operand} is one. Name one, such as '{files[0]}'")
+        Invariant($"'{Usage.Printable(pattern)}' matches {files.Length} files, but {operand} is one. ")
+        + $"Name one, such as '{Usage.Printable(files[0])}'"
         + (operand == "FILE" ? ", or give them all to 'heider batch'." : ".");
 
     private static string[] Find(string path)

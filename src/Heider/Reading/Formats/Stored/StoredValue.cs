@@ -62,7 +62,10 @@ internal sealed record StoredColumn(string Name, Cells Cells)
             return;
         string sentence = $"{Wording.Quote(Name)} {caveat}";
         var options = rows.Options;
-        if (Cells.LostMagnitudes && (options.Weighted || options.Threshold > 0 || options.Conflict == ConflictRule.Sum))
+        bool needsMagnitudes = options.From is { } kind
+            ? kind == ObservationKind.Series
+            : options.Weighted || options.Threshold > 0 || options.Conflict == ConflictRule.Sum;
+        if (Cells.LostMagnitudes && needsMagnitudes)
             throw rows.Error($"{sentence} Save the file without ascii = TRUE.");
         rows.Report.Notes.Add(sentence);
     }

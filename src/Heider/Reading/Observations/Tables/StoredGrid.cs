@@ -31,6 +31,7 @@ internal static class StoredGrid
     {
         string leftOut = Choices.List(table.LeftOut);
         rows.Report.Note(table.LeftOut.Count, "column", $"of neither numbers nor text left out: {leftOut}.");
+        table.Columns.ForEach(column => column.Report(rows));
         var names = table.RowNames is { IsNumeric: false } ? table.RowNames : null;
         return Filled(table.Columns, names, table.RowCount, rows);
     }

@@ -47,7 +47,7 @@ internal sealed class FlowFigure
 
     /// <summary>Null unless the networks have an order, and some have camps or leanings.</summary>
     public static Figure? Of(CampSeries series, SeriesAxis axis) =>
-        series.IsOrdered && series.Rows.Exists(row => row.Followed is { IsUntested: false })
+        series.IsOrdered && series.Rows.Exists(Flow.CanDraw)
             ? new FlowFigure(series, axis).Draw()
             : null;
 

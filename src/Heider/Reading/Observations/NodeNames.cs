@@ -12,7 +12,7 @@ internal sealed class NodeNames
 
     public NodeNames(string names, string? encoding)
     {
-        (file, string? column) = Split(names);
+        (file, string? column) = KnownSource.FileIn(names) ?? (names, null);
         var options = new ReadOptions { Header = Presence.Present };
         grid = InputFile.Open(file).Read(encoding, (input, _) => GridFile.Read(input, new(input.Name, options)));
         var top = new TableTop(grid.Header, [], grid.Width, new(file, options));
@@ -24,14 +24,6 @@ internal sealed class NodeNames
         [Invariant($"{chosen}"), .. AllColumns.SelectMany(column => Texts(column).Prepend(grid.Heading(column)))];
 
     private IEnumerable<int> AllColumns => Enumerable.Range(0, grid.Width);
-
-    /// <summary>A colon may also be part of the path, as after the letter of a drive.</summary>
-    private static (string File, string? Column) Split(string names)
-    {
-        int colon = names.LastIndexOf(':');
-        bool hasColumn = colon > 0 && !File.Exists(names) && File.Exists(names[..colon]);
-        return hasColumn ? (names[..colon], names[(colon + 1)..]) : (names, null);
-    }
 
     public DescribedTable Apply(DescribedTable described, LinkRows rows)
     {

@@ -65,5 +65,6 @@ internal static class SignWords
         return false;
     }
 
-    private static string[] Words(params string[] lines) => string.Join(' ', lines).Split(' ');
+    /// <summary>A vocabulary, from lines of words with spaces between.</summary>
+    public static string[] Words(params string[] lines) => string.Join(' ', lines).Split(' ');
 }

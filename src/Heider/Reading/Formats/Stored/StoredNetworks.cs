@@ -7,7 +7,6 @@ internal sealed class StoredNetworks
 {
     public const int MostCandidates = 100_000;
 
-    private const int LongestName = 200;
     private static readonly string[] LabelNames =
         ["label", "labels", "name", "names", "nodes", "nodenames", "nodelabels"];
 
@@ -176,12 +175,6 @@ internal sealed class StoredNetworks
             ? $" {first}"
             : "";
 
-    private static string Join(string path, string name, int place)
-    {
-        string last = name is "" ? Invariant($"{place + 1}") : name[..Math.Min(name.Length, LongestName)];
-        return path is "" ? last : $"{path[Math.Max(0, path.Length - LongestName)..]}.{last}";
-    }
-
     private void Visit(string path, StoredValue value, Dictionary<int, NodeLabels> labels, int depth)
     {
         source.CheckNesting(depth);
@@ -213,7 +206,7 @@ internal sealed class StoredNetworks
             Add(new(path, table));
         var labels = LabelsAmong(items) is { Count: > 0 } own ? own : outerLabels;
         foreach (var (place, item) in items.Index())
-            Visit(Join(path, item.Name, place), item.Value, labels, depth + 1);
+            Visit(StoredPaths.Join(path, item.Name, place), item.Value, labels, depth + 1);
     }
 
     private void VisitArray(string path, StoredArray array, Dictionary<int, NodeLabels> labels)
@@ -233,7 +226,7 @@ internal sealed class StoredNetworks
         for (int place = 0; place < stack.Count; place++)
         {
             var matrix = stack[place];
-            string name = Join(path, stack.Names?.Text(place) ?? "", place);
+            string name = StoredPaths.Join(path, stack.Names?.Text(place) ?? "", place);
             Add(new(name, matrix) { Labels = labels.GetValueOrDefault(matrix.Rows), Note = stack.Note });
         }
     }

@@ -8,10 +8,8 @@ internal static class StoredTables
 
     public static void Read(StoredTable table, LinkRows rows)
     {
-        string leftOut = Choices.List(table.LeftOut);
-        rows.Report.Note(table.LeftOut.Count, "column", $"of neither numbers nor text left out: {leftOut}.");
         StoredSizes.CheckRows(table.RowCount, rows);
-        table.Columns.ForEach(column => column.Report(rows));
+        ReportLosses(table, rows);
         if (!AsksForEdgeList(rows.Options) && AsMatrix(table, rows.Options.TwoMode) is { } matrix)
         {
             StoredMatrices.Read(matrix, rows);
@@ -116,6 +114,14 @@ internal static class StoredTables
         if (height != width)
             return null;
         return table.RowNames is { IsNumeric: false } || !CouldListLinks(matrix) || matrix.IsSymmetric ? matrix : null;
+    }
+
+    /// <summary>Tells of the columns that were left out, and of what the file has not kept of the others.</summary>
+    public static void ReportLosses(StoredTable table, LinkRows rows)
+    {
+        string leftOut = Choices.List(table.LeftOut);
+        rows.Report.Note(table.LeftOut.Count, "column", $"of neither numbers nor text left out: {leftOut}.");
+        table.Columns.ForEach(column => column.Report(rows));
     }
 
     /// <summary>The top of the table as it would be in text.</summary>

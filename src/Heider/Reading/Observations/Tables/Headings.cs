@@ -1,4 +1,5 @@
 using System.Globalization;
+using static Heider.Reading.SignWords;
 
 namespace Heider.Reading;
 
@@ -63,6 +64,4 @@ internal static class Headings
 
     /// <summary>The letters alone, in lower case.</summary>
     public static string Stem(string text) => string.Concat(text.Where(char.IsLetter)).ToLowerInvariant();
-
-    private static string[] Words(params string[] lines) => string.Join(' ', lines).Split(' ');
 }

@@ -29,9 +29,7 @@ internal static class StoredGrid
 
     private static CellGrid OfTable(StoredTable table, LinkRows rows)
     {
-        string leftOut = Choices.List(table.LeftOut);
-        rows.Report.Note(table.LeftOut.Count, "column", $"of neither numbers nor text left out: {leftOut}.");
-        table.Columns.ForEach(column => column.Report(rows));
+        StoredTables.ReportLosses(table, rows);
         var names = table.RowNames is { IsNumeric: false } ? table.RowNames : null;
         return Filled(table.Columns, names, table.RowCount, rows);
     }

@@ -41,12 +41,6 @@ internal sealed class StoredObservations
         return new(StoredPaths.Shorten(members, containers), [.. leftOut, .. others]);
     }
 
-    private static string Join(string path, string name, int place)
-    {
-        string last = name is "" ? Invariant($"{place + 1}") : name;
-        return path is "" ? last : $"{path}.{last}";
-    }
-
     private void Visit(string path, StoredValue value, int depth)
     {
         source.CheckNesting(depth);
@@ -55,7 +49,7 @@ internal sealed class StoredObservations
             case StoredList list when !StoredGrid.IsRollCall(list):
                 containers.Add(path);
                 foreach (var (place, (name, item)) in list.Items.Index())
-                    Visit(Join(path, name, place), item, depth + 1);
+                    Visit(StoredPaths.Join(path, name, place), item, depth + 1);
                 break;
             case StoredArray { Shape.Length: 2, IsVector: false } array:
                 tables.Add(new(path, array.Matrix(0, 1)));
@@ -84,6 +78,6 @@ internal sealed class StoredObservations
             + $"If another does, save the array with that axis {axis}.";
         containers.Add(path);
         for (int place = 0; place < stack.Count; place++)
-            tables.Add(new(Join(path, stack.Names?.Text(place) ?? "", place), stack[place]) { Note = note });
+            tables.Add(new(StoredPaths.Join(path, stack.Names?.Text(place) ?? "", place), stack[place]) { Note = note });
     }
 }

@@ -54,7 +54,7 @@ internal sealed class ReportFlags(Command command)
         return result => Save(Report.Of(result, commandLine, terminal.Spelling), outputs, path, folder);
     }
 
-    // Plotting calls in Python and R take a file's name. The released flag makes a folder of any name.
+    // Plotting calls in Python and R take a file's name. This flag makes a folder of any name.
     private void RefusePictureName(string folder)
     {
         if (!PictureEndings.Contains(Path.GetExtension(folder).ToLowerInvariant()) || Directory.Exists(folder))

@@ -183,7 +183,7 @@ internal sealed class AttributedGraph(LinkRows rows)
         }
         else if (isBare && rows.LabelsAreExact && rows.Options.Threshold > 0 && strengths is [var only])
         {
-            // For a graph from Python or R, release 0.2.0 applied the threshold to the weights beside bare signs.
+            // In a graph from Python or R, the threshold acts on the weights beside bare signs.
             strengthName = StrengthColumn.ForThreshold(only, rows);
         }
         else

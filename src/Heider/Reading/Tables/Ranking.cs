@@ -9,7 +9,7 @@ internal interface IWeighed
     /// </summary>
     double Doubt { get; }
 
-    /// <summary>Custom speaks for it, so it wins a tie. Release 0.1.0 read tables by custom alone.</summary>
+    /// <summary>It is how such tables are usually laid out, so it wins a tie.</summary>
     bool IsCustomary { get; }
 }
 

@@ -10,7 +10,10 @@ internal static class SeriesFiles
         {
             var entries = JsonNode.Parse(File.ReadAllBytes(list))!.AsArray();
             string?[] names = [.. entries.Select(entry => (string?)entry!["name"])];
-            return ([.. entries.Select(entry => (string)entry!["file"]!)], names.All(name => name is null) ? null : names);
+            return (
+                [.. entries.Select(entry => (string)entry!["file"]!)],
+                names.All(name => name is null) ? null : names
+            );
         }
         if (Array.Find(operands, path => path.StartsWith("--", StringComparison.Ordinal)) is { } stray)
             throw new UsageException($"{Usage.Quote(stray)} is not an option of 'batch'. See 'heider batch --help'.");

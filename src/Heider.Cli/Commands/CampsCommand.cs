@@ -16,5 +16,8 @@ internal sealed class CampsCommand : NetworkCommand<CampsResult>
     }
 
     protected override CampsResult Analyse(SignedNetwork network) =>
-        Search(network.Camps, new CampsOptions { Blocks = (int?)Parsed.GetValue(blocks), Directed = network.IsDirected });
+        Search(
+            network.Camps,
+            new CampsOptions { Blocks = (int?)Parsed.GetValue(blocks), Directed = network.IsDirected }
+        );
 }

@@ -104,14 +104,18 @@ public static class Balance
         return (TResult)result.With(KnownAnalysis.Run(result, known));
     }
 
-    /// <summary>Lists the ties of a network that was built from observations, with their strengths and p-values.</summary>
+    /// <summary>
+    /// Lists the ties of a network that was built from observations, with their strengths and p-values.
+    /// </summary>
     /// <exception cref="InputException">The network was not read from observations or correlations.</exception>
     public static TiesResult TestedTies(this SignedNetwork network)
     {
         ArgumentNullException.ThrowIfNull(network);
-        var tests = network.Reading?.Tests ?? throw new InputException(
-            $"There is nothing to test. Say what the table holds with {ReadOption.From}, or for correlations give {ReadOption.Observations}."
-        );
+        var tests = network.Reading?.Tests
+            ?? throw new InputException(
+                $"There is nothing to test. Say what the table holds with {ReadOption.From}, "
+                    + $"or for correlations give {ReadOption.Observations}."
+            );
         return new(network, tests);
     }
 

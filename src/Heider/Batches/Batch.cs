@@ -95,8 +95,8 @@ public sealed class Batch
         if (tasks.Count(ReplacesUncheckedCamps) is > 0 and var old)
         {
             notes.Add(
-                $"The stored camps of {Wording.Count(old, "network")} were not checked on hidden signs, and cannot stand "
-                    + "beside ones that were. They are recomputed."
+                $"The stored camps of {Wording.Count(old, "network")} were not checked on hidden signs, and cannot "
+                    + "stand beside ones that were. They are recomputed."
             );
         }
         if (settings.Options.Recompute && folder.BeginRecomputation(tasks))

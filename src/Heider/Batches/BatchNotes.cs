@@ -31,14 +31,17 @@ internal static partial class BatchNotes
         );
     }
 
-    /// <summary>Each sentence once, after its networks. Of those that differ only in counts or examples, the first.</summary>
+    /// <summary>
+    /// Each sentence once, after its networks. Of those that differ only in counts or examples, the first.
+    /// </summary>
     public static IEnumerable<string> Merged(List<BatchRow> rows, Func<BatchRow, IEnumerable<string>> sentencesOf)
     {
         var all = rows.SelectMany(sentencesOf, (row, sentence) => (row.Name, Sentence: sentence));
         foreach (var alike in all.GroupBy(note => Particulars().Replace(note.Sentence, "")))
         {
             // Two notes on one network are two findings, however alike.
-            foreach (var turn in alike.GroupBy(note => note.Name).SelectMany(own => own.Index()).GroupBy(own => own.Index, own => own.Item))
+            var numbered = alike.GroupBy(note => note.Name).SelectMany(own => own.Index());
+            foreach (var turn in numbered.GroupBy(own => own.Index, own => own.Item))
             {
                 string first = turn.First().Sentence;
                 var names = turn.ToLookup(note => note.Sentence == first, note => Wording.Printable(note.Name));

@@ -19,7 +19,9 @@ public sealed record BatchOptions : SearchOptions
     /// <summary>The order in which the camps are followed.</summary>
     public SeriesOrder Order { get; init; } = SeriesOrder.Given;
 
-    /// <summary>What the table calls each file, in the order given. A file without a name here goes by its own.</summary>
+    /// <summary>
+    /// What the table calls each file, in the order given. A file without a name here goes by its own.
+    /// </summary>
     public IReadOnlyList<string?>? Names { get; init; }
 
     /// <summary>A step compares networks this many places apart, so that windows need not overlap.</summary>

@@ -18,9 +18,10 @@ internal sealed class BatchPlan
         string NameOf(string file) =>
             Path.GetFileNameWithoutExtension(file) is var stem && byStem[stem].Count() == 1 ? stem : file;
         var given = files.Select((file, at) => (File: file, Name: options.Names?[at])).Distinct().ToList();
-        var ordered = options.Order == SeriesOrder.Natural
-            ? [.. given.OrderBy(one => NaturalOrder.Key(one.Name ?? one.File).ToUpperInvariant(), StringComparer.Ordinal)]
-            : given;
+        static string NaturalKey((string File, string? Name) one) =>
+            NaturalOrder.Key(one.Name ?? one.File).ToUpperInvariant();
+        bool isNatural = options.Order == SeriesOrder.Natural;
+        var ordered = isNatural ? [.. given.OrderBy(NaturalKey, StringComparer.Ordinal)] : given;
         WasReordered = !ordered.SequenceEqual(given);
         foreach (var (file, name) in ordered)
             Inputs.AddRange(BatchInput.In(file, name ?? NameOf(file), files.Count > 1, settings.Reading));

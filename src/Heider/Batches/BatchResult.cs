@@ -48,7 +48,10 @@ public sealed class BatchResult
     /// <summary>Why some networks have no result, a sentence each.</summary>
     public IReadOnlyList<string> ErrorsIn(OptionSpelling spelling) =>
         Spell(
-            Rows.Select(row => row.Error).OfType<string>().Distinct().Concat(BatchNotes.Merged(Rows, row => row.NodeErrors)),
+            Rows.Select(row => row.Error)
+                .OfType<string>()
+                .Distinct()
+                .Concat(BatchNotes.Merged(Rows, row => row.NodeErrors)),
             spelling
         );
 

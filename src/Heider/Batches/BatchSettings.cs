@@ -63,7 +63,9 @@ internal sealed class BatchSettings
 
     public string Described => field ??= Describe().ToJsonString();
 
-    /// <summary>Other tasks do not depend on the block model, so they are reused when only its options change.</summary>
+    /// <summary>
+    /// Other tasks do not depend on the block model, so they are reused when only its options change.
+    /// </summary>
     public string DescribedForCamps => field ??= WithoutBlockModel(Describe()).ToJsonString();
 
     /// <summary>The source of the known groups, with the hash of its file if it is one. Null without them.</summary>

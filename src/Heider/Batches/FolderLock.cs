@@ -19,7 +19,9 @@ internal sealed class FolderLock : IDisposable
 
     private readonly Lock writing = new();
     private readonly string folder;
-    private readonly string claim = Invariant($"{Environment.MachineName}\n{Environment.ProcessId}\n{Guid.NewGuid():N}\n");
+    private readonly string claim = Invariant(
+        $"{Environment.MachineName}\n{Environment.ProcessId}\n{Guid.NewGuid():N}\n"
+    );
     private readonly FileStream file;
     private readonly Timer renewer;
 
@@ -56,7 +58,9 @@ internal sealed class FolderLock : IDisposable
         }
     }
 
-    /// <summary>Empties the file and leaves it, since deleting it would let two later batches lock different files.</summary>
+    /// <summary>
+    /// Empties the file and leaves it, since deleting it would let two later batches lock different files.
+    /// </summary>
     public void Dispose()
     {
         renewer.Dispose();
@@ -97,7 +101,10 @@ internal sealed class FolderLock : IDisposable
         }
         catch (IOException failure) when (IsLockedOut(failure))
         {
-            throw InputException.In(folder, $"another batch is using this folder. Wait for it, or choose another folder.");
+            throw InputException.In(
+                folder,
+                $"another batch is using this folder. Wait for it, or choose another folder."
+            );
         }
     }
 
@@ -120,7 +127,12 @@ internal sealed class FolderLock : IDisposable
     private DateTime FileSystemNow()
     {
         string path = Path.Combine(folder, $".heider-{Guid.NewGuid():N}.tmp");
-        using var probe = File.OpenHandle(path, FileMode.CreateNew, FileAccess.Write, options: FileOptions.DeleteOnClose);
+        using var probe = File.OpenHandle(
+            path,
+            FileMode.CreateNew,
+            FileAccess.Write,
+            options: FileOptions.DeleteOnClose
+        );
         return File.GetLastWriteTimeUtc(probe);
     }
 

@@ -25,7 +25,9 @@ internal static partial class SeriesNames
         // The cut never falls inside a number or a date.
         string start = BeforeDigits().Match(stems[0]).Value;
         bool isShared = Array.TrueForAll(stems, stem => BeforeDigits().Match(stem).Value == start && stem != start);
-        return isShared && start.Length > LongestKeptStart ? Array.ConvertAll(stems, stem => stem[start.Length..]) : stems;
+        return isShared && start.Length > LongestKeptStart
+            ? Array.ConvertAll(stems, stem => stem[start.Length..])
+            : stems;
     }
 
     /// <summary>

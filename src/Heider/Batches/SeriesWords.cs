@@ -19,7 +19,8 @@ internal sealed class SeriesWords(CampSeries series)
     private bool IsUntested => Rows.Exists(row => row.Followed is { IsUntested: true });
 
     /// <summary>What is followed. It is called a camp only if it always is one.</summary>
-    public string Noun => field ??= Rows.TrueForAll(row => row.Followed is null or { AreCamps: true }) ? "camp" : "group";
+    public string Noun =>
+        field ??= Rows.TrueForAll(row => row.Followed is null or { AreCamps: true }) ? "camp" : "group";
 
     /// <summary>Which networks have camps, and what the others show.</summary>
     public string Headline()
@@ -33,7 +34,10 @@ internal sealed class SeriesWords(CampSeries series)
 
         var two = Places(row => row.HasCamps && row.Camps!.LeadingCount == 2);
         var more = Places(row => row.HasCamps && row.Camps!.LeadingCount > 2);
-        string kind = more.Count == 0 ? "Two camps" : two.Count == 0 ? "Three or more camps" : "Camps";
+        string kind =
+            more.Count == 0 ? "Two camps"
+            : two.Count == 0 ? "Three or more camps"
+            : "Camps";
         string share =
             count < Rows.Count ? Invariant($"{count} of {networks}")
             : count == 2 ? "both networks"
@@ -71,9 +75,10 @@ internal sealed class SeriesWords(CampSeries series)
             told = [Wording.Names(step.Switched.Select(move => move.Node), MostMoversNamed)];
         var (before, after) = (Rows[step.From].Followed!.Count, Rows[step.To].Followed!.Count);
         string count = before == after ? "" : Invariant($"{before} {Noun}s become {after}, and ");
-        string who = step.Switched.Count == 0
-            ? "no single node is sure to have moved"
-            : Invariant($"{step.Switched.Count} of {step.Shared} nodes moved: {string.Join("; ", told)}");
+        string who =
+            step.Switched.Count == 0
+                ? "no single node is sure to have moved"
+                : Invariant($"{step.Switched.Count} of {step.Shared} nodes moved: {string.Join("; ", told)}");
         return Wording.Stop($"From {Name(step.From)} to {Name(step.To)}, {count}{who}");
     }
 
@@ -94,7 +99,10 @@ internal sealed class SeriesWords(CampSeries series)
         if (series.Weighed.Count == 0)
         {
             if (Rows.Count(row => row.HasCamps) > 1)
-                yield return "No step could be weighed for change: no two networks of a step have camps and share nodes.";
+            {
+                yield return "No step could be weighed for change: "
+                    + "no two networks of a step have camps and share nodes.";
+            }
             yield break;
         }
 
@@ -146,8 +154,9 @@ internal sealed class SeriesWords(CampSeries series)
         int lag = SeriesNames.LagWithoutOverlap(series.ShortNames);
         if (series.Weighed.Count == 0 || lag <= series.Lag)
             return null;
+        string option = BatchSettings.Option("lag").With(Invariant($"{lag}"));
         return "By their names the windows overlap, so neighbouring steps are not independent, and their evidence is "
-            + $"only a guide. Compare windows that share nothing with {BatchSettings.Option("lag").With(Invariant($"{lag}"))}.";
+            + $"only a guide. Compare windows that share nothing with {option}.";
     }
 
     // Without camps, the same figure measures unequal nodes or other groups.
@@ -158,8 +167,9 @@ internal sealed class SeriesWords(CampSeries series)
             return null;
         int least = measured.MinBy(at => Rows[at].Camps!.Explained);
         int most = measured.MaxBy(at => Rows[at].Camps!.Explained);
-        return $"Where there are camps, polarisation (explained) runs from {BatchTable.Explained(Rows[least])} in {Name(least)} "
-            + Wording.Stop($"to {BatchTable.Explained(Rows[most])} in {Name(most)}");
+        string Figure(int place) => $"{BatchTable.Explained(Rows[place])} in {Name(place)}";
+        string range = $"from {Figure(least)} to {Figure(most)}";
+        return Wording.Stop($"Where there are camps, polarisation (explained) runs {range}");
     }
 
     private string? KnownGroups()
@@ -172,7 +182,8 @@ internal sealed class SeriesWords(CampSeries series)
         return $"The camps' agreement with the known groups is {range} (1 is the same groups, 0 unrelated ones).";
     }
 
-    private List<int> Places(Func<BatchRow, bool> holds) => [.. Enumerable.Range(0, Rows.Count).Where(at => holds(Rows[at]))];
+    private List<int> Places(Func<BatchRow, bool> holds) =>
+        [.. Enumerable.Range(0, Rows.Count).Where(at => holds(Rows[at]))];
 
     private string Name(int place) => Wording.Printable(series.ShortNames[place], LongestName);
 
@@ -181,7 +192,9 @@ internal sealed class SeriesWords(CampSeries series)
     {
         // Along a run, a place less its position in the list stays the same.
         var runs = places.Index().GroupBy(one => series.IsOrdered ? one.Item - one.Index : one.Index, one => one.Item);
-        var told = runs.SelectMany(run => run.Count() > 2 ? [$"{Name(run.First())} to {Name(run.Last())}"] : run.Select(Name));
+        var told = runs.SelectMany(run =>
+            run.Count() > 2 ? [$"{Name(run.First())} to {Name(run.Last())}"] : run.Select(Name)
+        );
         return Wording.List(told, 6);
     }
 }

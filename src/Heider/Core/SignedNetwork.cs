@@ -90,7 +90,8 @@ public sealed partial class SignedNetwork
 
     /// <summary>The neighbours in one layer, in rising order. Layer 0 is positive and layer 1 negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal ReadOnlySpan<int> Neighbours(int node, int layer) => Adjacent.AsSpan(Offsets[2 * node + layer], Degree(node, layer));
+    internal ReadOnlySpan<int> Neighbours(int node, int layer) =>
+        Adjacent.AsSpan(Offsets[2 * node + layer], Degree(node, layer));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ReadOnlySpan<int> Neighbours(int node) => Adjacent.AsSpan(Offsets[2 * node], Degree(node));
@@ -103,7 +104,9 @@ public sealed partial class SignedNetwork
 
     /// <summary>1 or -1 for a linked pair, and 0 for any other. Cost: O(log degree).</summary>
     internal int SignOf(int first, int second) =>
-        Neighbours(first, 0).BinarySearch(second) >= 0 ? 1 : Neighbours(first, 1).BinarySearch(second) >= 0 ? -1 : 0;
+        Neighbours(first, 0).BinarySearch(second) >= 0 ? 1
+        : Neighbours(first, 1).BinarySearch(second) >= 0 ? -1
+        : 0;
 
     /// <summary>Puts nodes in order of falling degree, and of number among equals.</summary>
     internal int[] BestConnectedFirst(int[] nodes)
@@ -148,7 +151,9 @@ public sealed partial class SignedNetwork
         return new(sets.ToArray());
     }
 
-    /// <summary>Whether some partition fits every link: no negative link lies in a component of positive ones.</summary>
+    /// <summary>
+    /// Whether some partition fits every link: no negative link lies in a component of positive ones.
+    /// </summary>
     internal bool IsBalanced()
     {
         int[] partOf = PositiveParts(new int[NodeCount]).Index;

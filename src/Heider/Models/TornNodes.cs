@@ -2,16 +2,19 @@ namespace Heider.Models;
 
 /// <summary>
 /// Doubt about nodes that stand between camps. A model of camps takes every tie to be equally telling, so it is sure of
-/// a node with 20 ties for one camp and 17 for the other, though other ties of that node would as surely say the reverse.
-/// Here a tie speaks for the camp of a typical node with one chance, and for that of a torn node with a chance of its
-/// own, uniform on (0, 1). That one chance and the share of torn nodes are fitted, by expectation and maximisation.
+/// a node with 20 ties for one camp and 17 for the other, though other ties of that node would as surely say the
+/// reverse. Here a tie speaks for the camp of a typical node with one chance, and for that of a torn node with a chance
+/// of its own, uniform on (0, 1). That one chance and the share of torn nodes are fitted, by expectation and
+/// maximisation.
 /// </summary>
 internal static class TornNodes
 {
     private const int Rounds = 50;
 
     /// <summary>For each node and each other camp, the probability that it is torn and leans to that camp.</summary>
-    /// <remarks>Cost: O(links + nodes × camps), and the ties that speak against a node's camp once for each camp.</remarks>
+    /// <remarks>
+    /// Cost: O(links + nodes × camps), and the ties that speak against a node's camp once for each camp.
+    /// </remarks>
     public static IEnumerable<double[]> Doubts(SignedNetwork network, Partition camps)
     {
         var closest = Enumerable
@@ -29,7 +32,9 @@ internal static class TornNodes
         }
     }
 
-    /// <summary>Against each camp, the node's ties that speak for its own camp, and those that speak for that one.</summary>
+    /// <summary>
+    /// Against each camp, the node's ties that speak for its own camp, and those that speak for that one.
+    /// </summary>
     private static (int For, int Against)[] Contests(SignedNetwork network, Partition camps, int node)
     {
         var ties = new int[camps.BlockCount, 2];
@@ -68,7 +73,8 @@ internal static class TornNodes
     {
         var (ayes, noes) = contest;
         double ifTorn = LogMath.Factorial(ayes) + LogMath.Factorial(noes) - LogMath.Factorial(ayes + noes + 1);
-        double OverTorn(int right, int wrong) => Math.Exp(right * Math.Log(chance) + wrong * Math.Log(1 - chance) - ifTorn);
+        double OverTorn(int right, int wrong) =>
+            Math.Exp(right * Math.Log(chance) + wrong * Math.Log(1 - chance) - ifTorn);
 
         // A typical node may be in either of the two camps.
         return share / (share + (1 - share) * (OverTorn(ayes, noes) + OverTorn(noes, ayes)) / 2 + double.Epsilon);

@@ -130,10 +130,14 @@ public sealed record ReadOptions
     /// <summary>Keep only the largest connected component.</summary>
     public bool Giant { get; init; }
 
-    /// <summary>The file is a table of such observations, and a tie is kept only where they establish its sign.</summary>
+    /// <summary>
+    /// The file is a table of such observations, and a tie is kept only where they establish its sign.
+    /// </summary>
     public ObservationKind? From { get; init; }
 
-    /// <summary>The file holds correlations of so many observations, and a tie is kept only where it is significant.</summary>
+    /// <summary>
+    /// The file holds correlations of so many observations, and a tie is kept only where it is significant.
+    /// </summary>
     public int? Observations { get; init; }
 
     /// <summary>The false discovery rate of those tests; 0.05 when null.</summary>
@@ -145,7 +149,9 @@ public sealed record ReadOptions
     /// <summary>Use the changes of each series from one time to the next.</summary>
     public bool Differences { get; init; }
 
-    /// <summary>Whether the nodes of a wide table of observations are its rows or its columns; detected when null.</summary>
+    /// <summary>
+    /// Whether the nodes of a wide table of observations are its rows or its columns; detected when null.
+    /// </summary>
     public NodeAxis? NodesIn { get; init; }
 
     /// <summary>Columns that hold no observations, by name or by number from 1, beside those detected.</summary>

@@ -21,7 +21,9 @@ internal sealed class ReadReport
     /// <summary>See <see cref="LinkRows.LabelsAreExact"/>. It holds for partitions of the network too.</summary>
     public bool LabelsAreExact { get; set; }
 
-    /// <summary>For each node that was kept apart from a namesake by its id in the file, the label that they shared.</summary>
+    /// <summary>
+    /// For each node that was kept apart from a namesake by its id in the file, the label that they shared.
+    /// </summary>
     public Dictionary<string, string> Namesakes { get; } = [];
 
     /// <summary>The attributes that the file gives its nodes.</summary>

@@ -125,7 +125,11 @@ public sealed partial class SignedNetwork
             return ForSignsAlone();
         if (!IsWeighted)
             return this;
-        var signs = WithTies(Array.ConvertAll(Ties!, arc => arc with { Weight = arc.Sign }), weighted: false, directed: true);
+        var signs = WithTies(
+            Array.ConvertAll(Ties!, arc => arc with { Weight = arc.Sign }),
+            weighted: false,
+            directed: true
+        );
         signs.Reading = Reading?.With("This analysis leaves out weights.");
         return signs;
     }

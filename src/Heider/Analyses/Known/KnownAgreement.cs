@@ -20,7 +20,9 @@ public sealed class KnownAgreement
         Counts = nodes.CountBy(CellOf).ToDictionary();
         var cells = Counts.OrderBy(cell => cell.Key);
         Table =
-            [.. cells.Select(cell => (known.Names[cell.Key.Known], partition.NumberOf(cell.Key.Found), cell.Value))];
+        [
+            .. cells.Select(cell => (known.Names[cell.Key.Known], partition.NumberOf(cell.Key.Found), cell.Value)),
+        ];
         int[] degrees = network.TieDegrees();
         bool IsLinked(int node) => degrees[2 * node] + degrees[2 * node + 1] > 0;
         Unlinked = nodes.Count(node => !IsLinked(node));
@@ -37,7 +39,12 @@ public sealed class KnownAgreement
 
         // A node without a friend in its camp has joined nobody.
         var unattached = reading?.Shape.Unattached.ToHashSet() ?? [];
-        Elsewhere = [.. nodes.Where(node => IsLinked(node) && !unattached.Contains(node) && IsElsewhere(CellOf(node))).OrderBy(CellOf)];
+        Elsewhere =
+        [
+            .. nodes
+                .Where(node => IsLinked(node) && !unattached.Contains(node) && IsElsewhere(CellOf(node)))
+                .OrderBy(CellOf),
+        ];
     }
 
     /// <summary>The groups that were known.</summary>

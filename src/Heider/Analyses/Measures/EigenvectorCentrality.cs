@@ -39,7 +39,8 @@ internal sealed class EigenvectorCentrality(int nodeCount)
     /// <param name="spectra">Those of the components.</param>
     /// <param name="run">The clock.</param>
     public bool HasLargerNegative(IEnumerable<Spectrum> spectra, SearchRun run) =>
-        greatest is { Pair.Value: var top } && spectra.Any(spectrum => spectrum.ReachesBelow(-top * (1 + Repeated), run));
+        greatest is { Pair.Value: var top }
+        && spectra.Any(spectrum => spectrum.ReachesBelow(-top * (1 + Repeated), run));
 
     public NodeMeasure Result(bool hasLargerNegative)
     {

@@ -33,7 +33,10 @@ internal static class ModularityAnalysis
         var costs = new LinkCosts(network, null);
         var graph = WeightedGraph.Of(network, costs, nullTerm.Times(resolution / costs.ValuePerCost));
         int[] degrees = network.TieDegrees();
-        int[] isolated = [.. Enumerable.Range(0, graph.Count).Where(node => degrees[2 * node] + degrees[2 * node + 1] == 0)];
+        int[] isolated =
+        [
+            .. Enumerable.Range(0, graph.Count).Where(node => degrees[2 * node] + degrees[2 * node + 1] == 0),
+        ];
         if (isolated.Length < 2)
             return new(Search(graph, costs, options, run));
 

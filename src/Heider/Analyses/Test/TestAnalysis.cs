@@ -20,9 +20,14 @@ internal static class TestAnalysis
         bool comparable = run.End == SearchEnd.Completed;
         var samples = comparable ? BalanceMeasures.OfSamples(sampler, options, 0, options.Samples, run) : [];
         var comparison = new NullComparison(observed, samples);
-        bool isSignificant = comparison.Frustration.P <= TestResult.Level || comparison.StrongTriangles.P <= TestResult.Level;
+        bool isSignificant =
+            comparison.Frustration.P <= TestResult.Level || comparison.StrongTriangles.P <= TestResult.Level;
         bool ignoresNegativity = options.Null is NullModel.Shuffle or NullModel.Srgm;
-        bool hasRival = isSignificant && ignoresNegativity && run.End == SearchEnd.Completed && NegativityIsClear(network, options, run);
+        bool hasRival =
+            isSignificant
+            && ignoresNegativity
+            && run.End == SearchEnd.Completed
+            && NegativityIsClear(network, options, run);
         return new(network, options, comparison, sampler.Residual) { End = run.End, NegativityIsClear = hasRival };
     }
 
@@ -35,6 +40,12 @@ internal static class TestAnalysis
     private static bool NegativityIsClear(SignedNetwork network, TestOptions options, SearchRun run)
     {
         var linked = new LinkedNetwork(network).Network;
-        return new HiddenSigns(linked, null, new(linked, options.Effort), Rng.ForTask(options.Seed, -1), run).NegativityIsClear;
+        return new HiddenSigns(
+            linked,
+            null,
+            new(linked, options.Effort),
+            Rng.ForTask(options.Seed, -1),
+            run
+        ).NegativityIsClear;
     }
 }

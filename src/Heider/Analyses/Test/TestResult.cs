@@ -41,7 +41,9 @@ public sealed class TestResult : AnalysisResult
 
     internal TestOptions Options { get; }
 
-    /// <summary>The test is significant, but under a null model that nodes of unequal negativity beat by themselves.</summary>
+    /// <summary>
+    /// The test is significant, but under a null model that nodes of unequal negativity beat by themselves.
+    /// </summary>
     internal bool NegativityIsClear { get; init; }
 
     internal NullStatistic[] Census { get; }

@@ -1,6 +1,8 @@
 namespace Heider.Batches;
 
-/// <summary>Numbers the camps along a series, so that a camp keeps its number and a new one gets a new number.</summary>
+/// <summary>
+/// Numbers the camps along a series, so that a camp keeps its number and a new one gets a new number.
+/// </summary>
 internal static class CampNumbers
 {
     public static void Follow(IEnumerable<NetworkCamps> series)
@@ -27,7 +29,9 @@ internal static class CampNumbers
         }
     }
 
-    /// <summary>The number of a camp that has been away, if most of it and most of this one are the same nodes.</summary>
+    /// <summary>
+    /// The number of a camp that has been away, if most of it and most of this one are the same nodes.
+    /// </summary>
     private static int? Returning(HashSet<string> members, List<HashSet<string>> lastMembers, int[] taken)
     {
         for (int number = lastMembers.Count; number > 0; number--)

@@ -52,7 +52,9 @@ internal sealed class CampSeries
             (row, member) => (row.Name, member.Node, row.Followed!.NumberOf(member), member.Firmness)
         );
 
-    /// <summary>The rows' names without the endings and the long start that they share, for sentences and ticks.</summary>
+    /// <summary>
+    /// The rows' names without the endings and the long start that they share, for sentences and ticks.
+    /// </summary>
     public string[] ShortNames => field ??= SeriesNames.Shorten(Rows.ConvertAll(row => row.Name));
 
     /// <summary>The known group that holds most of the camp with this number, if there is one.</summary>

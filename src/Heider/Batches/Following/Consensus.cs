@@ -23,7 +23,9 @@ internal sealed class Consensus
             Count(networks);
     }
 
-    /// <summary>Each node's camp, and its mean probability of that camp over the networks with camps that hold it.</summary>
+    /// <summary>
+    /// Each node's camp, and its mean probability of that camp over the networks with camps that hold it.
+    /// </summary>
     public List<(string Node, int Camp, double Support)> Members =>
         field ??= [.. votes.Select(node => (node.Key, Commonest(node.Value), Support(node.Value)))];
 

@@ -36,7 +36,9 @@ internal sealed class NetworkCamps(List<Member> members, int count)
                 .Select(member => (member, later.identified[member.Node])),
         ];
 
-    /// <summary>For each camp, the one among others that it overlaps most; -1 if that is taken or there is none.</summary>
+    /// <summary>
+    /// For each camp, the one among others that it overlaps most; -1 if that is taken or there is none.
+    /// </summary>
     /// <param name="overlaps">What each node adds to the overlap of one of these camps with one of the others.</param>
     /// <param name="others">How many others there are.</param>
     public int[] Match(IEnumerable<(int Camp, int Other, double Weight)> overlaps, int others)

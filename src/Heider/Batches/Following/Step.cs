@@ -9,7 +9,9 @@ internal sealed class Step
     /// <summary>A node has switched if it is in another camp with more than this probability.</summary>
     public const double SureOfSwitch = 0.9;
 
-    /// <summary>No camp is ruled out for a node more firmly than this, which is about what the sampler can resolve.</summary>
+    /// <summary>
+    /// No camp is ruled out for a node more firmly than this, which is about what the sampler can resolve.
+    /// </summary>
     public const double LeastChance = 1e-7;
 
     // A faction is part of a camp that holds this much of it.
@@ -86,9 +88,16 @@ internal sealed class Step
         bool IsFaction(IGrouping<int, int?> camp)
         {
             var parts = camp.OfType<int>().CountBy(faction => faction);
-            return 2 * parts.Where(part => part.Value >= MostOfFaction * sizes[part.Key]).Sum(part => part.Value) >= camp.Count();
+            return 2 * parts.Where(part => part.Value >= MostOfFaction * sizes[part.Key]).Sum(part => part.Value)
+                >= camp.Count();
         }
-        return [.. unmatched.GroupBy(node => node.Own.Camp, node => node.Other.Faction).Where(IsFaction).Select(camp => camp.Key)];
+        return
+        [
+            .. unmatched
+                .GroupBy(node => node.Own.Camp, node => node.Other.Faction)
+                .Where(IsFaction)
+                .Select(camp => camp.Key),
+        ];
     }
 
     /// <param name="shared">The nodes.</param>

@@ -1,6 +1,8 @@
 namespace Heider.Batches;
 
-/// <summary>What a task computes of one network. New work is a new kind, so that older folders lack nothing else.</summary>
+/// <summary>
+/// What a task computes of one network. New work is a new kind, so that older folders lack nothing else.
+/// </summary>
 internal enum TaskKind
 {
     /// <summary>The block model and the least frustration.</summary>

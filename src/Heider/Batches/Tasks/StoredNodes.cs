@@ -25,7 +25,9 @@ internal sealed class StoredNodes
         return ToJson(network, known.GroupOf).And(TaskResult.NotesToJson(known.Notes));
     }
 
-    /// <summary>Names each node by these attributes, as in "Nelson, B. (FL)". One that has none keeps its label.</summary>
+    /// <summary>
+    /// Names each node by these attributes, as in "Nelson, B. (FL)". One that has none keeps its label.
+    /// </summary>
     public static JsonObject Ids(SignedNetwork network, IReadOnlyList<string> names)
     {
         var attributes = names.Select(name => Attribute(network, name)).ToList();
@@ -33,7 +35,10 @@ internal sealed class StoredNodes
         int lacking = 0;
         for (int node = 0; node < ids.Length; node++)
         {
-            var values = attributes.Select(value => value(node)?.Trim() ?? "").Where(value => value.Length > 0).ToList();
+            var values = attributes
+                .Select(value => value(node)?.Trim() ?? "")
+                .Where(value => value.Length > 0)
+                .ToList();
             lacking += values.Count == 0 ? 1 : 0;
             ids[node] = values switch
             {
@@ -51,7 +56,8 @@ internal sealed class StoredNodes
                     + $"Repeat it with more attributes, such as 'name' for the label, until every node differs."
             );
         }
-        string[] notes = lacking == 0 ? [] : [$"{Wording.Count(lacking, "node")} without a value for {option}, followed by label."];
+        string[] notes =
+            lacking == 0 ? [] : [$"{Wording.Count(lacking, "node")} without a value for {option}, followed by label."];
         return ToJson(network, node => ids[node]).And(TaskResult.NotesToJson(notes));
     }
 

@@ -49,8 +49,8 @@ public sealed class Cell
     public double PNegative => Pairs == 0 ? 0 : (double)Negative / Pairs;
 
     /// <summary>
-    /// The probability that the leading sign is the true one, from a flat prior and taking the partition as given; 0.5 when
-    /// neither leads. It is the chance that a Beta(more + 1, fewer + 1) variable exceeds ½.
+    /// The probability that the leading sign is the true one, from a flat prior and taking the partition as given; 0.5
+    /// when neither leads. It is the chance that a Beta(more + 1, fewer + 1) variable exceeds ½.
     /// </summary>
     public double Confidence =>
         Positive == Negative

@@ -22,7 +22,9 @@ public static class Export
         PartitionWriter.Write(writer, network, partition);
     }
 
-    /// <summary>CSV of source, target and negative; without pairs, of the surprising ties and their signs too.</summary>
+    /// <summary>
+    /// CSV of source, target and negative; without pairs, of the surprising ties and their signs too.
+    /// </summary>
     public static void Predictions(TextWriter writer, PredictResult result)
     {
         ArgumentNullException.ThrowIfNull(writer);

@@ -42,7 +42,8 @@ internal static class CampsJson
         var network = result.Network;
         json["membership"] = ResultJson.Partition(network, result.Leading.Partition);
         json["unattached"] = ResultJson.Texts(result.Unattached.Select(node => network.Labels[node]));
-        JsonNode? ByNode(IReadOnlyList<double> chances) => chances.Count == 0 ? null : ResultJson.Firmness(network, chances);
+        JsonNode? ByNode(IReadOnlyList<double> chances) =>
+            chances.Count == 0 ? null : ResultJson.Firmness(network, chances);
         json["negativity"] = ByNode(result.Negativity);
         if (network.IsDirected)
         {
@@ -62,7 +63,12 @@ internal static class CampsJson
     public static JsonObject Check(CampCheck check)
     {
         static JsonObject OfThree((double Base, double Negativity, double Camps) values) =>
-            new() { ["base"] = values.Base, ["negativity"] = values.Negativity, ["camps"] = values.Camps };
+            new()
+            {
+                ["base"] = values.Base,
+                ["negativity"] = values.Negativity,
+                ["camps"] = values.Camps,
+            };
         return new()
         {
             ["passed"] = check.Passed,

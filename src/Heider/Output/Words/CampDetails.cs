@@ -28,7 +28,10 @@ internal static class CampDetails
 
     public static string[][] Table(CampsResult result)
     {
-        List<string[]> rows = [["Reading", "Meaning", "k", "Evidence", ""]];
+        List<string[]> rows =
+        [
+            ["Reading", "Meaning", "k", "Evidence", ""],
+        ];
         foreach (var reading in result.Readings)
         {
             string meaning = reading.Kind switch
@@ -37,7 +40,8 @@ internal static class CampDetails
                 CampVerdict.Weak => "three or more camps",
                 _ => "groups with any mix of signs",
             };
-            string mark = result.End != SearchEnd.Completed ? (reading == result.Leading ? "the best so far" : "")
+            string mark =
+                result.End != SearchEnd.Completed ? (reading == result.Leading ? "the best so far" : "")
                 : reading.IsLeanings ? ""
                 : reading == result.Leading ? "the headline"
                 : reading == result.Reading ? "the verdict, which is finer"
@@ -51,7 +55,8 @@ internal static class CampDetails
     {
         if (result.Network.HasDependentTies)
             return CorrelationWords.NoTest;
-        string evidence = "Evidence is the natural logarithm of the odds over chance, "
+        string evidence =
+            "Evidence is the natural logarithm of the odds over chance, "
             + (result.IsExact ? "summed over all partitions." : "estimated by sampling, ± its standard error.");
         return string.Join(' ', ((string?[])[evidence, Rule(result), OtherK(result), Shares(result)]).OfType<string>());
     }
@@ -79,8 +84,11 @@ internal static class CampDetails
         static string Portion(double share) => share is > 0.99 and < 1 ? "over 99%" : Invariant($"{100 * share:F0}%");
         if (result.Share is not { } share)
             return null;
-        string best = result.Options.Blocks is { } k ? Invariant($"the best evidence with exactly {k} groups") : "the best evidence";
-        string two = result.TwoCampShare is { } part && result.Weak is not null ? $", and two camps {Portion(part)}" : "";
+        string best = result.Options.Blocks is { } k
+            ? Invariant($"the best evidence with exactly {k} groups")
+            : "the best evidence";
+        string two =
+            result.TwoCampShare is { } part && result.Weak is not null ? $", and two camps {Portion(part)}" : "";
         return $"Against chance alone, the camp rule has {Portion(share)} of {best}{two}.";
     }
 
@@ -96,7 +104,9 @@ internal static class CampDetails
         {
             var names = rival.Moves.Select(node => result.Network.Labels[node]);
             return Invariant($"A rival split, with a chance of {Math.Max(1, 100 * rival.Weight):F0}%, ")
-                + Wording.Stop(Invariant($"moves {rival.Moves.Count} nodes together: {Wording.Names(names, MostMovesNamed)}"));
+                + Wording.Stop(
+                    Invariant($"moves {rival.Moves.Count} nodes together: {Wording.Names(names, MostMovesNamed)}")
+                );
         }
         string[] more = reading.Rivals.Count > MostRivalsNamed ? ["The JSON lists more rivals."] : [];
         return reading.Rivals.Count == 0
@@ -110,7 +120,9 @@ internal static class CampDetails
         if (nodes.Count == 0 || result.Answer != CampAnswer.Camps)
             return null;
         var labels = result.Network.BestConnectedFirst([.. nodes]).Select(node => result.Network.Labels[node]);
-        return Wording.Stop($"Unattached, with no friend in {(nodes.Count == 1 ? "its" : "their")} camp: {Wording.Names(labels, 4)}");
+        return Wording.Stop(
+            $"Unattached, with no friend in {(nodes.Count == 1 ? "its" : "their")} camp: {Wording.Names(labels, 4)}"
+        );
     }
 
     private static string? Finer(CampsResult result) =>
@@ -131,7 +143,8 @@ internal static class CampDetails
         if (result.Unplaced == 0 || result.Verdict == CampVerdict.None)
             return null;
         return $"{Wording.Count(result.Unplaced, "node")} without links cannot be placed, "
-            + $"and {(result.Unplaced == 1 ? "is" : "are")} listed with the largest {CampWords.Noun(result.Leading)} in files and JSON.";
+            + $"and {(result.Unplaced == 1 ? "is" : "are")} listed with the largest {CampWords.Noun(result.Leading)} "
+            + "in files and JSON.";
     }
 
     private static string? Components(CampsResult result)

@@ -45,12 +45,15 @@ internal static class CampWords
 
     /// <summary>With the number in words below ten.</summary>
     public static string Count(int number, string noun) =>
-        number - 1 < Numbers.Length ? $"{Numbers[number - 1]} {noun}{(number == 1 ? "" : "s")}" : Wording.Count(number, noun);
+        number - 1 < Numbers.Length
+            ? $"{Numbers[number - 1]} {noun}{(number == 1 ? "" : "s")}"
+            : Wording.Count(number, noun);
 
     /// <summary>Why the paper's block model may give another verdict than the camps.</summary>
     public static string BlockModel(BlockFit fit, SignedNetwork network)
     {
-        const string Lead = "The block model of Gallo, Garlaschelli and Squartini (\"the paper\") "
+        const string Lead =
+            "The block model of Gallo, Garlaschelli and Squartini (\"the paper\") "
             + "is the finer description: it also weighs who is linked at all.";
         int k = fit.Partition.BlockCount;
         if (k == 1)
@@ -99,9 +102,8 @@ internal static class CampWords
             return TieWords.NoTies(network) ?? ["No camps: the network has no links."];
         if (network.PositiveCount == 0 || network.NegativeCount == 0)
         {
-            string links = network.LinkCount == 1
-                ? "the only link is"
-                : Invariant($"all {network.LinkCount} links are");
+            string links =
+                network.LinkCount == 1 ? "the only link is" : Invariant($"all {network.LinkCount} links are");
             string sign = network.NegativeCount == 0 ? "positive" : "negative";
             return [$"No camps: {links} {sign}, so the signs cannot tell groups apart."];
         }
@@ -132,7 +134,9 @@ internal static class CampWords
 
     // Groups that are not even two camps by their size are all counted alike.
     private static int Counted(CampReading reading) =>
-        reading.Shape.Camps >= 2 && (IsCamps(reading) || reading.IsLeanings) ? reading.Shape.Camps : reading.Partition.BlockCount;
+        reading.Shape.Camps >= 2 && (IsCamps(reading) || reading.IsLeanings)
+            ? reading.Shape.Camps
+            : reading.Partition.BlockCount;
 
     private static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
@@ -156,9 +160,10 @@ internal static class CampWords
     {
         var reading = result.Leading;
         int misfits = reading.Frustration;
-        string links = misfits == 0
-            ? "every link fits"
-            : $"{Explanation.Links(misfits, result.Network)} {(misfits == 1 ? "does" : "do")} not fit";
+        string links =
+            misfits == 0
+                ? "every link fits"
+                : $"{Explanation.Links(misfits, result.Network)} {(misfits == 1 ? "does" : "do")} not fit";
         if (result.Network.IsDirected)
             links = $"with one sign for each pair, {links}";
         if (!VerdictRule.BeatsChance(reading.Weighing!))
@@ -171,7 +176,11 @@ internal static class CampWords
     {
         var (group, other, positive, negative) = reading.Shape.Exception!;
         if (other == group)
-            return Invariant($"Unlike in camps, group {group} has {positive} positive ties inside and {negative} negative.");
+        {
+            return Invariant(
+                $"Unlike in camps, group {group} has {positive} positive ties inside and {negative} negative."
+            );
+        }
         string place = other is null
             ? Invariant($"group {group} and the rest")
             : Invariant($"groups {Math.Min(group, other.Value)} and {Math.Max(group, other.Value)}");
@@ -192,13 +201,16 @@ internal static class CampWords
                 + Invariant($"by {worst.Positive} to {worst.Negative}.");
     }
 
-    /// <summary>Such as "two camps, of 53 and 44 nodes, and 3 nodes in one splinter". Nodes without links are left out.</summary>
+    /// <summary>
+    /// Such as "two camps, of 53 and 44 nodes, and 3 nodes in one splinter". Nodes without links are left out.
+    /// </summary>
     private static string WithSizes(CampReading reading, string noun)
     {
         int[] all = [.. reading.Shape.Sizes.OrderDescending()];
         int[] sizes = all[..Counted(reading)];
         string least = Wording.Count(sizes[^1], "node");
-        string each = sizes[0] == sizes[^1] && sizes.Length > 2 ? $"{least} each"
+        string each =
+            sizes[0] == sizes[^1] && sizes.Length > 2 ? $"{least} each"
             : sizes.Length > MostSizesNamed ? Invariant($"{sizes[^1]} to {sizes[0]} nodes")
             : $"{string.Join(", ", sizes[..^1].Select(size => Invariant($"{size}")))} and {least}";
         string groups = $"{Count(sizes.Length, noun)}, of {each}";

@@ -9,21 +9,23 @@ internal static class CheckWords
     public static string OfGroups(CampCheck check)
     {
         var (own, guessing, alone) = Percents(check.HeadlineAccuracy, check.Accuracy.Base, check.Accuracy.Negativity);
-        string sentence = $"They predict {own} of hidden signs, against {guessing} by guessing and {alone} by each node's negativity";
+        string sentence =
+            $"They predict {own} of hidden signs, against {guessing} by guessing and {alone} by each node's negativity";
         return check.IsMostlyNegativity ? $"{sentence}, which does most of the work." : $"{sentence} alone.";
     }
 
     public static string OfNegativity(CampCheck check)
     {
         var (alone, guessing, camps) = Percents(check.Accuracy.Negativity, check.Accuracy.Base, check.Accuracy.Camps);
-        return $"Each node's negativity predicts {alone} of hidden signs, against {guessing} by guessing and {camps} with camps added.";
+        return $"Each node's negativity predicts {alone} of hidden signs, against {guessing} by guessing "
+            + $"and {camps} with camps added.";
     }
 
     public static string OfUndecided(CampCheck check)
     {
         var (camps, guessing, alone) = Percents(check.Accuracy.Camps, check.Accuracy.Base, check.Accuracy.Negativity);
-        return $"They predict {camps} of hidden signs, against {guessing} by guessing and {alone} by each node's negativity alone, "
-            + "which is too close to call.";
+        return $"They predict {camps} of hidden signs, against {guessing} by guessing and {alone} by each node's "
+            + "negativity alone, which is too close to call.";
     }
 
     public static string[][] Table(CampCheck check)
@@ -41,12 +43,16 @@ internal static class CheckWords
 
     public static string Legend(CampCheck check, SignedNetwork network)
     {
-        string hidden = check.HiddenShare < 1
-            ? Invariant($"{100 * check.HiddenShare:F0}% of the ties were hidden, a tenth at a time; losses are scaled to all.")
-            : "Each tenth of the ties was hidden in turn, and predicted from the rest.";
+        string hidden =
+            check.HiddenShare < 1
+                ? Invariant($"{100 * check.HiddenShare:F0}% of the ties were hidden, a tenth at a time; ")
+                    + "losses are scaled to all."
+                : "Each tenth of the ties was hidden in turn, and predicted from the rest.";
         if (network.HasDependentTies)
             return $"{hidden} That is no test here: correlations of noise predict each other too.";
-        string gain = Invariant($"Camps gain {Math.Round(check.Gain, 1) + 0.0:F1} ± {check.Error:F1} over negativity alone");
+        string gain = Invariant(
+            $"Camps gain {Math.Round(check.Gain, 1) + 0.0:F1} ± {check.Error:F1} over negativity alone"
+        );
         string rule = check.NegativityIsRival
             ? "; to lead, they need 4.6 and twice that error."
             : ", which does no better than guessing, and so is no rival.";
@@ -58,7 +64,8 @@ internal static class CheckWords
     {
         static double Rounded(double share, int parts) =>
             Math.Min(Math.Round(share * parts), share > 1 - 1e-9 ? parts : parts - 1) * 100 / parts;
-        int parts = Rounded(first, 100) == Rounded(second, 100) || Rounded(first, 100) == Rounded(third, 100) ? 1000 : 100;
+        int parts =
+            Rounded(first, 100) == Rounded(second, 100) || Rounded(first, 100) == Rounded(third, 100) ? 1000 : 100;
         string Percent(double share) => Invariant($"{Rounded(share, parts):0.#}%");
         return (Percent(first), Percent(second), Percent(third));
     }

@@ -2,7 +2,9 @@ using Heider.Core;
 
 namespace Heider.Reading;
 
-/// <summary>The stage between a table of observations and the network: a tie is kept only where its sign is established.</summary>
+/// <summary>
+/// The stage between a table of observations and the network: a tie is kept only where its sign is established.
+/// </summary>
 internal static class ObservedTies
 {
     /// <summary>A table is held whole, at eight bytes a cell.</summary>
@@ -18,10 +20,13 @@ internal static class ObservedTies
     {
         ObservationReader.CheckOptions(options);
         bool isTested = options.From is not null || options.Observations is not null;
-        InputException.ThrowIf(
-            options.From is not null && options.Observations is not null,
-            $"{ReadOption.Observations} is for a matrix of correlations, and {ReadOption.From} counts the observations itself. Give one of them."
-        );
+        if (options.From is not null && options.Observations is not null)
+        {
+            throw new InputException(
+                $"{ReadOption.Observations} is for a matrix of correlations, and {ReadOption.From} counts the "
+                    + "observations itself. Give one of them."
+            );
+        }
         InputException.ThrowIf(
             options.Observations < 4,
             $"{ReadOption.Observations} must be at least 4, not {options.Observations}."
@@ -34,9 +39,10 @@ internal static class ObservedTies
             options.FalseDiscovery is not null && !isTested,
             $"{ReadOption.FalseDiscovery} needs {ReadOption.From} or {ReadOption.Observations}."
         );
+        var ofSeries = options.RemoveCommon ? ReadOption.RemoveCommon : ReadOption.Differences;
         InputException.ThrowIf(
             (options.RemoveCommon || options.Differences) && options.From != ObservationKind.Series,
-            $"{(options.RemoveCommon ? ReadOption.RemoveCommon : ReadOption.Differences)} needs {ReadOption.From.With(ObservationKind.Series)}."
+            $"{ofSeries} needs {ReadOption.From.With(ObservationKind.Series)}."
         );
     }
 
@@ -47,13 +53,16 @@ internal static class ObservedTies
         if (nodes > MostNodes || nodes * observations > MostCells)
         {
             throw rows.Error(
-                $"{nodes} nodes by {observations} observations are past the limit of {MostNodes} nodes and {MostCells} cells.",
+                $"{nodes} nodes by {observations} observations are past the limit",
+                $"of {MostNodes} nodes and {MostCells} cells.",
                 $"If the table was read the wrong way round, give {ReadOption.NodesIn}; otherwise take a part of it."
             );
         }
     }
 
-    /// <summary>Tests every pair of a table, and adds its nodes and the ties that pass to rows that have none.</summary>
+    /// <summary>
+    /// Tests every pair of a table, and adds its nodes and the ties that pass to rows that have none.
+    /// </summary>
     public static void Add(ObservationTable table, LinkRows rows)
     {
         var options = rows.Options;
@@ -87,10 +96,10 @@ internal static class ObservedTies
     {
         int observations = rows.Options.Observations!.Value;
         double rate = rows.Options.FalseDiscovery ?? UsualRate;
-        var pairs = correlations.Select(pair =>
-            new TestedPair(pair.Source, pair.Target, pair.Weight, Tails.OfCorrelation(pair.Weight, observations))
-        );
-        var kept = FalseDiscovery.Passing([.. pairs.Where(pair => pair.P <= rate)], labels.Count * (labels.Count - 1.0) / 2, rate);
+        TestedPair Test(Tie pair) =>
+            new(pair.Source, pair.Target, pair.Weight, Tails.OfCorrelation(pair.Weight, observations));
+        double tested = labels.Count * (labels.Count - 1.0) / 2;
+        var kept = FalseDiscovery.Passing([.. correlations.Select(Test).Where(pair => pair.P <= rate)], tested, rate);
         Add(new TieTests(ObservationKind.Series, observations, rate, labels, kept), rows);
     }
 
@@ -106,7 +115,9 @@ internal static class ObservedTies
 
         if (tests.Kind == ObservationKind.Series && !options.RemoveCommon && tests.AreNearlyAllPositive)
         {
-            string series = options.From is null ? $"the series themselves, with {ReadOption.From.With(ObservationKind.Series)} and " : "";
+            string series = options.From is null
+                ? $"the series themselves, with {ReadOption.From.With(ObservationKind.Series)} and "
+                : "";
             report.Notes.Add(
                 "Nearly all ties are positive, as when the series follow a market or a global signal. "
                     + $"To look beneath that, give {series}{ReadOption.RemoveCommon}."
@@ -130,12 +141,18 @@ internal static class ObservedTies
         if (wandering.Count >= 2 && 2 * wandering.Count >= labels.Count - constant.Count)
         {
             throw rows.Error(
-                $"{wandering.Count} of the {labels.Count} series wander as prices do, and such series correlate by chance alone.",
+                $"{wandering.Count} of the {labels.Count} series wander as prices do,",
+                $"and such series correlate by chance alone.",
                 $"{remedy}"
             );
         }
         if (wandering.Count >= 2)
-            rows.Report.Notes.Add($"Some series may wander as prices do, so ties among them may be chance: {Wording.List(wandering, 5)}. {remedy}");
+        {
+            string some = Wording.List(wandering, 5);
+            rows.Report.Notes.Add(
+                $"Some series may wander as prices do, so ties among them may be chance: {some}. {remedy}"
+            );
+        }
         return series;
     }
 

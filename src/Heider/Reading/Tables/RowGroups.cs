@@ -13,7 +13,9 @@ internal sealed record RowGroups(string Column, string? Every)
     /// <summary>The one group to read. When null, all rows are read and the groups are listed in the report.</summary>
     public string? Only { get; init; }
 
-    /// <summary>By value when all are numbers, or else in natural order, which suits dates that start with the year.</summary>
+    /// <summary>
+    /// By value when all are numbers, or else in natural order, which suits dates that start with the year.
+    /// </summary>
     public static List<string> InOrder(IEnumerable<string> groups)
     {
         var sorted = groups.Order(StringComparer.Ordinal).ToList();

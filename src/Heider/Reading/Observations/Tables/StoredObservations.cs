@@ -78,6 +78,9 @@ internal sealed class StoredObservations
             + $"If another does, save the array with that axis {axis}.";
         containers.Add(path);
         for (int place = 0; place < stack.Count; place++)
-            tables.Add(new(StoredPaths.Join(path, stack.Names?.Text(place) ?? "", place), stack[place]) { Note = note });
+        {
+            string slice = StoredPaths.Join(path, stack.Names?.Text(place) ?? "", place);
+            tables.Add(new(slice, stack[place]) { Note = note });
+        }
     }
 }

@@ -43,6 +43,18 @@ public class PredictTests : Workspace
         Run("predict", Save("n.csv", "a,b,1\nb,c,-1\nc,d,1\nd,e,1"), Save("pairs.csv", rows)).AssertRefused(cause);
 
     [Fact]
+    public void Two_spellings_of_one_node_are_no_pair() =>
+        Run("predict", Save("n.csv", "1,2,1\n2,3,-1\n3,4,1\n4,5,1"), Save("pairs.csv", "1,1.0")).AssertRefused("to itself");
+
+    [Fact]
+    public void An_arc_that_the_model_has_seen_is_told_from_its_reverse()
+    {
+        string file = Save("n.csv", "a,b,1\nb,c,-1\nc,d,1\nd,e,1");
+        var outcome = Run("predict", file, Save("pairs.csv", "a,b\nb,a\nb,c"), "--directed");
+        Assert.Contains("already has the sign of 2 pairs", outcome.Error);
+    }
+
+    [Fact]
     public void The_pairs_are_never_written_over()
     {
         string pairs = Save("pairs.csv", "Bakers,Coopers");

@@ -67,6 +67,7 @@ public class StoredPartsTests : Workspace
     public void Magnitudes_that_text_has_lost_are_not_made_up()
     {
         Run("info", Sample("same-integer64-ascii.rds"), "--weighted").AssertRefused("without ascii = TRUE");
+        Run("info", Sample("same-integer64-ascii.rds"), "--from", "series").AssertRefused("without ascii = TRUE");
         var whole = Read("same-integer64.rds", new() { Weighted = true });
         Assert.Equal([3.0, 3, 3, 3], whole.EachTie.Select(tie => tie.Magnitude));
     }

@@ -50,6 +50,10 @@ public class ObservationReadingTests : Workspace
     [InlineData("Tag;a;b|01.01.2024;0,5;1,5|02.01.2024;-1;|03.01.2024;2;0,25")]
     [InlineData("firm,2001,2002,2003|a,0.5,-1,2|b,1.5,,0.25")]
     [InlineData("date,ticker,close|2024-01-03,a,2|2024-01-01,a,0.5|2024-01-02,a,-1|2024-01-01,b,1.5|2024-01-03,b,0.25")]
+    [InlineData("date,ticker,close|2024-1-10,a,2|2024-1-8,a,0.5|2024-1-9,a,-1|2024-1-8,b,1.5|2024-1-10,b,0.25")]
+    [InlineData("date,ticker,close|2024.10.1,a,2|2024.8.1,a,0.5|2024.9.1,a,-1|2024.8.1,b,1.5|2024.10.1,b,0.25")]
+    [InlineData("month,ticker,close|2024M10,a,2|2024M8,a,0.5|2024M9,a,-1|2024M8,b,1.5|2024M10,b,0.25")]
+    [InlineData("month,ticker,close|2024 Jan,a,0.5|2024 Feb,a,-1|2024 Mar,a,2|2024 Jan,b,1.5|2024 Mar,b,0.25")]
     public void SeriesAreReadInAnyShape(string text) =>
         Assert.Equal(Series, Observed(text, new() { From = ObservationKind.Series }));
 

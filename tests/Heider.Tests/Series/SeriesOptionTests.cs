@@ -19,6 +19,14 @@ public class SeriesOptionTests : Workspace
         Assert.Equal(given != order, outcome.Error.Contains("natural order", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void Groups_of_rows_are_in_their_natural_order()
+    {
+        string file = Save("waves.csv", "source,target,sign,wave\na,b,1,w10\nb,c,-1,w10\na,b,1,w2\nb,c,-1,w2");
+        var rows = Batch(file, "--by", "wave", "--json").Json["rows"]!.AsArray();
+        Assert.Equal(["w2", "w10"], rows.Select(row => (string?)row!["name"]));
+    }
+
     [Theory]
     [InlineData("S93.graphml S104.graphml", "S93 S104")]
     [InlineData("senate_1990 senate_1991", "1990 1991")]

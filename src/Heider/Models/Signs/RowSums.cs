@@ -119,12 +119,15 @@ internal readonly struct RowSums
                     );
                 }
                 if (at < end)
+                {
                     Add<TSize>(
                         ref Unsafe.Add(ref rows, LabelAt(ref farLabels, ref neighbours, at++) * stride),
                         ref a,
                         ref b,
                         ref c
                     );
+                }
+
                 if (end == stop)
                     break;
             }

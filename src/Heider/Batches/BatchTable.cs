@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Heider.Analyses;
 using Heider.Core;
 using Heider.Output;
 

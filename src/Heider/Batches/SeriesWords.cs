@@ -1,4 +1,3 @@
-using Heider.Analyses;
 using Heider.Core;
 
 namespace Heider.Batches;
@@ -71,7 +70,9 @@ internal sealed class SeriesWords(CampSeries series)
             .Select(move =>
                 $"{Wording.Names(move, MostMoversNamed)} from {CampName(move.Key.Left)} to {CampName(move.Key.Joined)}"
             );
-        if (briefly && moves.Count > 1)
+
+        // At a lag, a node may have changed sides with its camp's number, which follows the networks in between.
+        if ((briefly && moves.Count > 1) || moves.Exists(move => move.Key.Left == move.Key.Joined))
             told = [Wording.Names(step.Switched.Select(move => move.Node), MostMoversNamed)];
         var (before, after) = (Rows[step.From].Followed!.Count, Rows[step.To].Followed!.Count);
         string count = before == after ? "" : Invariant($"{before} {Noun}s become {after}, and ");

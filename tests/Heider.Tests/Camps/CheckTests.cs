@@ -38,6 +38,16 @@ public class CheckTests : Workspace
     [Fact]
     public void Two_camps_among_unequal_nodes_are_found() => Assert.Equal(12, Recovered(12, 400));
 
+    // On these dense networks, a second group predicts better only by refining the levels of negativity.
+    [Theory]
+    [InlineData(88)]
+    [InlineData(268)]
+    public void A_group_that_only_refines_negativity_is_no_camp(int turn)
+    {
+        var network = UnequalNodes.Signs(UnequalNodes.Links(turn, 30, 5000), "sum", 0, turn).Network;
+        Assert.Equal(CampAnswer.Negativity, network.Camps(null, null, Token).Answer);
+    }
+
     [Fact(Explicit = true)]
     public void Camps_lead_in_at_most_2_percent_of_400_networks_without_any() => Assert.InRange(FalseAlarms(400, 5000, real: true), 0, 8);
 

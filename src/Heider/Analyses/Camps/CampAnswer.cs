@@ -1,11 +1,12 @@
-namespace Heider.Analyses;
+namespace Heider;
 
 /// <summary>The forms that the answer about camps takes.</summary>
-internal enum CampAnswer
+public enum CampAnswer
 {
     /// <summary>Nothing explains the signs clearly better than chance.</summary>
     Nothing,
 
+    /// <summary>Groups with ties mostly positive inside and negative between, which passed the check.</summary>
     Camps,
 
     /// <summary>Some nodes draw or give the negative ties, and that is all.</summary>

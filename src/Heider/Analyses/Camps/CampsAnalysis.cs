@@ -4,12 +4,16 @@ using Heider.Search;
 
 namespace Heider.Analyses;
 
-/// <summary>Weighs strong, weak and relaxed balance against chance, and checks the camps against unequal nodes.</summary>
+/// <summary>
+/// Weighs strong, weak and relaxed balance against chance, and checks the camps against unequal nodes.
+/// </summary>
 internal static class CampsAnalysis
 {
     private const int MostSurprising = 10;
 
-    /// <param name="network">If it is directed, the check heeds that. The evidence takes one sign for each pair.</param>
+    /// <param name="network">
+    /// If it is directed, the check heeds that. The evidence takes one sign for each pair.
+    /// </param>
     /// <param name="options">What to weigh.</param>
     /// <param name="run">The clock and the threads.</param>
     public static CampsResult Run(SignedNetwork network, CampsOptions options, SearchRun run) =>
@@ -67,15 +71,20 @@ internal static class CampsAnalysis
             Draws = tried is null ? [] : linked.InWhole(tried.Signs.Negativity.Draws),
         };
         if (network.IsDirected && network.Ties!.Length - tried?.Signs.Arcs!.All.Length is > 0 and var lost)
-            result.Notes.Add($"Left out: {Wording.Count(lost, "arc")} of pairs that were given no sign for having both.");
+        {
+            result.Notes.Add(
+                $"Left out: {Wording.Count(lost, "arc")} of pairs that were given no sign for having both."
+            );
+        }
         return (result, tried);
     }
 
     private static CampCheck Describe(CheckedModels tried, Headline headline) =>
         new(tried.Signs, tried.Rule.Camps, headline.Model, tried.Rule.Passed)
         {
-            Surprising = (headline.Model?.Hidden.MostSurprising(MostSurprising) ?? [])
-                .ConvertAll(surprise => (tried.Linked.InWhole(surprise.Tie), surprise.Negative)),
+            Surprising = (headline.Model?.Hidden.MostSurprising(MostSurprising) ?? []).ConvertAll(surprise =>
+                (tried.Linked.InWhole(surprise.Tie), surprise.Negative)
+            ),
         };
 
     /// <returns>The best fit of each reading that was tried, from the simplest on.</returns>

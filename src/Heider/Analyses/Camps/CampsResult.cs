@@ -35,9 +35,15 @@ public sealed class CampsResult : AnalysisResult
 
     /// <summary>
     /// The simplest reading whose evidence is at least ln 100 and that no other beats by as much, each time with twice
-    /// the error to spare. It is camps only if they pass <see cref="Check"/>, and none if unequal nodes explain as much.
+    /// the error to spare. It is camps only if they pass <see cref="Check"/>, and none if unequal nodes explain as
+    /// much.
     /// </summary>
     public CampVerdict Verdict => Reading.Kind;
+
+    /// <summary>
+    /// The form of the answer. It tells apart the reasons for which the verdict may be none or relaxed.
+    /// </summary>
+    public CampAnswer Answer { get; }
 
     /// <summary>The reading of the verdict; one group if that is <see cref="CampVerdict.None"/>.</summary>
     public CampReading Reading { get; }
@@ -94,12 +100,12 @@ public sealed class CampsResult : AnalysisResult
 
     internal CampsOptions Options { get; }
 
-    internal CampAnswer Answer { get; }
-
     /// <summary>What the camps would be, where the data neither show them nor rule them out.</summary>
     internal CampReading? WouldBe { get; }
 
-    /// <summary>The nodes that hold the negative ties, by those that they give and draw; or twice by their links.</summary>
+    /// <summary>
+    /// The nodes that hold the negative ties, by those that they give and draw; or twice by their links.
+    /// </summary>
     internal (NegativeNodes Givers, NegativeNodes Drawers) NegativeNodes
     {
         get

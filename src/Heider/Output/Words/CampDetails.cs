@@ -1,4 +1,3 @@
-using Heider.Analyses;
 using Heider.Core;
 
 namespace Heider.Output;

@@ -1,3 +1,5 @@
+using Heider.Analyses;
+
 namespace Heider.Output;
 
 /// <summary>The check on hidden signs, in words and as a table.</summary>
@@ -53,8 +55,9 @@ internal static class CheckWords
         string gain = Invariant(
             $"Camps gain {Math.Round(check.Gain, 1) + 0.0:F1} ± {check.Error:F1} over negativity alone"
         );
+        double least = HeadlineRule.LeastShareOfNegativity * (check.Loss.Base - check.Loss.Negativity);
         string rule = check.NegativityIsRival
-            ? "; to lead, they need 4.6 and twice that error."
+            ? Invariant($"; to lead, they need {Math.Max(VerdictRule.Decisive, least):F1} and twice that error.")
             : ", which does no better than guessing, and so is no rival.";
         return $"{hidden} The loss sums −ln of the chance given to the true sign. {gain}{rule}";
     }

@@ -4,7 +4,8 @@ using Heider.Models;
 namespace Heider.Search;
 
 /// <summary>
-/// Algorithms 1 to 3 of Gallo, Garlaschelli and Squartini: from one block for each node, merge blocks along links, then move
+/// Algorithms 1 to 3 of Gallo, Garlaschelli and Squartini: from one block for each node, merge blocks along links, then
+/// move
 /// the ends of links, keeping whatever lowers BIC. Each pass is repeated until it changes nothing. The published
 /// Algorithm 3 rescores the whole partition; here only the changed cells are rescored, which gives the same decisions.
 /// </summary>
@@ -68,7 +69,7 @@ internal sealed class PaperSearch
         }
         foreach (var step in new Func<int, int, bool>[] { TryMerge, (u, v) => TryMoveAnEnd(u, v, rng) })
         {
-            for (bool changed = true; changed && !run.ShouldStop();)
+            for (bool changed = true; changed && !run.ShouldStop(); )
             {
                 changed = false;
                 rng.Shuffle(links.AsSpan());
@@ -135,7 +136,12 @@ internal sealed class PaperSearch
     {
         double sum = 0;
         foreach (var (s, (positive, negative)) in cells[r])
-            sum += s == skipped ? 0 : objective.CellTerm(positive, negative, s == r ? size * (size - 1) / 2 : size * sizes[s]);
+        {
+            sum +=
+                s == skipped
+                    ? 0
+                    : objective.CellTerm(positive, negative, s == r ? size * (size - 1) / 2 : size * sizes[s]);
+        }
         return sum;
     }
 

@@ -3,7 +3,8 @@ using Heider.Core;
 namespace Heider.Search;
 
 /// <summary>
-/// Proves an optimum, or lists them all, by branch and bound. The optimum of each tail of the node order is found first,
+/// Proves an optimum, or lists them all, by branch and bound. The optimum of each tail of the node order is found
+/// first,
 /// shortest tail first, and bounds the search on the longer ones (Russian-doll search).
 /// </summary>
 internal sealed class OptimaListing
@@ -32,9 +33,8 @@ internal sealed class OptimaListing
         this.run = run;
         stepsLeft = mostSteps;
         var graph = problem.Graph;
-        order = NodeOrder.MostLinkedFirst(
-            graph.Count,
-            node => graph.Adjacent[graph.Offsets[node]..graph.Offsets[node + 1]]
+        order = NodeOrder.MostLinkedFirst(graph.Count, node =>
+            graph.Adjacent[graph.Offsets[node]..graph.Offsets[node + 1]]
         );
         links = [.. order.Select((node, place) => LinksToLater(graph, node, place))];
         blockOf = new int[order.Length];
@@ -56,7 +56,9 @@ internal sealed class OptimaListing
     public static (List<Partition> Optima, bool Complete) List(FrustrationProblem problem) =>
         new OptimaListing(problem, Limited(problem.Run, problem.Options), long.MaxValue).List();
 
-    /// <summary>Settles the problem's optimum, unless that takes more steps than these, of a nanosecond or two.</summary>
+    /// <summary>
+    /// Settles the problem's optimum, unless that takes more steps than these, of a nanosecond or two.
+    /// </summary>
     public static void TryToProve(FrustrationProblem problem, long mostSteps) =>
         new OptimaListing(problem, problem.Run, mostSteps).Prove();
 

@@ -80,7 +80,9 @@ internal sealed class Spectrum
         }
     }
 
-    /// <summary>Whether an eigenvalue lies below this. Without all the pairs, one that only just does may be missed.</summary>
+    /// <summary>
+    /// Whether an eigenvalue lies below this. Without all the pairs, one that only just does may be missed.
+    /// </summary>
     public bool ReachesBelow(double level, SearchRun run)
     {
         if (Next is null)

@@ -87,7 +87,12 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
 
     /// <summary>How many of the tenths are hidden in turn.</summary>
     public int Folds =>
-        (int)Math.Clamp(Math.Ceiling(scale * HiddenEnough * 10 / Math.Max(network.LinkCount, 1)), 1, 10);
+        (int)
+            Math.Clamp(
+                Math.Ceiling(scale * HiddenEnough * HeldOut.Tenths / Math.Max(network.LinkCount, 1)),
+                1,
+                HeldOut.Tenths
+            );
 
     /// <summary>The sweeps over which a prediction is averaged.</summary>
     public int PredictionSweeps =>

@@ -5,6 +5,12 @@ namespace Heider.Analyses;
 /// <summary>Chooses the answer. Camps lead only if they predict hidden signs better than unequal nodes do.</summary>
 internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, HiddenSigns signs, Placement placement)
 {
+    /// <summary>
+    /// Negativity has only eight levels, and on a dense network a second group gains up to about 1% of what they do
+    /// just by acting as further ones. Camps must gain twice that.
+    /// </summary>
+    public const double LeastShareOfNegativity = 0.02;
+
     // A smaller gain, odds of 10 to 1, is not even a hint of camps.
     private static readonly double Hint = Math.Log(10);
 
@@ -47,6 +53,7 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
     private bool Survives(Predictor camps) =>
         fits.Exists(fit => VerdictRule.BeatsChance(Weighing.Of(fit)))
         && camps.Over(signs.NegativityAlone).IsClear
+        && camps.Over(signs.NegativityAlone).Value >= LeastShareOfNegativity * signs.Fall(signs.NegativityAlone)
         && signs.Fall(camps) >= signs.Fall(Free) / 2;
 
     private Headline WithoutRival(Headline plain, SmallCamps? small)

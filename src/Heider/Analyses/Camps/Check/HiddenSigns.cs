@@ -87,7 +87,9 @@ internal sealed class HiddenSigns
         if (Run.ShouldStop())
             return found;
         NegativityAlone = alone;
-        return UnequalCampsSearch.UpToFewest(again.ConvertAll(modes => new UnequalCamps([.. modes.OrderBy(mode => mode.Loss)])));
+        return UnequalCampsSearch.UpToFewest(
+            again.ConvertAll(modes => new UnequalCamps([.. modes.OrderBy(mode => mode.Loss)]))
+        );
     }
 
     /// <summary>A model of the groups alone, from its greatest mode.</summary>
@@ -100,5 +102,8 @@ internal sealed class HiddenSigns
     }
 
     private Predictor Afresh(Predictor model) =>
-        model with { Hidden = HeldOut.Predict(fold => model.On(fold.Shown, fold.Arcs), rng, Run, SecondLength) };
+        model with
+        {
+            Hidden = HeldOut.Predict(fold => model.On(fold.Shown, fold.Arcs), rng, Run, SecondLength),
+        };
 }

@@ -1,4 +1,3 @@
-using Heider.Analyses;
 using Heider.Output;
 using static Heider.Reports.Html;
 

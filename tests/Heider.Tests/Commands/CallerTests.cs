@@ -10,12 +10,12 @@ public class CallerTests : Workspace
     [Theory]
     [InlineData("assess", "python")]
     [InlineData("camps", "r")]
-    [InlineData("frustration", "python")]
-    public void The_json_gains_the_text_and_nothing_else(string command, string caller)
+    [InlineData("frustration", "python", "misplaced")]
+    public void The_json_gains_the_text_and_only_the_named_tables(string command, string caller, params string[] tables)
     {
         var json = Run(command, Feud, "--json", "--caller", caller).Json.AsObject();
         Assert.Equal(Run(command, Feud, "--caller", caller).Out, (string?)json["text"]);
-        json.Remove("text");
+        Assert.All(["text", .. tables], key => Assert.True(json.Remove(key)));
         Assert.Equal($"{Run(command, Feud, "--json").Json}", $"{json}");
     }
 

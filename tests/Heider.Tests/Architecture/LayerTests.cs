@@ -55,6 +55,7 @@ public class LayerTests
         ];
         Assert.StartsWith("Core/Network.cs", Assert.Single(Layers.UsesOfLaterLayers(files, "Core")));
         Assert.Empty(Layers.UsesOfLaterLayers(files, "Search"));
+        Assert.Empty(Layers.UsesOfLaterLayers([files[0], Layers.Parse("Core/Later.cs", later)], "Core"));
     }
 
     [Theory]

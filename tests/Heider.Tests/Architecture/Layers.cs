@@ -49,7 +49,12 @@ internal static partial class Layers
             References,
             new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, nullableContextOptions: NullableContextOptions.Enable)
         );
-        var errors = compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+
+        // The files of earlier layers are checked in their own turn.
+        var errors = compilation
+            .SyntaxTrees.Where(file => Of(file) == layer)
+            .SelectMany(file => compilation.GetSemanticModel(file).GetDiagnostics())
+            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
         return errors.Where(error => !LeftToGenerators.Contains(error.Id)).Select(error => error.ToString());
     }
 

@@ -57,17 +57,22 @@ public class ConfidenceTests : Workspace
     [Fact]
     public void Stability_tells_a_clear_verdict_from_a_close_call()
     {
-        var clear = Run("assess", Example("three-guilds.csv"), "--stability", "10", "--json").Json["stability"]!;
+        string[] options = ["--criterion", "icl", "--stability", "10", "--json"];
+        var clear = Run(["assess", Example("three-guilds.csv"), .. options]).Json["stability"]!;
         Assert.Equal((10, 10), ((int)clear["refits"]!, (int)clear["sameVerdict"]!));
 
+        var icl = new AssessOptions { Criterion = Criterion.Icl };
         var faint = Enumerable
             .Range(0, 100)
             .Select(seed => PlantedNetwork.Blocks([10, 10], (0.45, 0.05), (0.05, 0.35), seed).Network)
             .First(network =>
-                network.Assess(cancellationToken: Token).Fit is { Verdict: Verdict.Strong } fit && fit.ScoreByBlockCount[1] - fit.Icl < 3
+                network.Assess(icl, null, Token).Fit is { Verdict: Verdict.Strong } fit
+                && fit.ScoreByBlockCount[1] - fit.Icl < 3
             );
-        Stability Refits(int threads) => faint.Assess(new() { Stability = 40, Threads = threads }, null, Token).Stability!;
-        Assert.InRange(Refits(1).SameBlockCount, 0, 39);
-        Assert.Equal(Refits(1).SameBlockCount, Refits(4).SameBlockCount);
+        int SameBlockCount(int threads) =>
+            faint.Assess(icl with { Stability = 40, Threads = threads }, null, Token).Stability!.SameBlockCount;
+        int same = SameBlockCount(threads: 1);
+        Assert.InRange(same, 0, 39);
+        Assert.Equal(same, SameBlockCount(threads: 4));
     }
 }

@@ -1,3 +1,4 @@
+using Heider.Analyses;
 using Heider.Models;
 using Heider.Search;
 
@@ -146,11 +147,12 @@ public class SearchTests : Workspace
     public void Real_networks_reach_the_reference_values(string name, double bic, double icl)
     {
         var network = Real(name);
-        var result = network.Assess(cancellationToken: Token);
+        var options = new AssessOptions();
+        var (fit, alternative) = AssessAnalysis.Fits(network, options, new(options, null, Token));
         double slack = network.NodeCount <= 150 ? 1 : 1.003;
-        Assert.InRange(result.Fit.Icl, 0, slack * icl + 0.001);
-        Assert.InRange(result.Alternative!.Bic, 0, slack * bic + 0.001);
-        Assert.Equal(Oracle.Score(Oracle.Matrix(network), result.Fit.Partition.Index, Criterion.Icl), result.Fit.Icl, 0.001);
+        Assert.InRange(fit.Icl, 0, slack * icl + 0.001);
+        Assert.InRange(alternative!.Bic, 0, slack * bic + 0.001);
+        Assert.Equal(Oracle.Score(Oracle.Matrix(network), fit.Partition.Index, Criterion.Icl), fit.Icl, 0.001);
     }
 
     [Theory]

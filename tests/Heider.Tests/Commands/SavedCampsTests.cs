@@ -53,7 +53,7 @@ public class SavedCampsTests : Workspace
     [InlineData("gexf")]
     public void NetworkX_reads_each_nodes_block_camp_and_firmness(string format)
     {
-        Assert.SkipUnless(Execute(Python, "-c", "import networkx").Code == 0, "This test needs NetworkX.");
+        NeedPython("networkx");
         var found = Run("assess", TwoCampsOfTwoCircles(), "--json", "--export", PathOf($"n.{format}")).Json;
         string script = $$"""
             import json, networkx as nx

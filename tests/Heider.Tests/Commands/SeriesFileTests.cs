@@ -83,7 +83,7 @@ public class SeriesFileTests : Workspace
     [Fact]
     public void Arrays_of_NumPy_and_MATLAB_are_series()
     {
-        Write(Python, PythonSetup + """
+        WriteInPython("""
             stack = np.stack([signs(1), signs(2), signs(3)])
             np.save("stack", stack)
             np.savez("named", late=signs(2), labels=nodes, early=signs(1), xy=np.arange(10).reshape(5, 2) / 7)
@@ -107,7 +107,7 @@ public class SeriesFileTests : Workspace
     [Fact]
     public void The_sheets_of_a_workbook_are_a_series()
     {
-        Write(Python, PythonSetup + """
+        WriteInPython("""
             book("waves.xlsx", {
                 "notes": notes,
                 "indented": [[None, None] + row for row in [["from", "to", "sign"]] + links(1)],
@@ -135,7 +135,7 @@ public class SeriesFileTests : Workspace
     [Fact]
     public void Each_subject_s_observations_give_a_network()
     {
-        Write(Python, PythonSetup + """
+        WriteInPython("""
             stack = np.stack([series(1), series(2), series(3)])
             np.save("subjects", stack)
             scipy.io.savemat("subjects.mat", {"X": stack.transpose(1, 2, 0), "tr": 2.0})
@@ -219,6 +219,12 @@ public class SeriesFileTests : Workspace
     {
         var outcome = Execute(program, Save("script", script));
         Assert.True(outcome.Code == 0, outcome.Error);
+    }
+
+    private void WriteInPython(string script)
+    {
+        NeedPython("numpy, openpyxl, scipy");
+        Write(Python, PythonSetup + script);
     }
 
     private string NewFolder() => PathOf($"out{batches++}");

@@ -46,7 +46,7 @@ public class ReleaseTests : Workspace
     public void Every_released_flag_and_choice_is_still_taken(string release)
     {
         string[] released = File.ReadAllLines(Stored(release, "flags.txt"));
-        string[] today = [.. ToolSurface.Flags(args => Tool(ToolPath, args))];
+        string[] today = [.. ToolSurface.Flags(Today)];
         Assert.Contains("heider assess --criterion icl", released);
         Assert.Empty(released.Except(today));
 
@@ -61,7 +61,7 @@ public class ReleaseTests : Workspace
     {
         var runs = JsonNode.Parse(File.ReadAllText(Stored(release, "json-keys.json")))!.AsObject();
         Assert.NotEmpty(runs);
-        PrepareInputs(ToolPath);
+        PrepareInputs(Today);
         Assert.All(runs, run => Assert.Empty(run.Value!.AsArray().GetValues<string>().Except(KeysToday(run.Key))));
     }
 
@@ -78,48 +78,55 @@ public class ReleaseTests : Workspace
     [Fact(Explicit = true)]
     public void Record_a_release()
     {
-        string tool = Environment.GetEnvironmentVariable("HEIDER_RELEASE") ?? ToolPath;
-        string release = $"release-{Tool(tool, "--version").Trim()}";
+        string build = Environment.GetEnvironmentVariable("HEIDER_RELEASE") ?? ToolPath;
+        string Tool(string[] args) => Printed(Execute("dotnet", [build, .. args]));
+        string release = $"release-{Tool(["--version"]).Trim()}";
         Assert.False(Directory.Exists(Stored(release)), $"{release} is recorded already.");
 
-        PrepareInputs(tool);
+        PrepareInputs(Tool);
         var runs = new JsonObject();
         foreach (string run in Runs)
-            runs[run] = new JsonArray([.. Keys(tool, run).Select(key => JsonValue.Create(key))]);
+            runs[run] = new JsonArray([.. Keys(Tool, run).Select(key => JsonValue.Create(key))]);
         Directory.CreateDirectory(Stored(release));
-        File.WriteAllLines(Stored(release, "flags.txt"), ToolSurface.Flags(args => Tool(tool, args)));
+        File.WriteAllLines(Stored(release, "flags.txt"), ToolSurface.Flags(Tool));
         File.WriteAllText(Stored(release, "json-keys.json"), runs.ToJsonString(new() { WriteIndented = true }) + "\n");
     }
 
     private static string Stored(string release, string file = "") => Path.Combine(Repository, "tests", "stored", release, file);
 
-    private void PrepareInputs(string tool)
+    private void PrepareInputs(Func<string[], string> tool)
     {
         Directory.CreateDirectory(PathOf("examples"));
         foreach (string example in Directory.GetFiles(Example("")))
             File.Copy(example, PathOf($"examples/{Path.GetFileName(example)}"));
         File.Copy(Example("three-guilds.csv"), PathOf("copy.csv"));
-        Tool(tool, "generate", "ring", "--cliques", "4", "--out", "ring.csv");
+        tool(["generate", "ring", "--cliques", "4", "--out", "ring.csv"]);
     }
 
     // The three guilds have no close call under camps alike, so the kind of that list's items is read from the feud.
     private IEnumerable<string> KeysToday(string run)
     {
         string[] words = run.Split(' ');
-        var keys = Keys(ToolPath, run);
+        var keys = Keys(Today, run);
         if (words is not ["camps" or "assess", "examples/three-guilds.csv", ..])
             return keys;
-        var ofFeud = Keys(ToolPath, $"{words[0]} examples/harbour-feud.csv");
+        var ofFeud = Keys(Today, $"{words[0]} examples/harbour-feud.csv");
         return keys.Concat(ofFeud.Where(key => key.Contains(".closeCalls[] ", StringComparison.Ordinal)));
     }
 
-    private IEnumerable<string> Keys(string tool, string run) =>
-        ToolSurface.Keys(JsonNode.Parse(Tool(tool, [.. run.Split(' '), "--json"])));
+    private static IEnumerable<string> Keys(Func<string[], string> tool, string run) =>
+        ToolSurface.Keys(JsonNode.Parse(tool([.. run.Split(' '), "--json"])));
 
-    private string Tool(string tool, params string[] args)
+    private static string Printed(Outcome outcome)
     {
-        var result = Execute("dotnet", [tool, .. args]);
-        Assert.True(result.Code == 0, result.Error);
-        return result.Out;
+        Assert.True(outcome.Code == 0, outcome.Error);
+        return outcome.Out;
+    }
+
+    // A run's paths are relative to the scratch folder, which is not this process's own.
+    private string Today(string[] args)
+    {
+        bool IsPath(int at) => (at > 0 && args[at - 1] == "--out") || File.Exists(PathOf(args[at]));
+        return Printed(Run([.. args.Select((word, at) => IsPath(at) ? PathOf(word) : word)]));
     }
 }

@@ -73,12 +73,11 @@ public class ExportTests : Workspace
     [InlineData("gexf")]
     public void NetworkX_reads_what_Heider_writes_and_the_reverse(string format)
     {
-        string python = Python;
-        Assert.SkipUnless(Execute(python, "-c", "import networkx").Code == 0, "This test needs NetworkX.");
+        NeedPython("networkx");
         var network = AwkwardNetwork(3);
         var found = Run("frustration", Save("in.csv", network), "--json", "--export", PathOf($"ours.{format}")).Json;
         var seen = Execute(
-            python,
+            Python,
             "-c",
             $$"""
             import json, networkx as nx

@@ -6,7 +6,6 @@ namespace Heider.Tests;
 /// <summary>Random networks, written by R, pandas, NumPy, SciPy, NetworkX and igraph, and read again.</summary>
 public partial class RoundTripTests : Workspace
 {
-    private const string PythonImports = "import igraph, networkx, numpy, openpyxl, pandas, scipy";
     private const string RPackages = "stopifnot(c('igraph', 'jsonlite', 'Matrix') %in% .packages(all = TRUE))";
 
     private enum Fate
@@ -47,7 +46,7 @@ public partial class RoundTripTests : Workspace
     private void Write(string seed, string networks)
     {
         string rscript = Program("Rscript");
-        Assert.SkipWhen(Execute(Python, "-c", PythonImports).Code != 0, $"This test needs Python to {PythonImports}.");
+        NeedPython("igraph, networkx, numpy, openpyxl, pandas, scipy");
         bool hasPackages = Execute(rscript, "-e", RPackages).Code == 0;
         Assert.SkipUnless(hasPackages, "This test needs R's igraph, jsonlite and Matrix.");
 

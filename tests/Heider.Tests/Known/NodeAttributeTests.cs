@@ -24,7 +24,7 @@ public class NodeAttributeTests : Workspace
     [InlineData("in.gml", "nx.write_gml(g, 'in.gml')", "graphml")]
     public void An_export_keeps_the_attributes_of_the_nodes_that_are_kept(string input, string write, string format)
     {
-        Assert.SkipWhen(Execute(Python, "-c", "import networkx").Code != 0, "This test needs NetworkX.");
+        NeedPython("networkx");
 
         // GML has no numbers of 64 bits.
         string graph = input == "in.gml" ? Graph.Replace("2**40", "40", StringComparison.Ordinal) : Graph;

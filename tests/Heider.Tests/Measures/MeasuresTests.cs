@@ -11,6 +11,11 @@ public class MeasuresTests : Workspace
     private static readonly MeasuresOptions Quick = new() { Effort = Effort.Quick };
     private static readonly MeasuresOptions Sparse = Quick with { DenseLimit = 0 };
 
+    // Three tests hold something against each of these.
+    private static readonly Lazy<MeasuresResult>[] Dense = Array.ConvertAll(MeasureNetworks.Varied, network =>
+        new Lazy<MeasuresResult>(() => network.Measures(Quick, null, Token))
+    );
+
     public static TheoryData<int> Networks => [.. Enumerable.Range(0, MeasureNetworks.Varied.Length)];
 
     [Fact]
@@ -88,15 +93,15 @@ public class MeasuresTests : Workspace
     [Fact]
     public void Every_value_matches_dense_NumPy()
     {
-        Assert.SkipWhen(Execute(Python, "-c", "import scipy").Code != 0, "This test needs Python with SciPy.");
+        NeedPython("scipy");
         string script = Path.Combine(Repository, "tests", "Heider.Tests", "Measures", "dense_measures.py");
         var files = MeasureNetworks.Varied.Select((network, at) => Save(Invariant($"{at}.csv"), network));
         var answers = Execute(Python, [script, .. files]).Json.AsArray();
         Assert.Equal(MeasureNetworks.Varied.Length, answers.Count);
-        foreach (var (network, answer) in MeasureNetworks.Varied.Zip(answers))
+        foreach (var (dense, answer) in Dense.Zip(answers))
         {
             double?[] Column(string key) => [.. answer![key]!.AsArray().Select(value => (double?)value)];
-            var result = network.Measures(Quick, null, Token);
+            var result = dense.Value;
             AssertClose([(double?)answer!["triangles"]], [result.Triangles.Value]);
             AssertClose([(double?)answer["walks"]], [result.Walks.Value], relative: true);
             AssertClose([(double?)answer["algebraicConflict"]], [result.AlgebraicConflict.Value]);
@@ -111,7 +116,7 @@ public class MeasuresTests : Workspace
     public void The_sparse_methods_give_what_the_dense_ones_give(int number)
     {
         var network = MeasureNetworks.Varied[number];
-        var dense = network.Measures(Quick, null, Token);
+        var dense = Dense[number].Value;
         var sparse = network.Measures(Sparse, null, Token);
         AssertClose([dense.Walks.Value], [sparse.Walks.Value], relative: true);
         AssertClose([dense.AlgebraicConflict.Value], [sparse.AlgebraicConflict.Value]);
@@ -125,7 +130,7 @@ public class MeasuresTests : Workspace
     public void With_little_work_allowed_estimates_hold_their_errors_and_gaps_are_named(int number)
     {
         var network = MeasureNetworks.Varied[number];
-        var exact = network.Measures(Quick, null, Token);
+        var exact = Dense[number].Value;
         var plan = new MeasuresPlan(network, Sparse) { MostNodesInFull = 0, MostSteps = 60 };
         var rough = MeasuresAnalysis.Run(network, plan, new(Sparse));
 

@@ -15,7 +15,8 @@ public class PairTestTests : Workspace
     public void The_ties_are_those_of_the_bare_formulas(string kind)
     {
         string script = Path.Combine(Data(".."), "tools", "ties.py");
-        Assert.SkipUnless(File.Exists(script) && Execute(Python, "-c", "import scipy").Code == 0, "This test needs tools/ties.py beside the data, and SciPy.");
+        Assert.SkipUnless(File.Exists(script), "This test needs tools/ties.py beside the data.");
+        NeedPython("scipy");
         var (table, options) = ObservedTables.Of(kind, kind == "memberships" ? 1.2 : kind is "votes" or "volatile" ? 0.7 : 0.4, 1);
         bool isSeries = options.From == ObservationKind.Series;
         string Cell(int node, int at) => table.Row(node)[at] is var value && double.IsNaN(value) ? "" : Invariant($"{value:R}");

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Heider.Cli;
@@ -25,6 +26,8 @@ internal sealed record Outcome(int Code, string Out, string Error)
 /// <summary>A scratch folder for each test, and ways to run the tool and other programs.</summary>
 public abstract class Workspace : IDisposable
 {
+    private static readonly ConcurrentDictionary<string, bool> PythonImports = new();
+
     internal static string Repository { get; } = FindRepository();
 
     /// <summary>The tool as built beside the tests, for running as a process of its own.</summary>
@@ -76,6 +79,13 @@ public abstract class Workspace : IDisposable
         return found!;
     }
 
+    /// <summary>Skips the test unless Python imports these modules, such as "numpy, scipy". It is asked once.</summary>
+    internal void NeedPython(string modules)
+    {
+        bool found = PythonImports.GetOrAdd(modules, _ => Execute(Python, "-c", $"import {modules}").Code == 0);
+        Assert.SkipUnless(found, $"This test needs Python with {modules}.");
+    }
+
     internal Process Start(string program, params string[] args) =>
         Process.Start(
             new ProcessStartInfo(program, args)
@@ -84,6 +94,12 @@ public abstract class Workspace : IDisposable
                 RedirectStandardInput = true,
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
+                Environment =
+                {
+                    // These processes are too brief to gain from compiling a method twice, or from NumPy's threads.
+                    ["DOTNET_TC_CallCountThreshold"] = "0x2000",
+                    ["OPENBLAS_NUM_THREADS"] = "1",
+                },
             }
         )!;
 

@@ -81,8 +81,8 @@ public class SearchTests : Workspace
                 int nodes = (int)(20 * Math.Pow(30, random.NextDouble()));
                 double density = seed % 2 == 0 ? (2 + 6 * random.NextDouble()) / nodes : 0.1 + 0.8 * random.NextDouble(),
                     negative = 0.1 + 0.8 * random.NextDouble();
-                return Fit(PlantedNetwork.Random(nodes, density * (1 - negative), density * negative, seed).Network, Icl).Verdict
-                    != Verdict.NoBlocks;
+                var network = PlantedNetwork.Random(nodes, density * (1 - negative), density * negative, seed).Network;
+                return Fit(network, Icl with { Threads = 1 }).Verdict != Verdict.NoBlocks;
             });
         TestContext.Current.TestOutputHelper!.WriteLine(Invariant($"Blocks in {withBlocks} of 200."));
         Assert.InRange(withBlocks, 0, 4);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics;
 
 namespace Heider.Tests;
@@ -5,6 +6,10 @@ namespace Heider.Tests;
 /// <summary>The evidence for camps from the bare formulas, with another library's beta functions.</summary>
 internal static class CampOracle
 {
+    // The same few arguments come up again and again.
+    private static readonly ConcurrentDictionary<(int, int), double> HalfRanges = new();
+    private static readonly ConcurrentDictionary<(int, int, string, int), double> LoneLinkSums = new();
+
     public static Dictionary<string, double> Evidence(SignedNetwork network, int k)
     {
         var links = network.Links.ToList();
@@ -19,22 +24,21 @@ internal static class CampOracle
             var counts = new int[k, k, 2];
             foreach (var (first, second, sign) in ends)
                 counts[Math.Min(groups[first], groups[second]), Math.Max(groups[first], groups[second]), sign > 0 ? 0 : 1]++;
-            double term = Prior(groups, k);
-            double inRange = 1;
+            double prior = Prior(groups, k);
             int Pooled(bool inside, int sign) => ends.Count(end => groups[end.First] == groups[end.Second] == inside && end.Sign == sign);
-            alike += term * HalfRange(Pooled(true, 1), Pooled(true, -1)) * HalfRange(Pooled(false, -1), Pooled(false, 1));
+            alike += prior * HalfRange(Pooled(true, 1), Pooled(true, -1)) * HalfRange(Pooled(false, -1), Pooled(false, 1));
+            var (asFree, asCamps) = (prior, prior);
             for (int r = 0; r < k; r++)
             {
                 for (int s = r; s < k; s++)
                 {
-                    double a = counts[r, s, 0] + 1;
-                    double b = counts[r, s, 1] + 1;
-                    term *= SpecialFunctions.Beta(b, a);
-                    inRange *= 2 * (r == s ? SpecialFunctions.BetaRegularized(b, a, 0.5) : SpecialFunctions.BetaRegularized(a, b, 0.5));
+                    var (positive, negative) = (counts[r, s, 0], counts[r, s, 1]);
+                    asFree *= SpecialFunctions.Beta(negative + 1, positive + 1);
+                    asCamps *= r == s ? HalfRange(positive, negative) : HalfRange(negative, positive);
                 }
             }
-            free += term;
-            camps += term * inRange;
+            free += asFree;
+            camps += asCamps;
         }
         double none = SpecialFunctions.Beta(network.NegativeCount + 1, network.PositiveCount + 1);
         return new() { ["camps"] = Math.Log(camps / none), ["free"] = Math.Log(free / none), ["alike"] = Math.Log(alike / none) };
@@ -44,7 +48,10 @@ internal static class CampOracle
     /// For links that share no node. Given the shares and chances they are independent tosses, so the sum over partitions
     /// is a mean over draws from the prior. It is good to about 0.02.
     /// </summary>
-    public static double OfLoneLinks(int positive, int negative, string model, int k)
+    public static double OfLoneLinks(int positive, int negative, string model, int k) =>
+        LoneLinkSums.GetOrAdd((positive, negative, model, k), _ => DrawLoneLinks(positive, negative, model, k));
+
+    private static double DrawLoneLinks(int positive, int negative, string model, int k)
     {
         const int Draws = 100_000;
         var random = new Random(1);
@@ -83,7 +90,11 @@ internal static class CampOracle
     }
 
     private static double HalfRange(int wanted, int other) =>
-        2 * SpecialFunctions.Beta(other + 1, wanted + 1) * SpecialFunctions.BetaRegularized(other + 1, wanted + 1, 0.5);
+        HalfRanges.GetOrAdd((other + 1, wanted + 1), shape =>
+        {
+            var (a, b) = shape;
+            return 2 * SpecialFunctions.Beta(a, b) * SpecialFunctions.BetaRegularized(a, b, 0.5);
+        });
 
     /// <summary>Of all k! labellings together.</summary>
     private static double Prior(int[] groups, int k)

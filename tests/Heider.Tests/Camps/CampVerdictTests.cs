@@ -111,7 +111,7 @@ public class CampVerdictTests : Workspace
         double mostFree
     )
     {
-        var result = Camps(SignedNetwork.Read(Data(file)));
+        var result = RealCamps(file);
         Assert.Equal(leading, result.Leading.Kind);
 
         var json = JsonNode.Parse(result.ToJson())!;
@@ -178,15 +178,16 @@ public class CampVerdictTests : Workspace
     }
 
     [Theory]
-    [InlineData(60, 10)]
-    [InlineData(30_000, 10)]
-    public void The_answer_depends_on_neither_threads_nor_row_order(int nodes, int degree)
+    [InlineData(60, 10, Effort.Normal)]
+    [InlineData(30_000, 10, Effort.Quick)]
+    public void The_answer_depends_on_neither_threads_nor_row_order(int nodes, int degree, Effort effort)
     {
         var network = PlantedCamps.Sparse(nodes, degree, 3, 0.1, 1).Network;
         var rows = network.Links.Select(link => (network.Labels[link.Target], network.Labels[link.Source], (double)link.Sign)).ToArray();
         new Random(1).Shuffle(rows);
-        var first = network.Camps(new() { Threads = 1 }, null, Token);
-        var second = SignedNetwork.FromLinks(rows, network.Labels.Reverse()).Camps(new() { Threads = 4 }, null, Token);
+        var options = new CampsOptions { Effort = effort, Threads = 1 };
+        var first = network.Camps(options, null, Token);
+        var second = SignedNetwork.FromLinks(rows, network.Labels.Reverse()).Camps(options with { Threads = 4 }, null, Token);
         Assert.Equal((CampVerdict.Weak, 3), (first.Verdict, first.Reading.Partition.BlockCount));
         Assert.Equal(first.EvidenceByK, second.EvidenceByK);
         Assert.Equal(first.Reading.Partition.Index, second.Reading.Partition.Index);

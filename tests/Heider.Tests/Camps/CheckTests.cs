@@ -66,7 +66,7 @@ public class CheckTests : Workspace
     [InlineData("clean/bitcoin-otc.csv", "Camps", 9146, 5600, 765, 38)]
     public void Real_networks_agree_with_the_prototype(string file, string answer, double guessing, double alone, double gain, double error)
     {
-        var result = SignedNetwork.Read(Data(file)).Camps(null, null, Token);
+        var result = RealCamps(file);
         var check = result.Check!;
         Assert.Equal(answer, result.Answer.ToString());
         Assert.Equal(guessing, check.Loss.Base, 3.0);

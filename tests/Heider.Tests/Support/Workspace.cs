@@ -27,6 +27,7 @@ internal sealed record Outcome(int Code, string Out, string Error)
 public abstract class Workspace : IDisposable
 {
     private static readonly ConcurrentDictionary<string, bool> PythonImports = new();
+    private static readonly ConcurrentDictionary<string, Lazy<CampsResult>> CampsOfData = new();
 
     internal static string Repository { get; } = FindRepository();
 
@@ -57,6 +58,10 @@ public abstract class Workspace : IDisposable
     }
 
     internal static SignedNetwork Real(string name) => SignedNetwork.Read(Data($"clean/{name}.csv"));
+
+    /// <summary>The camps of a real network with the default options, weighed once for all tests.</summary>
+    internal static CampsResult RealCamps(string file) =>
+        CampsOfData.GetOrAdd(Data(file), path => new(() => SignedNetwork.Read(path).Camps(null, null, Token))).Value;
 
     internal static Outcome Run(params string[] args) => Run(Token, args);
 

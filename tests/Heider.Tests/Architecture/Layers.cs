@@ -47,7 +47,7 @@ internal static partial class Layers
             "Layers",
             [Parse("GlobalUsings.cs", GlobalUsings), .. files.Where(file => allowed.Contains(Of(file)))],
             References,
-            new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, nullableContextOptions: NullableContextOptions.Annotations)
+            new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, nullableContextOptions: NullableContextOptions.Enable)
         );
 
         // The files of earlier layers are checked in their own turn.

@@ -26,7 +26,8 @@ internal static class CampOracle
                 counts[Math.Min(groups[first], groups[second]), Math.Max(groups[first], groups[second]), sign > 0 ? 0 : 1]++;
             double prior = Prior(groups, k);
             int Pooled(bool inside, int sign) => ends.Count(end => groups[end.First] == groups[end.Second] == inside && end.Sign == sign);
-            alike += prior * HalfRange(Pooled(true, 1), Pooled(true, -1)) * HalfRange(Pooled(false, -1), Pooled(false, 1));
+            alike +=
+                prior * HalfRange(Pooled(true, 1), Pooled(true, -1)) * HalfRange(Pooled(false, -1), Pooled(false, 1));
             var (asFree, asCamps) = (prior, prior);
             for (int r = 0; r < k; r++)
             {

@@ -187,7 +187,8 @@ public class CampVerdictTests : Workspace
         new Random(1).Shuffle(rows);
         var options = new CampsOptions { Effort = effort, Threads = 1 };
         var first = network.Camps(options, null, Token);
-        var second = SignedNetwork.FromLinks(rows, network.Labels.Reverse()).Camps(options with { Threads = 4 }, null, Token);
+        var shuffled = SignedNetwork.FromLinks(rows, network.Labels.Reverse());
+        var second = shuffled.Camps(options with { Threads = 4 }, null, Token);
         Assert.Equal((CampVerdict.Weak, 3), (first.Verdict, first.Reading.Partition.BlockCount));
         Assert.Equal(first.EvidenceByK, second.EvidenceByK);
         Assert.Equal(first.Reading.Partition.Index, second.Reading.Partition.Index);

@@ -65,7 +65,8 @@ public class ModularityTests : Workspace
         int[] shattered = [20, .. Enumerable.Repeat(1, 15)];
         Assert.Equal(shattered, network.Frustration(cancellationToken: Token).Partition.Sizes);
         Assert.Equal(shattered, network.Modularity(new() { Null = NullModel.Srgm }, null, Token).Partition.Sizes);
-        Assert.Equal(planted.Index, network.Assess(new() { Criterion = Criterion.Icl }, null, Token).Fit.Partition.Index);
+        var fit = network.Assess(new() { Criterion = Criterion.Icl }, null, Token).Fit;
+        Assert.Equal(planted.Index, fit.Partition.Index);
     }
 
     [Fact]

@@ -161,7 +161,8 @@ public class BatchTests : Workspace
     [Fact]
     public void A_killed_batch_resumes_redoes_nothing_and_gives_the_same_table()
     {
-        string[] command = Series("--samples", "300", "--samples-per-task", "20", "--threads", "1", "--effort", "quick");
+        string[] sampling = ["--samples", "300", "--samples-per-task", "20"];
+        string[] command = Series([.. sampling, "--threads", "1", "--effort", "quick"]);
         using (var doomed = Start("dotnet", [.. command, "--out", "killed"]))
         {
             WaitFor(() => Saved("killed").Count >= 2, doomed);

@@ -35,8 +35,8 @@ public class RivalSplitTests : Workspace
     [Fact]
     public void No_state_is_firm_in_two_camps_in_the_cold_war()
     {
-        var (same, firm) = FirmUnderTwoSeeds(Real("cow-1962-65"), 4);
-        Assert.InRange(firm, 150, 6 * 109);
+        var (same, firm) = FirmUnderTwoSeeds(Real("cow-1962-65"), 8);
+        Assert.InRange(firm, 28 * 25, 28 * 109);
         Assert.Equal(firm, same);
     }
 

@@ -128,6 +128,19 @@ public class BatchTests : Workspace
     }
 
     [Fact]
+    public void A_stored_folder_with_followed_camps_opens_whole()
+    {
+        string stored = CopyStored("batch-format-1-followed");
+        string[] options = ["--by", "year", "--known", "parties.csv", "--id", "name", "--out", "out"];
+        Assert.Contains("8 of 8 tasks already done", Execute("dotnet", [ToolPath, "batch", "ties.csv", .. options]).Error);
+        foreach (string name in (string[])["table.csv", "steps.csv", "tracks.csv", "consensus.csv"])
+        {
+            string[] table = File.ReadAllLines(Path.Combine(stored, "out", name));
+            Assert.Equal(table, File.ReadLines(PathOf($"out/{name}")).Zip(table, (now, then) => now[..then.Length]));
+        }
+    }
+
+    [Fact]
     public void A_folder_of_format_1_opens_whole()
     {
         string stored = CopyStored("batch-format-1");

@@ -48,7 +48,7 @@ internal sealed class Placement(
     private Membership Sample(List<(SignModel Model, double Weight)> modes, int stream, bool briefly = false)
     {
         var model = modes[0].Model;
-        int sweeps = search.Schedule.MembershipSweeps(model is GroupModel ? model.K : model.Width) / (briefly ? 2 : 1);
+        int sweeps = search.Schedule.MembershipSweeps(model.K, model.LabelCount) / (briefly ? 2 : 1);
         var rng = Rng.ForTask(options.Seed, stream);
         return new(linked, modes, model.KeepsShares ? [] : search.Clusters, sweeps, rng, run);
     }

@@ -42,7 +42,7 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
     /// <summary>
     /// How many starts a model gets at each k. The more links, the sharper the modes and the surer each start.
     /// </summary>
-    public int Starts => (int)Math.Clamp(Math.Sqrt(scale * 6e6 / SweepWork(2)), 1, 4 * Math.Sqrt(Math.Max(scale, 1)));
+    public int Starts => (int)Math.Clamp(Math.Sqrt(scale * 6e6 / SweepWork(2, 2)), 1, 4 * Math.Sqrt(Math.Max(scale, 1)));
 
     /// <summary>How many values of k in a row must bring no gain before the search stops.</summary>
     public int Patience => Math.Min(Starts, 2);
@@ -82,8 +82,14 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
         (int)Math.Max(Affordable(isOutOfReach ? FirstWork / 4 : FirstWork, k), LeastSweeps);
 
     /// <summary>The sweeps that place the nodes in their groups.</summary>
-    public int MembershipSweeps(int k) =>
-        (int)Math.Clamp(Affordable(ReportWork / 3, k), LeastSweeps, MostForMembership * scale);
+    /// <param name="k">The number of groups.</param>
+    /// <param name="labels">More, if a node also has a level. It then moves more slowly, and gets more sweeps.</param>
+    public int MembershipSweeps(int k, int labels)
+    {
+        double share = labels > k ? 1 : 1 / 3.0;
+        double affordable = scale * share * ReportWork / SweepWork(k, labels);
+        return (int)Math.Clamp(affordable, LeastSweeps, 3 * share * MostForMembership * scale);
+    }
 
     /// <summary>How many of the tenths are hidden in turn.</summary>
     public int Folds =>
@@ -132,11 +138,11 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
     // With millions of links the modes are sharp, and few sweeps show them.
     private double LeastSweeps => Math.Clamp(11 + Affordable(ReportWork, 2) / 2, 12, 16) * Math.Max(scale / 2, 1);
 
-    private double Affordable(double work, int k) => scale * work / SweepWork(k);
+    private double Affordable(double work, int k) => scale * work / SweepWork(k, k);
 
-    private double SweepWork(int k)
+    private double SweepWork(int k, int labels)
     {
-        int vectors = (k + 7) / 8;
+        int vectors = (labels + 7) / 8;
         double nodes = network.NodeCount * (NodeWork + VectorWork * (vectors - 1));
         return nodes + network.LinkCount * (1.0 + vectors) + CellWork * k * (k + 1) / 2;
     }

@@ -69,7 +69,7 @@ internal sealed class PaperSearch
         }
         foreach (var step in new Func<int, int, bool>[] { TryMerge, (u, v) => TryMoveAnEnd(u, v, rng) })
         {
-            for (bool changed = true; changed && !run.ShouldStop(); )
+            for (bool changed = true; changed && !run.ShouldStop();)
             {
                 changed = false;
                 rng.Shuffle(links.AsSpan());

@@ -67,7 +67,10 @@ def test_a_frame_gives_the_json_of_its_file(
     else:
         expected, found = tool(command, guilds_path, "--seed", 5, "--json"), getattr(heider, command)(guilds, seed=5)
 
-    assert findings(found.to_dict()) == findings(expected)
+    # A shell's user saves the misplaced links with a flag.
+    answer = dict(found.to_dict())
+    assert len(answer.pop("misplaced", {"sign": []})["sign"]) == (found.frustration if command == "frustration" else 0)
+    assert findings(answer) == findings(expected)
     assert repr(found).startswith(f"<heider.{command}: 30 nodes, ") and len(repr(found)) < 120
     rows = {"test": 7, "predict": len(expected.get("surprising", []))}
     assert len(found.to_frame()) == rows.get(command, 30)

@@ -46,7 +46,7 @@ keywords <- function(options) {
 # The counts, or the words of the refusal after its place. read.table() turns a heading's hyphens into dots.
 outcome <- function(x, options) {
   tryCatch(
-    unlist(quietly(do.call(info, c(list(x), keywords(options))))$network),
+    unlist(suppressWarnings(do.call(info, c(list(x), keywords(options))), classes = "heider_note")$network),
     heider_error = function(refusal) chartr("-", ".", sub("^.*?: ", "", conditionMessage(refusal), perl = TRUE))
   )
 }

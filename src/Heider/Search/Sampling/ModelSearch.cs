@@ -18,6 +18,9 @@ internal sealed class ModelSearch
 
     // One whose rough evidence is this far behind will not, and needs only a rough estimate.
     private const double OutOfReach = 12;
+
+    // A chain holds a probability for each node and group. These many take 256 MB.
+    private const long MostMarginals = 1 << 26;
     private const int StepsToCatchUp = 4;
     private const int MostContenders = 3;
     private readonly SignedNetwork network;
@@ -86,7 +89,7 @@ internal sealed class ModelSearch
         Climb();
 
         // Many small camps pay only once nearly all are apart, so the evidence falls before it rises.
-        if (LikelyK > Fits[^1].K && !run.ShouldStop())
+        if (LikelyK > Fits[^1].K && (long)LikelyK * network.NodeCount <= MostMarginals && !run.ShouldStop())
             TryLikely();
         foreach (var model in models)
             FillInAround(model);

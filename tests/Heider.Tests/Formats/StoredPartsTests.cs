@@ -99,6 +99,26 @@ public class StoredPartsTests : Workspace
     }
 
     [Theory]
+    [InlineData(1, true)]
+    [InlineData(0, false)]
+    public void One_cell_off_the_diagonal_shows_a_sign(double corner, bool hasPositiveLink)
+    {
+        const int Size = 20;
+        int looks = 0;
+        double Cell(int place)
+        {
+            looks++;
+            return place % (Size + 1) == 0 ? 1
+                : place == Size - 1 ? corner
+                : -1;
+        }
+        var matrix = new Reading.DenseMatrix(Size, Size, new Reading.ComputedCells(Size * Size, Cell), 0, Size, 1);
+        Assert.True(matrix.HasNegative);
+        Assert.Equal(2, looks);
+        Assert.Equal(hasPositiveLink, matrix.HasPositiveLink);
+    }
+
+    [Theory]
     [InlineData("numbered-f8.npy")]
     [InlineData("numbered-csr.npz")]
     [InlineData("numbered-7-sparse.mat")]

@@ -95,7 +95,7 @@ internal sealed class RValues(BinarySource source, long fileBytes)
             double.IsNaN(reals.Number(index)) ? -1 : BitConverter.DoubleToInt64Bits(reals.Number(index));
         double Number(int index) => Integer(index) == long.MinValue ? double.NaN : Integer(index);
         string Text(int index) => Integer(index) == long.MinValue ? "" : Invariant($"{Integer(index)}");
-        bool isLossy = reals.CountWhere(double.IsNaN) > 0;
+        bool isLossy = reals.Any(double.IsNaN);
         return new ComputedCells(reals.Count, Number, Text)
         {
             Caveat = isLossy ? "is integer64 saved as text, which keeps only the sign of a negative number." : null,

@@ -50,7 +50,7 @@ internal sealed record Candidate(string Name, StoredValue Value)
     {
         static bool AreNegative(List<StoredColumn> columns) =>
             columns.FindAll(column => column.HasNegative) is [_, ..] signed
-            && signed.TrueForAll(column => column.Cells.CountWhere(value => value > 0) == 0);
+            && signed.TrueForAll(column => !column.Cells.Any(value => value > 0));
         return Value switch
         {
             StoredGraph graph => AreNegative(graph.LinkAttributes),

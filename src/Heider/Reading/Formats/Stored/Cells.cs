@@ -23,12 +23,13 @@ internal abstract class Cells(int count)
 
     public IEnumerable<double> Numbers() => Enumerable.Range(0, Count).Select(Number);
 
-    public int CountWhere(Func<double, bool> test) => CountWhere(test, 0, Count);
+    public bool Any(Func<double, bool> test) => CountWhere(test, 0, Count, enough: 1) > 0;
 
-    public virtual int CountWhere(Func<double, bool> test, int start, int length)
+    /// <summary>The number of cells that pass a test. Counting may stop once there are enough.</summary>
+    public virtual int CountWhere(Func<double, bool> test, int start, int length, int enough)
     {
         int found = 0;
-        for (int index = start; index < start + length; index++)
+        for (int index = start; index < start + length && found < enough; index++)
             found += test(Number(index)) ? 1 : 0;
         return found;
     }
@@ -103,8 +104,8 @@ internal sealed class LogicalCells(Cells numbers) : Cells(numbers.Count)
 {
     public override double Number(int index) => numbers.Number(index);
 
-    public override int CountWhere(Func<double, bool> test, int start, int length) =>
-        numbers.CountWhere(test, start, length);
+    public override int CountWhere(Func<double, bool> test, int start, int length, int enough) =>
+        numbers.CountWhere(test, start, length, enough);
 
     public override string Text(int index) =>
         Number(index) switch

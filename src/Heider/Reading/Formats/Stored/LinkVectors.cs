@@ -77,19 +77,19 @@ internal static class LinkVectors
     {
         if (value is not StoredArray { Shape: [> 2, 2] or [2, > 2] } array)
             return null;
-        if (array.Cells.IsNumeric && array.Cells.CountWhere(node => !(node >= 0 && double.IsInteger(node))) > 0)
+        if (array.Cells.IsNumeric && array.Cells.Any(node => !(node >= 0 && double.IsInteger(node))))
             return null;
         return array.Shape[1] == 2 ? array.Matrix(0, 1) : array.Matrix(1, 0);
     }
 
     private static StoredTable Table(DenseMatrix pairs, List<StoredColumn> values) =>
-        new StoredTable([new("source", pairs.Column(0)), new("target", pairs.Column(1)), .. values]);
+        new([new("source", pairs.Column(0)), new("target", pairs.Column(1)), .. values]);
 
     /// <summary>A count of the nodes tells of those without links. The ends must then count from 0.</summary>
     private static StoredGraph? Graph(DenseMatrix pairs, List<StoredColumn> values, StoredValue count)
     {
         int nodes = count is StoredArray { Cells: { Count: 1 } single } ? single.Index(0) : -1;
-        if (pairs.Values.CountWhere(node => node < nodes) < pairs.Values.Count)
+        if (pairs.Values.Any(node => double.IsNaN(node) || node >= nodes))
             return null;
         return new(nodes, IsDirected: true, pairs.Column(0), pairs.Column(1))
         {

@@ -23,15 +23,15 @@ internal sealed class NumberCells(Records records, NumberType type, int offset =
     public NumberCells As(NumberKind kind) => new(records, type with { Kind = kind, LeastIsMissing = true }, offset);
 
     /// <summary>What compresses well repeats itself, so a chunk like the one before is not decoded again.</summary>
-    public override int CountWhere(Func<double, bool> test, int start, int length)
+    public override int CountWhere(Func<double, bool> test, int start, int length, int enough)
     {
         var (found, inChunk) = (0, 0);
         ReadOnlySpan<byte> previous = [];
-        for (int index = start, run; index < start + length; index += run)
+        for (int index = start, run; index < start + length && found < enough; index += run)
         {
             var chunk = records.Run(index, start + length - index, out run);
             if (!chunk.SequenceEqual(previous))
-                inChunk = base.CountWhere(test, index, run);
+                inChunk = base.CountWhere(test, index, run, enough);
             found += inChunk;
             previous = chunk;
         }

@@ -12,13 +12,15 @@ internal abstract record StoredMatrix(int Rows, int Columns, Cells Values) : Sto
     /// <summary>The cells that the file stores. Their rows and columns are not yet checked.</summary>
     public abstract IEnumerable<MatrixEntry> Entries { get; }
 
-    public bool HasNegative => CountWhere(value => value < 0) > 0;
+    public bool HasNegative => CountWhere(value => value < 0, enough: 1) > 0;
 
     /// <summary>Holds for a square matrix with a positive value off its diagonal.</summary>
-    public bool HasPositiveLink => Entries.Any(entry => entry.Row != entry.Column && Values.Number(entry.Place) > 0);
+    public virtual bool HasPositiveLink =>
+        Entries.Any(entry => entry.Row != entry.Column && Values.Number(entry.Place) > 0);
 
-    /// <summary>The number of stored cells whose values pass a test.</summary>
-    public virtual int CountWhere(Func<double, bool> test) => Entries.Count(entry => test(Values.Number(entry.Place)));
+    /// <summary>The number of stored cells that pass a test. Counting may stop once there are enough.</summary>
+    public virtual int CountWhere(Func<double, bool> test, int enough) =>
+        Entries.Where(entry => test(Values.Number(entry.Place))).Take(enough).Count();
 }
 
 internal sealed record DenseMatrix(int Rows, int Columns, Cells Values, int Start, int RowStride, int ColumnStride)
@@ -42,10 +44,13 @@ internal sealed record DenseMatrix(int Rows, int Columns, Cells Values, int Star
     public bool IsSymmetric =>
         Entries.All(entry => SymmetryCheck.Agree(At(entry.Row, entry.Column), At(entry.Column, entry.Row)));
 
-    public override int CountWhere(Func<double, bool> test) =>
+    public override bool HasPositiveLink =>
+        CountWhere(value => value > 0, enough: Rows + 1) > Enumerable.Range(0, Rows).Count(node => At(node, node) > 0);
+
+    public override int CountWhere(Func<double, bool> test, int enough) =>
         (RowStride, ColumnStride) == (1, Rows) || (RowStride, ColumnStride) == (Columns, 1)
-            ? Values.CountWhere(test, Start, Rows * Columns)
-            : base.CountWhere(test);
+            ? Values.CountWhere(test, Start, Rows * Columns, enough)
+            : base.CountWhere(test, enough);
 
     public DenseMatrix Transposed() => new(Columns, Rows, Values, Start, ColumnStride, RowStride);
 
@@ -76,8 +81,8 @@ internal sealed record SparseMatrix(int Rows, int Columns, Cells Values, IEnumer
 
     public override IEnumerable<MatrixEntry> Entries => Stored;
 
-    public override int CountWhere(Func<double, bool> test) =>
-        Used is { } used ? Values.CountWhere(test, 0, used) : base.CountWhere(test);
+    public override int CountWhere(Func<double, bool> test, int enough) =>
+        Used is { } used ? Values.CountWhere(test, 0, used, enough) : base.CountWhere(test, enough);
 
     public static SparseMatrix FromTriplets(int[] shape, Cells rows, Cells columns, Cells values, BinarySource source)
     {

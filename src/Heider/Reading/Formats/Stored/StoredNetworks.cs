@@ -57,16 +57,21 @@ internal sealed class StoredNetworks
         if (candidates is [var only])
             return only;
         // A network of negative links alone may be one half, when something beside it has no negative link.
-        var signed = candidates.Where(candidate => candidate.Likeness() == Likeness.Signed);
+        var (signed, unsigned) = (new List<Candidate>(), new List<Candidate>());
+        foreach (var candidate in candidates)
+        {
+            var likeness = candidate.Likeness();
+            if (likeness == Likeness.Signed && signed.Count == 0 && !candidate.IsOnlyNegative())
+                return candidate;
+            if (likeness != Likeness.Remote)
+                (likeness == Likeness.Signed ? signed : unsigned).Add(candidate);
+        }
         var first = signed.FirstOrDefault();
-        if (first?.IsOnlyNegative() == false)
-            return first;
-        var unsigned = candidates.FindAll(candidate => candidate.Likeness() == Likeness.Network);
         if (first is null && unsigned is [var network])
             return network;
         if (first is not null && !unsigned.Exists(other => CouldBeLayers(first.Value, other.Value)))
             return first;
-        if (signed.FirstOrDefault(candidate => !candidate.IsOnlyNegative()) is { } whole)
+        if (signed.Skip(1).FirstOrDefault(candidate => !candidate.IsOnlyNegative()) is { } whole)
             return whole;
 
         throw rows.Error(

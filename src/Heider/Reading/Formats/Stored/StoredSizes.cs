@@ -8,7 +8,8 @@ internal static class StoredSizes
 {
     public static void CheckCells(StoredMatrix matrix, LinkRows rows)
     {
-        if (matrix.Values.Count <= Math.Min(rows.Options.Limits.Links, ReadLimits.Ceiling))
+        long limit = Math.Min(rows.Options.Limits.Links, ReadLimits.Ceiling);
+        if (matrix.Values.Count <= limit)
             return;
         var (options, signs) = (rows.Options, rows.Signs);
         double threshold = options.Threshold;
@@ -20,8 +21,9 @@ internal static class StoredSizes
                 : takesUnnamed && value != 0 && Math.Abs(value) >= threshold;
 
         // A sparse matrix is held cell by cell before its values are looked at. The diagonal gives no links.
-        long links = matrix.CountWhere(matrix is SparseMatrix ? value => value != 0 : IsLink);
-        rows.CheckLinks(links - Math.Min(matrix.Rows, matrix.Columns));
+        int diagonal = Math.Min(matrix.Rows, matrix.Columns);
+        int tooMany = int.CreateSaturating(limit + diagonal + 1);
+        rows.CheckLinks(matrix.CountWhere(matrix is SparseMatrix ? value => value != 0 : IsLink, tooMany) - diagonal);
     }
 
     /// <summary>Each row of a table counts, as in JSON, unless an option is there to leave rows out.</summary>

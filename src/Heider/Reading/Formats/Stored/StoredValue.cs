@@ -53,7 +53,7 @@ internal sealed record StoredArray(int[] Shape, Cells Cells, bool IsRowMajor = f
 
 internal sealed record StoredColumn(string Name, Cells Cells)
 {
-    public bool HasNegative => Cells.IsNumeric && Cells.CountWhere(number => number < 0) > 0;
+    public bool HasNegative => Cells.IsNumeric && Cells.Any(number => number < 0);
 
     /// <summary>Tells what the file has not kept of this column.</summary>
     public void Report(LinkRows rows)

@@ -21,6 +21,10 @@ public class ObservationReadingTests : Workspace
     [InlineData("m1 m2 m3|ann 1 0 1|bob 0 NA 1|cy 1 1 0", Votes)]
     [InlineData(",0,1,2|ann,1,0,1|bob,0,,1|cy,1,1,0", Votes)]
     [InlineData("motion,ann,bob,cy|tax,1,0,1|war,0,,1|dam,1,1,0", Votes)]
+    [InlineData("name,m1,m2,m3|ann,1,0,1|bob,0,-,1|cy,1,1,0", Votes)]
+    [InlineData("name,m1,m2,m3|ann,y,n,y|bob,n,-,y|cy,y,y,n", Votes)]
+    [InlineData("name,m1,m2,m3|ann,+,-,+|bob,-,0,+|cy,+,+,-", Votes)]
+    [InlineData("name,m1,m2|1E3,1,0|10E2,0,1|1e+05,1,1", "1E3:1,-1 10E2:-1,1 100000:1,1")]
     [InlineData("1,-1,1|-1,0,1|1,1,-1", Numbered)]
     [InlineData("vote,bill,voter|y,1.1,ann|n,1.10,ann|y,2,ann|n,1.1,bob|y,2,bob|y,1.1,cy|y,1.10,cy|n,2,cy", Votes)]
     [InlineData("ann,a,1|ann,b,0|ann,c,1|bob,a,0|bob,c,1|cy,a,1|cy,b,1|cy,c,0|cy,c,0", Votes)]
@@ -36,6 +40,7 @@ public class ObservationReadingTests : Workspace
     [Theory]
     [InlineData("person,e1,e2,e3|ann,1,0,1|bob,0,1,1")]
     [InlineData("person,e1,e2,e3|ann,x,,x|bob,,x,x")]
+    [InlineData("person,e1,e2,e3|ann,1,-,1|bob,-,1,1")]
     [InlineData("person,event|ann,e1|bob,e2|ann,e3|bob,e3")]
     [InlineData("ann,e1|bob,e2|ann,e3|bob,e3")]
     [InlineData("bill,role,sponsor|1,lead,ann|2,lead,bob|3,lead,ann|3,other,bob")]
@@ -56,6 +61,63 @@ public class ObservationReadingTests : Workspace
     [InlineData("month,ticker,close|2024 Jan,a,0.5|2024 Feb,a,-1|2024 Mar,a,2|2024 Jan,b,1.5|2024 Mar,b,0.25")]
     public void SeriesAreReadInAnyShape(string text) =>
         Assert.Equal(Series, Observed(text, new() { From = ObservationKind.Series }));
+
+    [Fact]
+    public void RisingWholeNumbersAreTimesAndNoSeries()
+    {
+        static string Row(int month) => Invariant($"|{202_401 + month / 12 * 100 + month % 12},{month % 3},0.5");
+        string text = "yyyymm,a,b" + string.Concat(Enumerable.Range(6, 10).Select(Row));
+        Assert.StartsWith("a:0,1,2,0,1,2,0,1,2,0 b:", Observed(text, new() { From = ObservationKind.Series }));
+    }
+
+    [Theory]
+    [InlineData("0.5|-999|-1|2", "-999 in 'b'")]
+    [InlineData("1013|1009|-999|1020", "-999 in 'b'")]
+    [InlineData("0.5|-99.99|-1|2", "-99.99 in 'b'")]
+    [InlineData("12|9999.9|15|NA|11", "9999.9 in 'b'")]
+    [InlineData("3|9|0|4", null)]
+    [InlineData("-9|-6|2|7", null)]
+    public void ACodeForAMissingValueIsTold(string values, string? told)
+    {
+        var rows = values.Split('|').Select((value, row) => Invariant($"|{row % 2}e+06,{value}"));
+        var network = SignedNetwork.Read(Table("a,b" + string.Concat(rows)), new() { From = ObservationKind.Series });
+        string? note = network.Reading!.Notes.Find(note => note.Contains("missing value"));
+        Assert.Equal(told, note?.Split(": ")[1].Split(". ")[0]);
+    }
+
+    [Theory]
+    [InlineData("name,m1,m2|ann,y,n|bob,n,-", "A lone '-' is no vote", "votes")]
+    [InlineData("name,m1,m2|ann,2,0|bob,0,1", "such as 1 for a yea", "votes", "--positive", "2")]
+    [InlineData("name,t1,t2|a,1.5,2|% idle,3,1|b,1,2.5", "1 full row skipped as a comment: '% idle'", "series")]
+    public void DoubtfulCellsAndRowsAreTold(string text, string note, params string[] from) =>
+        Assert.Contains(note, Run(["info", Table(text), "--from", .. from]).Prose);
+
+    [Fact]
+    public void VotesNeedAYea() =>
+        Run("info", Table("name,m1,m2|ann,1,0|bob,0,1"), "--from", "votes", "--negative", "1").AssertRefused("a yea");
+
+    [Fact]
+    public void WhatLiesBesideAStoredTableIsTold()
+    {
+        var cells = new ComputedCells(24, place => place);
+        var content = new StoredList(
+            [("subjects", new StoredArray([4, 3, 2], cells)), ("places", new StoredArray([8, 3], cells))]
+        );
+        var rows = new LinkRows("scans", new() { From = ObservationKind.Series });
+        var tables = new StoredObservations(new(InputFile.Open(Table("a"))), content);
+        Assert.Equal("places", tables.Choose(rows).Name);
+        Assert.Contains("not read: 'subjects.1'", Assert.Single(rows.Report.Notes));
+    }
+
+    [Fact]
+    public void AnInfiniteValueInASparseMatrixIsNoGap()
+    {
+        var matrix = new SparseMatrix(3, 2, new ComputedCells(1, _ => double.PositiveInfinity), [new(2, 1, 0)]);
+        var rows = new LinkRows("scans", new() { From = ObservationKind.Series });
+        var source = new BinarySource(InputFile.Open(Table("a")));
+        var refusal = Assert.Throws<InputException>(() => StoredGrid.Read(new("", matrix), source, rows));
+        Assert.Contains("row 3 and column 2 is infinite", refusal.Message);
+    }
 
     [Fact]
     public void OptionsOverruleWhatIsDetected()

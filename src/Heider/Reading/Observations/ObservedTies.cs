@@ -76,6 +76,8 @@ internal static class ObservedTies
             );
         }
 
+        if (options.From == ObservationKind.Series)
+            NoteMissingCodes(table, rows.Report);
         table = options.Differences ? StandardSeries.Differences(table) : table;
         PairTest test = options.From switch
         {
@@ -121,6 +123,23 @@ internal static class ObservedTies
             report.Notes.Add(
                 "Nearly all ties are positive, as when the series follow a market or a global signal. "
                     + $"To look beneath that, give {series}{ReadOption.RemoveCommon}."
+            );
+        }
+    }
+
+    private static void NoteMissingCodes(ObservationTable table, ReadReport report)
+    {
+        var coded = new List<string>();
+        for (int node = 0; node < table.Nodes; node++)
+        {
+            if (MissingCodes.InSeries(table.Row(node)) is { } code)
+                coded.Add(Invariant($"{code:G7} in {Wording.Quote(table.Labels[node])}"));
+        }
+        if (coded.Count > 0)
+        {
+            report.Notes.Add(
+                $"What looks like a code for a missing value was read as a number: {Wording.List(coded, 5)}. "
+                    + "If it is one, replace it by NA."
             );
         }
     }

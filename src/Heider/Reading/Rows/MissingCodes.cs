@@ -23,6 +23,28 @@ internal static class MissingCodes
             Judge(code, values, rows);
     }
 
+    /// <summary>The code at either end of a series that stands out from its other values, if there is one.</summary>
+    public static double? InSeries(ReadOnlySpan<double> series)
+    {
+        // Archives of weather and of returns write nines after the point too, perhaps in single precision.
+        static bool IsNines(double value) => (float)Math.Abs(value) is 9.99f or 99.9f or 99.99f or 999.9f or 9999.9f;
+        var (codes, others) = (new ValueRange(), new ValueRange());
+        int count = 0;
+        foreach (double value in series)
+        {
+            bool isCode = IsCode(value) || IsNines(value);
+            (isCode ? codes : others).Add(value);
+            count += isCode || double.IsNaN(value) ? 0 : 1;
+        }
+        if (count < FewestForAScale)
+            return null;
+
+        // A count or a price may well be 9 or 99, so a positive code must lie further out.
+        if (codes.Lowest < 0 && (others.Lowest >= 0 || -codes.Lowest >= StandsOut * others.GreatestMagnitude))
+            return codes.Lowest;
+        return codes.Highest >= FarOut * others.GreatestMagnitude ? codes.Highest : null;
+    }
+
     private static void Judge(double code, List<double> values, LinkRows rows)
     {
         // Beside -9, the codes -8 and -7 give other reasons for a missing answer.

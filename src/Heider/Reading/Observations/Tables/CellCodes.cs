@@ -26,7 +26,7 @@ internal sealed class CellCodes
     private readonly Dictionary<double, Code> numbers = [];
     private readonly Code[] small;
 
-    public CellCodes(ReadOptions options, Codebook? codebook = null)
+    public CellCodes(ReadOptions options, Codebook? codebook = null, bool hasPlus = false)
     {
         bool isVote = options.From == ObservationKind.Votes;
         bool namesYes = options.Positive.Count > 0;
@@ -42,8 +42,10 @@ internal sealed class CellCodes
             Learn(codebook?.Nay ?? (isVote ? [-1] : []), Code.No);
             Learn(codebook?.Absent ?? [0], codebook is null ? Code.Zero : Code.Abstention);
             named["+"] = Code.Yes;
-            named["-"] = Code.No;
             named["?"] = Code.Gap;
+
+            // Beside any other way of saying yes, a dash fills a cell that holds nothing.
+            named["-"] = hasPlus ? Code.No : Code.Gap;
         }
         Name(options.Positive, Code.Yes);
         Name(options.Negative, Code.No);

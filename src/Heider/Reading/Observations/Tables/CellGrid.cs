@@ -106,9 +106,11 @@ internal sealed class CellGrid(string[]? header, int width)
 
     private static double WordCell(int word) => BitConverter.Int64BitsToDouble(WordMark + word);
 
-    // 007 and ids of many digits are labels that a number would change.
+    // 007, 1E10 and ids of many digits are labels that a number would change.
     private bool NeedsSpelling(ReadOnlySpan<char> text, double number)
     {
+        if (text.IndexOfAny('e', 'E') is > 0 and var mark && LabelOrder.IsNumber(text[..mark]))
+            return char.IsAsciiDigit(text[mark + 1]);
         if (!double.IsInteger(number))
             return KeepsTrailingZeros && text[^1] == '0';
         return text is ['0', >= '0' and <= '9', ..] || (text.Length > ExactDigits && LabelOrder.IsNumber(text));

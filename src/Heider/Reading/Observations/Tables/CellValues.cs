@@ -18,7 +18,7 @@ internal sealed class CellValues
         this.grid = grid;
         kind = options.From!.Value;
         codebook = kind == ObservationKind.Votes ? Codebook.Of(grid) : null;
-        codes = new(options, codebook);
+        codes = new(options, codebook, hasPlus: grid.Words.Contains("+"));
         codeOfWord = [.. grid.Words.Select(codes.Of)];
         numberOfWord = [.. grid.Words.Select(word => NumberText.TryRead(word, out double n) ? n : double.NaN)];
     }
@@ -83,8 +83,21 @@ internal sealed class CellValues
             report.Facts["codes"] = $"{codebook.Source}: yea {Spell(codebook.Yea)}; nay {Spell(codebook.Nay)}";
         else if (hasZeros)
             report.Facts["codes"] = zeroIsNay ? "0 is nay" : "0 is no vote";
-        if (zeroIsNay && !hasZeros && observed.TrueForAll(column => AreAllNamed || column.Others == 0))
-            throw rows.Error($"no vote in the table is a nay, so no voters differ.", $"{Remedy}.");
+        string? lacking =
+            zeroIsNay && !hasZeros ? "nay"
+            : observed.TrueForAll(column => column.Yeses == 0) ? "yea"
+            : null;
+        if (lacking is not null && observed.TrueForAll(column => AreAllNamed || column.Others == 0))
+            throw rows.Error($"no vote in the table is a {lacking}, so no voters differ.", $"{Remedy}.");
+        if (grid.Words.Contains("-") && codes.Of("-") == Code.Gap && !AreAllNamed)
+            report.Notes.Add($"A lone '-' is no vote. If it is a nay, give {ReadOption.Negative.With("-")}.");
+        if (rows.Signs.AnyNamed && !AreAllNamed)
+        {
+            report.Notes.Add(
+                "The usual codes, such as 1 for a yea, count beside those that were named. "
+                    + $"To count only yours, give both {ReadOption.Positive} and {ReadOption.Negative}."
+            );
+        }
     }
 
     public double Read(int row, int column, LinkRows rows)

@@ -5,6 +5,9 @@ namespace Heider.Reading;
 /// <summary>Tells the columns that hold observations from those that describe the rows.</summary>
 internal sealed class GridColumns
 {
+    // Fewer whole numbers may rise by chance.
+    private const int FewestRising = 10;
+
     private readonly bool isSeries;
     private readonly bool isPolis;
     private readonly HashSet<int> kept;
@@ -139,7 +142,7 @@ internal sealed class GridColumns
         return Headings.Indices.Contains(bare) && (column == 0 || heading.Any(char.IsLower));
     }
 
-    /// <summary>The column is an index: it rises in equal steps, or holds rising dates such as 20240131.</summary>
+    /// <summary>The column is an index: it rises in equal steps, or in whole numbers such as 202401.</summary>
     private bool Counts(int column)
     {
         if (Rows.Count < 3)
@@ -148,8 +151,8 @@ internal sealed class GridColumns
         var places = Enumerable.Range(1, Rows.Count - 1);
         double step = At(1) - At(0);
         bool IsStep(int place) => Math.Abs(At(place) - At(place - 1) - step) < 1e-6 * step;
-        bool IsLaterDay(int place) =>
-            At(place) > At(place - 1) && double.IsInteger(At(place)) && At(place - 1) > 1e7 && At(place) < 3e7;
-        return (places.All(IsStep) && (isSeries || At(Rows.Count - 1) > 1)) || places.All(IsLaterDay);
+        bool IsLater(int place) => At(place) > At(place - 1) && double.IsInteger(At(place));
+        bool isTelling = Rows.Count >= FewestRising || (At(0) > 1e7 && At(Rows.Count - 1) < 3e7);
+        return (places.All(IsStep) && (isSeries || At(Rows.Count - 1) > 1)) || (isTelling && places.All(IsLater));
     }
 }

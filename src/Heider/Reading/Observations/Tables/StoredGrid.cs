@@ -48,7 +48,9 @@ internal static class StoredGrid
             if (isOutside || (sparse.IsMirrored && matrix.Rows != matrix.Columns))
                 throw SparseMatrix.Misfit(source);
             double sum = sparse.IsPattern ? 1 : grid[row, column] + sparse.Values.Number(place);
-            grid[row, column] = double.IsFinite(sum) ? sum : double.NaN;
+            if (double.IsInfinity(sum))
+                throw rows.Error($"the value in row {row + 1} and column {column + 1} is infinite. Replace it by NaN.");
+            grid[row, column] = double.IsNaN(sum) ? double.NaN : sum;
             if (sparse.IsMirrored)
                 grid[column, row] = grid[row, column];
         }

@@ -28,6 +28,9 @@ internal sealed class StoredObservations
             return found[Choices.Find(names, choice, ReadOption.Network, "table", rows.File)];
         if (found.Count > 1 && found.Count(table => table.Note is null) != 1)
             throw rows.Error($"the file holds {Choices.List(names)}. Choose one with {ReadOption.Network}.");
+        var unread = found.Skip(1).Select(table => Wording.Quote(table.Name)).Concat(others).ToList();
+        string some = Wording.List(unread, 4);
+        rows.Report.Note(unread.Count, "other object", $"in the file not read: {some} (see {ReadOption.Network}).");
         return found[0];
     }
 

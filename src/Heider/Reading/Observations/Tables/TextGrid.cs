@@ -26,10 +26,18 @@ internal static class TextGrid
         var grid = new CellGrid(headings, width) { KeepsTrailingZeros = rows.Options.From != ObservationKind.Series };
         long firstLine = body[0].Line + (hasHeader ? 1 : 0);
         var fields = table.Fields;
+        var marked = new List<string>();
         while (table.Next())
         {
-            if (table.Line < firstLine || (table.IsComment && IsRemark(fields[0], fields.Count, width)))
+            if (table.Line < firstLine)
                 continue;
+            if (table.IsComment && IsRemark(fields[0], fields.Count, width))
+            {
+                // A label such as "% in work" looks like a comment.
+                if (fields.Count == width)
+                    marked.Add(Wording.Quote(fields[0]));
+                continue;
+            }
             rows.Line = table.Line;
             if (fields.Width > width || (isText && fields.Count < width))
             {
@@ -44,6 +52,7 @@ internal static class TextGrid
                 grid.Add(fields[column]);
         }
         rows.Line = 0;
+        rows.Report.Note(marked.Count, "full row", $"skipped as a comment: {Wording.List(marked, 5)}.");
         return grid;
     }
 

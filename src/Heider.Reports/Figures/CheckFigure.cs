@@ -1,4 +1,3 @@
-using Heider.Analyses;
 using Heider.Output;
 
 namespace Heider.Reports;
@@ -36,7 +35,7 @@ internal static class CheckFigure
         {
             double y = 44 + way * RowHeight;
             double length = scale * losses[way];
-            string figures = Invariant($"{losses[way]:F1}; {100 * accuracies[way]:F1}% right");
+            string figures = Invariant($"{losses[way]:F1}; {CheckWords.Accuracy(accuracies[way])} right");
             yield return Svg.Text(Left - 10, y, name, "end");
             yield return Svg.Rectangle(Left, y - 9, length, 18, Palette.Rule);
             yield return Svg.Text(Left + length + 8, y, figures, size: NoteSize);
@@ -45,7 +44,7 @@ internal static class CheckFigure
 
     private static IEnumerable<XElement> Gain(CampCheck check)
     {
-        double needed = Math.Max(VerdictRule.Decisive, 2 * check.Error);
+        double needed = CheckWords.NeededGain(check);
         var (low, high) = (check.Gain - check.Error, check.Gain + check.Error);
         var (least, most) = (Math.Min(0, low), Math.Max(needed, high));
         double X(double gain) => Left + Span * (gain - least) / (most - least);
@@ -63,8 +62,7 @@ internal static class CheckFigure
         }
         yield return Svg.Stroke(Invariant($"M{X(low):0.##} {GainRow}H{X(high):0.##}"), Palette.Ink, 2.5);
         yield return Svg.Element("circle", ("cx", X(check.Gain)), ("cy", GainRow), ("r", 5));
-        string gain = Invariant($"{Math.Round(check.Gain, 1) + 0.0:F1} ± {check.Error:F1}");
-        yield return Svg.Text(Left + Span + 14, GainRow, gain, size: NoteSize);
+        yield return Svg.Text(Left + Span + 14, GainRow, CheckWords.Gain(check), size: NoteSize);
     }
 
     private static XElement Title(double y, string text) => Svg.Text(Left, y, text).Set("font-weight", "bold");

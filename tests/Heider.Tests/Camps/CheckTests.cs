@@ -1,4 +1,5 @@
 using Heider.Models;
+using Heider.Output;
 
 namespace Heider.Tests;
 
@@ -26,6 +27,12 @@ public class CheckTests : Workspace
     [InlineData("compare")]
     public void Every_command_with_camps_makes_the_check(string command) =>
         Assert.Equal("none", (string?)Run(command, CampCase("outcasts.csv"), "--json").Json["camps"]!["verdict"]);
+
+    [Theory]
+    [InlineData(0.9996, "99.9%")]
+    [InlineData(1, "100.0%")]
+    [InlineData(0.5004, "50.0%")]
+    public void Only_all_signs_are_100_percent(double share, string words) => Assert.Equal(words, CheckWords.Accuracy(share));
 
     [Fact]
     public void A_batch_makes_the_check() =>

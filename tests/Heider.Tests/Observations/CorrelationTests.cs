@@ -31,6 +31,10 @@ public class CorrelationTests : Workspace
     }
 
     [Fact]
+    public void Predicting_bare_correlations_is_said_to_be_no_test() =>
+        Assert.Matches("no test here.*--observations", Run("predict", Save("r.csv", Matrix(Correlations(12, 40, loading: 1)))).Prose);
+
+    [Fact]
     public void Reports_and_batches_give_no_grade_either()
     {
         string file = Save("r.csv", Matrix(Correlations(12, 40, loading: 1)));

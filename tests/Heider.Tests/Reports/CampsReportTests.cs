@@ -83,6 +83,19 @@ public class CampsReportTests : Workspace
     }
 
     [Fact]
+    public void The_figure_and_the_legend_ask_camps_for_the_same_gain()
+    {
+        // Every tie of the first 40 nodes is negative, so 2% of what negativity saves is far above ln 100.
+        var links = PlantedCamps.AllPairs(120).Select(pair => ($"n{pair.First}", $"n{pair.Second}", Math.Min(pair.First, pair.Second) < 40 ? -1.0 : 1));
+        var result = SignedNetwork.FromLinks(links).Camps(new() { Effort = Effort.Quick, Blocks = 2 }, null, Token);
+        double needed = 0.02 * (result.Check!.Loss.Base - result.Check.Loss.Negativity);
+        Assert.InRange(needed, 50, 100);
+        string page = Body(result).Value;
+        Assert.Contains(Invariant($"{needed:F1} needed"), page);
+        Assert.Contains(Invariant($"they need at least {needed:F1}."), page);
+    }
+
+    [Fact]
     public void A_directed_report_tells_who_gives_from_who_draws()
     {
         var arcs =

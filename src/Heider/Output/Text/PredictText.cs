@@ -11,9 +11,11 @@ internal static class PredictText
     {
         string auc = result.Auc is { } value ? Invariant($"; the AUC is {value:F3}") : "";
         page.Paragraph(
-            Invariant($"{100 * result.Accuracy:F1}% of hidden signs are predicted rightly, ")
-                + Invariant($"against {100 * result.GuessingAccuracy:F1}% by guessing{auc}.")
+            $"{CheckWords.Accuracy(result.Accuracy)} of hidden signs are predicted rightly, "
+                + $"against {CheckWords.Accuracy(result.GuessingAccuracy)} by guessing{auc}."
         );
+        if (result.Network.HasDependentTies)
+            page.Paragraph($"{CorrelationWords.Predictable} {CorrelationWords.Remedy}");
         page.Paragraph(Model(result));
         page.Paragraph(Explanation.Cautions(result.End));
         page.Blank();

@@ -33,7 +33,7 @@ internal static class CheckWords
     public static string[][] Table(CampCheck check)
     {
         static string[] Row(string way, double accuracy, double loss) =>
-            [way, Invariant($"{100 * accuracy:F1}%"), Invariant($"{loss:F1}")];
+            [way, Accuracy(accuracy), Invariant($"{loss:F1}")];
         return
         [
             ["Hidden signs by", "Right", "Loss"],
@@ -51,22 +51,33 @@ internal static class CheckWords
                     + "losses are scaled to all."
                 : "Each tenth of the ties was hidden in turn, and predicted from the rest.";
         if (network.HasDependentTies)
-            return $"{hidden} That is no test here: correlations of noise predict each other too.";
-        string gain = Invariant(
-            $"Camps gain {Math.Round(check.Gain, 1) + 0.0:F1} ± {check.Error:F1} over negativity alone"
-        );
-        double least = HeadlineRule.LeastShareOfNegativity * (check.Loss.Base - check.Loss.Negativity);
+            return $"{hidden} {CorrelationWords.Predictable}";
+        string gain = $"Camps gain {Gain(check)} over negativity alone";
         string rule = check.NegativityIsRival
-            ? Invariant($"; to lead, they need {Math.Max(VerdictRule.Decisive, least):F1} and twice that error.")
+            ? Invariant($"; to lead, they need at least {NeededGain(check):F1}.")
             : ", which does no better than guessing, and so is no rival.";
         return $"{hidden} The loss sums −ln of the chance given to the true sign. {gain}{rule}";
     }
 
-    /// <summary>Whole percents, or tenths where those would hide the first one's lead. Only all is 100%.</summary>
+    public static string Gain(CampCheck check) => Invariant($"{Math.Round(check.Gain, 1) + 0.0:F1} ± {check.Error:F1}");
+
+    /// <summary>The greatest of the three bars that <see cref="HeadlineRule"/> sets for the gain.</summary>
+    public static double NeededGain(CampCheck check)
+    {
+        double refinement = HeadlineRule.LeastShareOfNegativity * (check.Loss.Base - check.Loss.Negativity);
+        return Math.Max(Math.Max(VerdictRule.Decisive, 2 * check.Error), refinement);
+    }
+
+    /// <summary>A share of right signs, in tenths of a percent.</summary>
+    public static string Accuracy(double share) => Invariant($"{Rounded(share, 1000):F1}%");
+
+    /// <summary>In percent, to the nearest of so many parts. Only all is 100.</summary>
+    private static double Rounded(double share, int parts) =>
+        Math.Min(Math.Round(share * parts), share > 1 - 1e-9 ? parts : parts - 1) * 100 / parts;
+
+    /// <summary>Whole percents, or tenths where those would hide the first one's lead.</summary>
     private static (string, string, string) Percents(double first, double second, double third)
     {
-        static double Rounded(double share, int parts) =>
-            Math.Min(Math.Round(share * parts), share > 1 - 1e-9 ? parts : parts - 1) * 100 / parts;
         int parts =
             Rounded(first, 100) == Rounded(second, 100) || Rounded(first, 100) == Rounded(third, 100) ? 1000 : 100;
         string Percent(double share) => Invariant($"{Rounded(share, parts):0.#}%");

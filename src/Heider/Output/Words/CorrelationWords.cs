@@ -13,6 +13,8 @@ internal static class CorrelationWords
     public const string NoTest =
         "These figures are no test here: they take the signs to be independent, and those of correlations are not.";
 
+    public const string Predictable = "That is no test here: correlations of noise predict each other too.";
+
     public const string Untested =
         "No test: these ties are correlations, and correlations of noise look balanced too.";
 

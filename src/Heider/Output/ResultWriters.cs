@@ -11,13 +11,13 @@ internal sealed record ResultWriters(Func<OptionSpelling, JsonObject> Json, Acti
     private sealed class Choice : IResultVisitor<ResultWriters>
     {
         public ResultWriters Visit(Assessment result) =>
-            new(_ => AssessJson.Of(result), page => AssessText.Write(page, result));
+            new(spelling => AssessJson.Of(result, spelling), page => AssessText.Write(page, result));
 
         public ResultWriters Visit(CampsResult result) =>
-            new(_ => CampsJson.Of(result), page => CampsText.Write(page, result));
+            new(spelling => CampsJson.Of(result, spelling), page => CampsText.Write(page, result));
 
         public ResultWriters Visit(Comparison result) =>
-            new(_ => CompareJson.Of(result), page => CompareText.Write(page, result));
+            new(spelling => CompareJson.Of(result, spelling), page => CompareText.Write(page, result));
 
         public ResultWriters Visit(FrustrationResult result) =>
             new(_ => FrustrationJson.Of(result), page => FrustrationText.Write(page, result));

@@ -30,6 +30,16 @@ public class CorrelationTests : Workspace
             Assert.True((bool)json["camps"]!["dependentTies"]!);
     }
 
+    [Theory]
+    [InlineData("camps")]
+    [InlineData("assess")]
+    [InlineData("compare")]
+    public void The_explanation_gives_a_package_its_own_keywords(string command)
+    {
+        var json = Run(command, Save("r.csv", Matrix(Correlations(12, 40, loading: 1))), "--json", "--caller", "python").Json;
+        Assert.Contains("with observations=", (string?)(json["camps"] ?? json)["explanation"]);
+    }
+
     [Fact]
     public void Predicting_bare_correlations_is_said_to_be_no_test() =>
         Assert.Matches("no test here.*--observations", Run("predict", Save("r.csv", Matrix(Correlations(12, 40, loading: 1)))).Prose);

@@ -5,7 +5,7 @@ namespace Heider.Output;
 
 internal static class AssessJson
 {
-    public static JsonObject Of(Assessment result)
+    public static JsonObject Of(Assessment result, OptionSpelling spelling)
     {
         var options = result.Options;
         var used = new JsonObject
@@ -19,7 +19,7 @@ internal static class AssessJson
         var json = Envelope.Of("assess", result.Network, used, options);
         json["end"] = result.End.Name();
         if (result.Camps is { } camps)
-            json["camps"] = CampsJson.Keys(camps);
+            json["camps"] = CampsJson.Keys(camps, spelling);
         json.And(ResultJson.Fit(result.Network, result.Fit));
         if (result.Alternative is { } alternative)
             json["alternative"] = ResultJson.Fit(result.Network, alternative);

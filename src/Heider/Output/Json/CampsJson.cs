@@ -6,28 +6,28 @@ namespace Heider.Output;
 
 internal static class CampsJson
 {
-    public static JsonObject Of(CampsResult result)
+    public static JsonObject Of(CampsResult result, OptionSpelling spelling)
     {
         var json = Envelope.Of("camps", result.Network, new() { ["blocks"] = result.Options.Blocks }, result.Options);
         json["end"] = result.End.Name();
-        return json.And(OwnKeys(result));
+        return json.And(OwnKeys(result, spelling));
     }
 
     /// <summary>The result without its envelope, as other results hold it.</summary>
-    public static JsonObject Keys(CampsResult result)
+    public static JsonObject Keys(CampsResult result, OptionSpelling spelling)
     {
-        var json = OwnKeys(result);
+        var json = OwnKeys(result, spelling);
         json["dependentTies"] = result.Network.HasDependentTies;
         return json;
     }
 
-    private static JsonObject OwnKeys(CampsResult result)
+    private static JsonObject OwnKeys(CampsResult result, OptionSpelling spelling)
     {
         string explanation = string.Join(' ', CampWords.Opening(result));
         var json = new JsonObject
         {
             ["verdict"] = result.Verdict.Name(),
-            ["explanation"] = OptionName.Spell(explanation, OptionSpelling.CommandLine),
+            ["explanation"] = OptionName.Spell(explanation, spelling),
             ["leading"] = result.Leading.Kind.Name(),
             ["answer"] = result.Answer.Name(),
             ["check"] = result.Check is { } check ? Check(check) : null,

@@ -8,13 +8,13 @@ internal static class CompareJson
 {
     private static readonly string[] ScoreKeys = ["icl", "bic", "frustration", "g02", "g08", "modularity"];
 
-    public static JsonObject Of(Comparison result)
+    public static JsonObject Of(Comparison result, OptionSpelling spelling)
     {
         var options = result.Options;
         var used = new JsonObject { ["model"] = options.Model.Name(), ["null"] = options.Null.Name() };
         var json = Envelope.Of("compare", result.Network, used, options);
         json["end"] = result.End.Name();
-        json["camps"] = CampsJson.Keys(result.Assessment.Camps!);
+        json["camps"] = CampsJson.Keys(result.Assessment.Camps!, spelling);
         json["methods"] = ResultJson.Array(result.Methods.Select(method => Method(result.Network, method)));
         json["agreement"] = ResultJson.Array(result.Agreement().Select(Numbers));
         return json;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Heider.Analyses;
 using Heider.Output;
 
 namespace Heider.Tests;
@@ -19,6 +20,19 @@ public partial class HeadlineClaims : Workspace
             return result.Answer.ToString() + (result.Leading.Shape.Camps < result.Leading.Partition.BlockCount ? " and splinters" : "");
         });
         Assert.Superset(new HashSet<string> { "Camps", "Camps and splinters", "Negativity", "Leanings", "OtherGroups", "Nothing" }, forms.ToHashSet());
+    }
+
+    [Fact]
+    public void Odds_that_fail_only_by_their_error_are_said_to()
+    {
+        var network = PlantedNetwork.Blocks([6, 5], (0.9, 0.1), (0.1, 0.9), 1).Network;
+        var found = network.Camps(new() { Effort = Effort.Quick, Blocks = 2 }, null, Token).Strong!;
+        var reading = found.AsLeanings(found.Weighing! with { Evidence = Math.Log(125), Error = 0.3 });
+        var headline = Headline.ByEvidence(VerdictRule.Choose([reading.Weighing!], []));
+        Assert.EndsWith(
+            "120 to 1 over chance; a verdict needs 100 to 1 with twice the estimate's error to spare.",
+            CampWords.Opening(new(network, new() { Blocks = 2 }, [reading], headline))[1]
+        );
     }
 
     internal static void Check(CampsResult result)
@@ -61,7 +75,7 @@ public partial class HeadlineClaims : Workspace
             Assert.Equal((nodes.Count, sizes.Sum()), (Number(holders.Groups[1].Value), Number(holders.Groups[2].Value)));
             Assert.Equal(Share(-1), Number(holders.Groups[3].Value), 1.0);
             Assert.Equal(Share(1), Number(holders.Groups[4].Value), 1.0);
-            Assert.True(!text.Contains("a few nodes", StringComparison.Ordinal) || (4 * nodes.Count <= sizes.Sum() && Share(-1) >= 50), text);
+            Assert.True(!text.Contains("a few nodes", StringComparison.Ordinal) || (4 * nodes.Count <= sizes.Sum() && Share(-1) > 50), text);
         }
     }
 

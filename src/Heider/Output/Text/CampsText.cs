@@ -44,7 +44,7 @@ internal static class CampsText
 
     private static void WouldBe(Page page, CampsResult result, CampReading camps)
     {
-        page.Line("If there are camps, they are these:");
+        page.Line("If there are camps, these are the likeliest:");
         Members(page, result, camps);
     }
 

@@ -72,10 +72,10 @@ internal static class CampDetails
             + (result.Verdict == CampVerdict.None ? "; here it is 'none'." : ".");
     }
 
+    // Hidden signs may choose another number, or a group may be no node's likeliest.
     private static string? OtherK(CampsResult result) =>
         result.Leading is { Weighing.K: var k } leading && k != leading.Partition.BlockCount
-            ? Invariant($"The evidence alone would choose {k} groups; the headline's {leading.Partition.BlockCount} ")
-                + "come from the hidden signs."
+            ? Invariant($"The evidence is that for {k} groups, where the headline has {leading.Partition.BlockCount}.")
             : null;
 
     private static string? Shares(CampsResult result)

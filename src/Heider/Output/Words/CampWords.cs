@@ -121,13 +121,22 @@ internal static class CampWords
     private static string[] TooLittleEvidence(CampsResult result)
     {
         string tried = result.Options.Blocks is { } k ? Invariant($"{k} groups") : "groups";
-        string first = $"No camps: chance explains the signs about as well as any {tried} found.";
         var best = result.Readings.MaxBy(reading => reading.Evidence)!;
         if (best.Evidence < Math.Log(3))
-            return [first, "No reading has odds of even 3 to 1 over chance, and a verdict needs 100 to 1."];
-        first = "No clear camps: the signs hint at groups, but chance could explain them.";
-        string odds = Odds(best.Evidence);
-        return [first, $"The best reading, {Name(best)}, has odds of {odds} over chance; a verdict needs 100 to 1."];
+        {
+            return
+            [
+                $"No camps: chance explains the signs about as well as any {tried} found.",
+                "No reading has odds of even 3 to 1 over chance, and a verdict needs 100 to 1.",
+            ];
+        }
+        string margin = best.Evidence < VerdictRule.Decisive ? "" : " with twice the estimate's error to spare";
+        return
+        [
+            "No clear camps: the signs hint at groups, but chance could explain them.",
+            $"The best reading, {Name(best)}, has odds of {Odds(best.Evidence)} over chance; "
+                + $"a verdict needs 100 to 1{margin}.",
+        ];
     }
 
     private static bool IsCamps(CampReading reading) => reading.Kind is CampVerdict.Strong or CampVerdict.Weak;

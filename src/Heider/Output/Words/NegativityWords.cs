@@ -8,7 +8,7 @@ internal static class NegativityWords
 {
     private const int MostNamed = 4;
 
-    // "A few nodes" are at most a quarter, and have at least half of the negative ties.
+    // "A few nodes" are at most a quarter, and have over half of the negative ties.
     private const double Few = 0.25;
 
     /// <summary>The first two sentences, where unequal nodes are the whole answer.</summary>
@@ -30,13 +30,11 @@ internal static class NegativityWords
             TieEnd.Target => "draw",
             _ => "draw or give",
         };
-        bool areFew = nodes.Nodes.Length <= Few * Linked(result) && nodes.NegativeShare >= 0.5;
-        string first = areFew
-            ? Wording.Stop($"No camps: a few nodes {verb} most of the negative ties, above all {Names(result, nodes)}")
-            : Wording.Stop(
-                $"No camps: some nodes {verb} more negative ties than others, above all {Names(result, nodes)}"
-            );
-        return [first, Shares(result, nodes)];
+        bool areFew = nodes.Nodes.Length <= Few * Linked(result) && nodes.NegativeShare > 0.5;
+        string claim = areFew
+            ? $"a few nodes {verb} most of the negative ties"
+            : $"some nodes {verb} more negative ties than others";
+        return [Wording.Stop($"No camps: {claim}, above all {Names(result, nodes)}"), Shares(result, nodes)];
     }
 
     /// <summary>The most negative nodes, where they matter and the answer has not named them.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Heider.Analyses;
 
 namespace Heider.Tests;
 
@@ -32,6 +33,21 @@ public class StabilityTests : Workspace
             "The block model of",
             Invariant($"block model's verdict survives {stability.SameVerdict} of 10")
         );
+    }
+
+    [Fact]
+    public void A_headline_on_unequal_nodes_does_not_survive_as_one_on_chance()
+    {
+        // The signs are all positive, so every refit finds nothing. Neither answer has groups.
+        var network = PlantedNetwork.Blocks([6], (1, 0), (1, 0), 1).Network;
+        var options = new AssessOptions { Stability = 2 };
+        var fit = network.Assess(new() { Criterion = Criterion.Icl }, null, Token).Fit;
+        int? Survivals(CampAnswer answer)
+        {
+            var camps = new CampsResult(network, new(), [], new(answer, CampVerdict.None, CampVerdict.None));
+            return Refits.Measure(network, camps, fit, options, new(options)).SameHeadline;
+        }
+        Assert.Equal((2, 0), (Survivals(CampAnswer.Nothing), Survivals(CampAnswer.Negativity)));
     }
 
     [Fact]

@@ -21,7 +21,7 @@ internal static class AssessAnalysis
         {
             Camps = camps,
             Alternative = alternative,
-            Stability = options.Stability > 0 ? Refits.Measure(network, camps?.Leading, fit, options, run) : null,
+            Stability = options.Stability > 0 ? Refits.Measure(network, camps, fit, options, run) : null,
             End = run.End,
         };
     }

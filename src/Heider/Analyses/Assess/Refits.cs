@@ -6,13 +6,13 @@ namespace Heider.Analyses;
 internal static class Refits
 {
     /// <param name="network">All the links.</param>
-    /// <param name="headline">The leading reading of the camps; null if they were not weighed.</param>
+    /// <param name="camps">Null if they were not weighed.</param>
     /// <param name="fit">The block model.</param>
     /// <param name="options">The number of refits, and how the network was assessed.</param>
     /// <param name="run">The clock and the threads. A refit that is cut short is left out of every count.</param>
     public static Stability Measure(
         SignedNetwork network,
-        CampReading? headline,
+        CampsResult? camps,
         BlockFit fit,
         AssessOptions options,
         SearchRun run
@@ -36,7 +36,7 @@ internal static class Refits
             var own = run.Subtask(options.Stability);
             var ownOptions = options with { Criterion = fit.Criterion, Seed = (long)rng.NextBits() };
             var again = AssessAnalysis.Fits(thinned, ownOptions, own).Fit;
-            bool headlineHolds = headline is not null && Survives(headline, thinned, ownOptions, own);
+            bool headlineHolds = camps is not null && Survives(camps, thinned, ownOptions, own);
             if (own.End != SearchEnd.Completed)
                 return;
             if (headlineHolds)
@@ -48,12 +48,12 @@ internal static class Refits
             double done = Interlocked.Increment(ref finished);
             run.Report("Refitting without a tenth of the links", done / options.Stability);
         });
-        return new(finished, headline is null ? null : sameHeadline, sameVerdict, sameBlockCount);
+        return new(finished, camps is null ? null : sameHeadline, sameVerdict, sameBlockCount);
     }
 
-    private static bool Survives(CampReading headline, SignedNetwork thinned, AssessOptions options, SearchRun run)
+    private static bool Survives(CampsResult camps, SignedNetwork thinned, AssessOptions options, SearchRun run)
     {
-        var again = CampsAnalysis.Run(thinned, CampsOptions.Like(options), run).Leading;
-        return again.Kind == headline.Kind && again.Partition.BlockCount == headline.Partition.BlockCount;
+        var again = CampsAnalysis.Run(thinned, CampsOptions.Like(options), run);
+        return again.Answer == camps.Answer && again.Leading.Partition.BlockCount == camps.Leading.Partition.BlockCount;
     }
 }

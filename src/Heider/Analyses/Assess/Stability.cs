@@ -13,8 +13,8 @@ public sealed class Stability
     public int Refits { get; }
 
     /// <summary>
-    /// How many of them led with the same kind of reading as <see cref="CampsResult.Leading"/>, and with as many
-    /// groups. Null if the assessment has no <see cref="Assessment.Camps"/>.
+    /// How many of them gave the same <see cref="CampsResult.Answer"/>, and led with as many groups.
+    /// Null if the assessment has no <see cref="Assessment.Camps"/>.
     /// </summary>
     public int? SameHeadline { get; }
 

@@ -1,5 +1,6 @@
 using Heider.Batches;
 using Heider.Core;
+using Heider.Output;
 
 namespace Heider.Reports;
 
@@ -42,7 +43,7 @@ internal static class SeriesReport
             words.Describe(step),
             step.Changed ? "yes" : "not clearly",
             Invariant($"{step.Evidence:F1}"),
-            Invariant($"{step.Agreement:F2}"),
+            KnownWords.Index(step.Agreement),
         ];
         string[] headings = ["Step", "Changed", "Evidence", "Agreement"];
         report

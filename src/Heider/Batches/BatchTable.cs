@@ -47,6 +47,12 @@ internal sealed class BatchTable(CampSeries series, int most = int.MaxValue)
     private IEnumerable<(BatchRow Row, string Name)> Shown =>
         series.Rows.Zip(series.ShortNames, (row, name) => (row, Wording.Printable(name, LongestName))).Take(most);
 
+    /// <summary>The error is rounded up, so that no estimate looks exact.</summary>
+    public static string Explained(BatchRow row) =>
+        row.Camps is { Explained: { } share, ExplainedError: { } error }
+            ? Invariant($"{Math.Round(100 * share) + 0.0:F0}% ± {Math.Ceiling(100 * error):F0}")
+            : "";
+
     public string Legend(bool withKnown)
     {
         string noOrder = BatchSettings.Option("order").With(SeriesOrder.None);
@@ -70,9 +76,9 @@ internal sealed class BatchTable(CampSeries series, int most = int.MaxValue)
     {
         List<BriefColumn> columns = [.. FitColumns, .. withTest ? TestColumns : []];
         if (withKnown)
-            columns.Add(new("Known", row => Invariant($"{row.KnownAgreement:F2}")));
+            columns.Add(new("Known", row => KnownWords.Index(row.KnownAgreement)));
         if (!series.IsOrdered)
-            columns.Add(new("Consensus", row => Invariant($"{row.ConsensusAgreement:F2}")));
+            columns.Add(new("Consensus", row => KnownWords.Index(row.ConsensusAgreement)));
         string[] headings = ["Network", .. columns.Select(column => column.Heading)];
         return [headings, .. Shown.Select(shown => Line(shown.Row, shown.Name, columns))];
     }
@@ -121,11 +127,6 @@ internal sealed class BatchTable(CampSeries series, int most = int.MaxValue)
             CampAnswer.Undecided => "cannot tell",
             _ => "no camps",
         };
-
-    public static string Explained(BatchRow row) =>
-        row.Camps is { Explained: { } share, ExplainedError: { } error }
-            ? Invariant($"{Math.Round(100 * share) + 0.0:F0}% ± {100 * error:F0}")
-            : "";
 
     private static string LeastFrustration(JsonObject cells) =>
         (bool)cells["proved"]! ? $"{cells["frustration"]}" : $"{cells["lowerBound"]} to {cells["frustration"]}";

@@ -1,4 +1,5 @@
 using Heider.Core;
+using Heider.Output;
 
 namespace Heider.Batches;
 
@@ -133,7 +134,7 @@ internal sealed class SeriesWords(CampSeries series)
         string rule = Invariant($"agree with the consensus of the others (adjusted Rand index of {Agrees} or more)");
         if (2 * agreeing <= compared.Count)
         {
-            yield return Invariant($"They have no {Noun}s in common: {agreeing} of {compared.Count} {rule}.");
+            yield return Invariant($"There is no clear consensus: {agreeing} of {compared.Count} {rule}.");
             yield break;
         }
 
@@ -178,7 +179,7 @@ internal sealed class SeriesWords(CampSeries series)
         var agreements = Rows.Where(row => row.HasCamps).Select(row => row.KnownAgreement).OfType<double>().ToList();
         if (agreements.Count == 0)
             return null;
-        var (least, most) = (Invariant($"{agreements.Min():F2}"), Invariant($"{agreements.Max():F2}"));
+        var (least, most) = (KnownWords.Index(agreements.Min()), KnownWords.Index(agreements.Max()));
         string range = least == most ? least : $"{least} to {most}";
         return $"The camps' agreement with the known groups is {range} (1 is the same groups, 0 unrelated ones).";
     }

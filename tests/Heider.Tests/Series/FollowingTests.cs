@@ -108,7 +108,18 @@ public class FollowingTests : Workspace
     {
         var random = new Random(1);
         var outcome = Follow([.. Enumerable.Range(0, 4).Select(_ => Assign(_ => random.Next(2)))], "--order", "none");
-        Assert.Contains("Two camps in all 4 networks. They have no camps in common: 0 of 4", outcome.Prose);
+        Assert.Contains("Two camps in all 4 networks. There is no clear consensus: 0 of 4", outcome.Prose);
+    }
+
+    [Fact]
+    public void Camps_that_differ_in_one_node_do_not_read_as_the_same_or_as_exact()
+    {
+        var links = PlantedCamps.Sparse(900, 16, 2, 0, 1);
+        var groups = links.Network.Labels.Select((label, node) => $"{label},{(node == 0 ? 0 : links.Camps.BlockOf(node))}");
+        string known = Save("known.csv", string.Join('\n', ["node,group", .. groups]));
+        string text = Run("batch", Save("n.csv", links.Network), "--known", known, "--blocks", "1", "--effort", "quick", "--out", PathOf("out")).Prose;
+        Assert.Contains("the known groups is 0.99 (1 is the same", text);
+        Assert.Matches(@"% ± 1 .* 0\.99 ", text);
     }
 
     private static Camps Assign(Func<int, int> campOf) => Enumerable.Range(0, 40).ToDictionary(node => node, campOf);

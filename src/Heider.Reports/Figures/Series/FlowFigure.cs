@@ -198,7 +198,7 @@ internal sealed class FlowFigure
         [
             new(ScaleBar, $"height of {Wording.Count(nodes, "node")}") { StartsRow = true },
             wedges.Count > 0 ? new(Turnover, "nodes entered, nodes left") : null,
-            moves.Contains(true) ? Curve(Palette.Ink, "moved for sure") : null,
+            moves.Contains(true) ? Curve(Palette.Ink, "very likely moved") : null,
             moves.Contains(false) ? Curve(Wavering, "may have moved") : null,
             HasLeanings ? new(LeaningsBar, Finding.Leanings.Text) : null,
             hasNoCamps ? new(Svg.Swatch(Finding.Shade), Finding.NoCamps.Text) : null,

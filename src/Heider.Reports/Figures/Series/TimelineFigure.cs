@@ -1,4 +1,5 @@
 using Heider.Batches;
+using Heider.Output;
 
 namespace Heider.Reports;
 
@@ -66,7 +67,7 @@ internal sealed class TimelineFigure(CampSeries series, SeriesAxis axis, ExtraPa
             : null;
 
     private static Estimate? Agreement(BatchRow row) =>
-        row.ConsensusAgreement is { } index ? new(index, 0, Invariant($"agreement {index:F2}")) : null;
+        row.ConsensusAgreement is { } index ? new(index, 0, $"agreement {KnownWords.Index(index)}") : null;
 
     /// <summary>It also speaks for networks that are too small to have a point.</summary>
     private XElement Strip(double top)

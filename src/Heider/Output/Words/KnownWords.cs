@@ -90,10 +90,12 @@ internal static class KnownWords
         return [[Name(known.Groups), .. Enumerable.Range(0, columns).Select(Heading), "all"], .. counts.Select(Row)];
     }
 
+    /// <summary>An adjusted Rand index, if any. Only the same groups read 1.00, and nothing reads -0.00.</summary>
+    public static string Index(double? agreement) =>
+        agreement is { } index
+            ? Invariant($"{(index < 1 ? Math.Min(Math.Round(index, 2), 0.99) + 0.0 : 1):0.00}")
+            : "";
+
     private static string Found(KnownAgreement known) =>
         known.Reading is { } reading ? CampWords.Name(reading) : Wording.Count(known.Partition.BlockCount, "block");
-
-    // Only the same groups may read 1.00, and nothing reads -0.00.
-    private static string Index(double agreement) =>
-        Invariant($"{(agreement < 1 ? Math.Min(Math.Round(agreement, 2), 0.99) + 0.0 : 1):0.00}");
 }

@@ -84,6 +84,19 @@ internal sealed class BatchInput(string name, string file, string sha256, string
             (network, series) = (null, null);
     }
 
+    public static string Hash(string path)
+    {
+        using var stream = InputFile.Open(path).OpenBytes();
+        if (stream is not FileStream)
+        {
+            throw InputException.In(
+                path,
+                $"a batch reads its inputs more than once, so they must be files, not pipes."
+            );
+        }
+        return Convert.ToHexStringLower(SHA256.HashData(stream));
+    }
+
     private static List<string> Members(string file, string sha256, ReadOptions options, SharedSeries shared)
     {
         try
@@ -95,19 +108,6 @@ internal sealed class BatchInput(string name, string file, string sha256, string
             // The file is then one network, whose tasks tell the fault.
             return [];
         }
-    }
-
-    private static string Hash(string path)
-    {
-        using var stream = InputFile.Open(path).OpenBytes();
-        if (stream is not FileStream)
-        {
-            throw InputException.In(
-                path,
-                $"a batch reads its inputs more than once, so they must be files, not pipes."
-            );
-        }
-        return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 
     private static void CheckUnchanged(string path, string sha256)

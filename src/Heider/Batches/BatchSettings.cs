@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using Heider.Core;
 using Heider.Output;
@@ -107,11 +106,6 @@ internal sealed class BatchSettings
         return options;
     }
 
-    private static string HashOfFile(string source)
-    {
-        if (KnownSource.FileIn(source) is not { } path)
-            return "";
-        using var stream = File.OpenRead(path.File);
-        return Convert.ToHexStringLower(SHA256.HashData(stream));
-    }
+    private static string HashOfFile(string source) =>
+        KnownSource.FileIn(source) is { File: var path } ? BatchInput.Hash(path) : "";
 }

@@ -98,6 +98,13 @@ public class SeriesOptionTests : Workspace
     }
 
     [Fact]
+    public void Known_groups_from_a_pipe_are_refused()
+    {
+        string script = "echo m2,x | dotnet \"$0\" batch \"$1\" --known /dev/stdin --out out";
+        Execute(Program("sh"), "-c", script, ToolPath, Chamber("c1", swapsIds: false)).AssertRefused("not pipes");
+    }
+
+    [Fact]
     public void The_summary_counts_the_rows_that_it_leaves_out_and_merges_their_notes()
     {
         string rows = string.Concat(Enumerable.Range(1, 43).Select(year => $"a,b,1,{year}\nb,b,1,{year}\n"));

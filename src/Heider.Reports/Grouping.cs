@@ -60,7 +60,7 @@ internal sealed record Grouping(Partition Partition, string Noun)
 
     public SignColours Signs => KnownColours?.Signs ?? SignColours.Usual;
 
-    public string Title => char.ToUpperInvariant(Noun[0]) + Noun[1..];
+    public string Title => CampWords.Capital(Noun);
 
     /// <summary>What the pictures of the answer show.</summary>
     public static Grouping Of(CampsResult result) =>

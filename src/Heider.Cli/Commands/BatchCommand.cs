@@ -108,9 +108,7 @@ internal sealed class BatchCommand : Command, IReadsNetwork
         var batch = new Batch(paths, folder, options with { Order = order, Names = names });
 
         using var reservation = batch.Reserve();
-        var outputs = new OutputFiles(
-            [.. paths, reading.NodesFile(parsed), reading.NamesFile(parsed), .. KnownFlag.Files(options.Known)]
-        );
+        var outputs = new OutputFiles([.. paths, .. reading.Files(parsed), .. KnownFlag.Files(options.Known)]);
         string Claim(string name) => outputs.Claim(Path.Combine(folder, name))!;
         Claim("batch.json");
         string[] tablePaths = Array.ConvertAll(Tables, table => Claim(table.Name));

@@ -130,9 +130,7 @@ internal abstract class NetworkCommand<TResult> : Command, IReadsNetwork
         parsed = arguments;
         string path = Parsed.GetRequiredValue(file);
         string? source = known is null ? null : Parsed.GetValue(known);
-        var outputs = new OutputFiles(
-            [path, reading.NodesFile(Parsed), reading.NamesFile(Parsed), .. KnownFlag.Files(source), SecondInput]
-        );
+        var outputs = new OutputFiles([path, .. reading.Files(Parsed), .. KnownFlag.Files(source), SecondInput]);
 
         // The last flags come first, so that the partition is safe before a large report is drawn.
         var saves = new List<Action<TResult>?>();

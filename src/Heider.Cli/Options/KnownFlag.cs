@@ -10,7 +10,7 @@ internal static class KnownFlag
             "Compare with groups that you know: a node attribute, or a table of node and group (or FILE:COLUMN)."
         );
 
-    /// <summary>The files that it may name, which must not be overwritten.</summary>
+    /// <summary>The files that a FILE[:COLUMN] may name, which must not be overwritten.</summary>
     public static string?[] Files(string? source) =>
         [source, source?.LastIndexOf(':') is > 0 and int colon ? source[..colon] : null];
 }

@@ -176,14 +176,8 @@ internal sealed class ReadFlags(Command command, Heeded heeded = Heeded.SignsAlo
             maxUnpacked,
         ];
 
-    public string? NodesFile(ParseResult parsed) => parsed.GetValue(nodes);
-
-    /// <summary>Without the column, unless the colon is part of the file's name.</summary>
-    public string? NamesFile(ParseResult parsed)
-    {
-        string? given = parsed.GetValue(names);
-        return given?.LastIndexOf(':') is int colon and > 0 && !File.Exists(given) ? given[..colon] : given;
-    }
+    /// <summary>The files that these options may name, which must not be overwritten.</summary>
+    public string?[] Files(ParseResult parsed) => [parsed.GetValue(nodes), .. KnownFlag.Files(parsed.GetValue(names))];
 
     public ReadOptions Options(ParseResult parsed) =>
         new()
@@ -210,7 +204,7 @@ internal sealed class ReadFlags(Command command, Heeded heeded = Heeded.SignsAlo
             Directed = ties.Directed(parsed),
             Pairs = parsed.GetValue(pairs) ?? default,
             Conflict = parsed.GetValue(conflict) ?? default,
-            NodesFile = NodesFile(parsed),
+            NodesFile = parsed.GetValue(nodes),
             DropIsolates = parsed.GetValue(dropIsolates),
             Giant = parsed.GetValue(giant),
             From = parsed.GetValue(from),

@@ -1,6 +1,6 @@
 using System.Text;
 using Heider.Core;
-using Heider.Output;
+using Heider.Reading;
 
 namespace Heider.Reports;
 
@@ -82,7 +82,7 @@ internal static class Svg
     public static string Box(double x, double y, double width, double height) =>
         Invariant($"M{x:0.##} {y:0.##}h{width:0.##}v{height:0.##}h{-width:0.##}z");
 
-    public static string Clean(string text) => XmlWriting.Legal(Wording.Printable(text));
+    public static string Clean(string text) => XmlSpelling.Of(Wording.Printable(text));
 
     /// <summary>A generous guess at a text's width in ems, since the reader's font is not known.</summary>
     public static double Ems(string text) => text.EnumerateRunes().Sum(Ems);

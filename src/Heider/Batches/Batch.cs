@@ -60,9 +60,8 @@ public sealed class Batch
         var stored = new BatchFolder(folder);
         var task = stored.Planned(key, settings.Describe());
 
-        // The plan's options do not hold these two, which leave the other tasks as they are.
-        bool isOfNodes = task.Kind is TaskKind.Ids or TaskKind.Known;
-        if (isOfNodes && BatchPlan.TasksOf(task.Input, settings).All(planned => planned.Key != key))
+        // The plan's options do not hold the ids or the known groups, which leave the other tasks as they are.
+        if (task.Kind.IsOfNodes() && BatchPlan.TasksOf(task.Input, settings).All(planned => planned.Key != key))
             throw InputException.In(stored.PlanPath, $"the plan has other ids or known groups. Run the batch again.");
         if (!stored.IsDone(task))
             new BatchWorker(settings, stored).Run([task], null, cancellationToken);

@@ -8,7 +8,6 @@ namespace Heider.Batches;
 /// <summary>A batch's notes and warnings, with their options not yet spelled.</summary>
 internal static partial class BatchNotes
 {
-    private const int LongestName = 36;
     private const int MostNamed = 4;
     private const string StillRising =
         "The evidence was still rising where the search for camps stops; more groups might fit better.";
@@ -24,7 +23,7 @@ internal static partial class BatchNotes
         var warnings = Merged(rows, row => Doubts(row, isOneOfSeveral: rows.Count > 1));
         if (foreign.Count == 0)
             return warnings;
-        string versions = Wording.List(foreign.Distinct().Select(version => Wording.Printable(version, LongestName)));
+        string versions = Wording.List(foreign.Distinct().Select(version => Wording.Printable(version, 20)));
         return warnings.Prepend(
             $"Reused {Wording.Count(foreign.Count, "result")} of Heider {versions}; this is {ResultJson.Version}. "
                 + $"To compute everything afresh, give {BatchSettings.Option("recompute")}."

@@ -102,7 +102,7 @@ public sealed class BatchResult
 
     /// <summary>
     /// Writes the camps as CSV, with the columns name, node, camp and firmness. Here a camp keeps its number through
-    /// the series, and only networks with camps and nodes with links are listed.
+    /// the series, and only nodes with links, in networks with camps or leanings, are listed.
     /// </summary>
     public void WriteTracks(TextWriter writer) => SeriesOutput.WriteTracks(writer, Series);
 

@@ -52,7 +52,7 @@ internal sealed class BatchRow
         HasAllTasks = Results.Count == results.Count;
 
         // Ids or known groups that cannot be read cost the network none of its own figures.
-        var failures = Results.Where(result => result.Error is not null).ToLookup(result => result.IsOfNodes);
+        var failures = Results.Where(result => result.Error is not null).ToLookup(result => result.Kind.IsOfNodes());
         Error = input.Error ?? failures[false].FirstOrDefault()?.Error;
         NodeErrors = Error is null ? [.. failures[true].Select(result => result.Error!)] : [];
         Cells = new() { ["name"] = input.Name, ["file"] = input.File };

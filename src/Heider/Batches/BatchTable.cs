@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Heider.Core;
 using Heider.Output;
 
 namespace Heider.Batches;
@@ -18,7 +17,6 @@ internal sealed class BatchTable(CampSeries series, int most = int.MaxValue)
     private const string UntestedLegend = "Untested correlations score high even in noise.";
     private const string KnownLegend = "Known is the agreement of the groups with the known ones.";
     private const string ConsensusLegend = "Consensus is the agreement of the camps with those of the other networks.";
-    private const int LongestName = 36;
 
     private static readonly BriefColumn[] FitColumns =
     [
@@ -45,7 +43,7 @@ internal sealed class BatchTable(CampSeries series, int most = int.MaxValue)
         + " A ~ marks an estimate.";
 
     private IEnumerable<(BatchRow Row, string Name)> Shown =>
-        series.Rows.Zip(series.ShortNames, (row, name) => (row, Wording.Printable(name, LongestName))).Take(most);
+        series.Rows.Take(most).Select((row, place) => (row, series.Name(place)));
 
     /// <summary>The error is rounded up, so that no estimate looks exact.</summary>
     public static string Explained(BatchRow row) =>

@@ -6,7 +6,6 @@ namespace Heider.Batches;
 /// <summary>The answer of a batch in words: when there are camps, when they changed, and who moved.</summary>
 internal sealed class SeriesWords(CampSeries series)
 {
-    private const int LongestName = 36;
     private const int MostChangesTold = 5;
     private const int MostMoversNamed = 5;
 
@@ -81,7 +80,7 @@ internal sealed class SeriesWords(CampSeries series)
             step.Switched.Count == 0
                 ? "no single node is sure to have moved"
                 : Invariant($"{step.Switched.Count} of {step.Shared} nodes moved: {string.Join("; ", told)}");
-        return Wording.Stop($"From {Name(step.From)} to {Name(step.To)}, {count}{who}");
+        return Wording.Stop($"From {series.Name(step.From)} to {series.Name(step.To)}, {count}{who}");
     }
 
     private static string Finding(BatchRow row) =>
@@ -142,7 +141,7 @@ internal sealed class SeriesWords(CampSeries series)
         string camps = string.Join(", ", sizes.Select(camp => Invariant($"{camp.Value} in {CampName(camp.Key)}")));
         yield return Invariant($"They share their {Noun}s, with {camps}: {agreeing} of {compared.Count} {rule}.");
         if (apart.Count > 0)
-            yield return Wording.Stop($"Those that do not: {Wording.Names(apart.Select(Name))}");
+            yield return Wording.Stop($"Those that do not: {Wording.Names(apart.Select(series.Name))}");
         var loose = series.Consensus.Where(node => node.Support < WellSupported).OrderBy(node => node.Support).ToList();
         if (loose.Count > 0)
         {
@@ -169,7 +168,7 @@ internal sealed class SeriesWords(CampSeries series)
             return null;
         int least = measured.MinBy(at => Rows[at].Camps!.Explained);
         int most = measured.MaxBy(at => Rows[at].Camps!.Explained);
-        string Figure(int place) => $"{BatchTable.Explained(Rows[place])} in {Name(place)}";
+        string Figure(int place) => $"{BatchTable.Explained(Rows[place])} in {series.Name(place)}";
         string range = $"from {Figure(least)} to {Figure(most)}";
         return Wording.Stop($"Where there are camps, polarisation (explained) runs {range}");
     }
@@ -187,15 +186,13 @@ internal sealed class SeriesWords(CampSeries series)
     private List<int> Places(Func<BatchRow, bool> holds) =>
         [.. Enumerable.Range(0, Rows.Count).Where(at => holds(Rows[at]))];
 
-    private string Name(int place) => Wording.Printable(series.ShortNames[place], LongestName);
-
     /// <summary>"S93, S95 to S99": runs of neighbours are told by their ends, if the networks have an order.</summary>
     private string Stretches(List<int> places)
     {
         // Along a run, a place less its position in the list stays the same.
         var runs = places.Index().GroupBy(one => series.IsOrdered ? one.Item - one.Index : one.Index, one => one.Item);
         var told = runs.SelectMany(run =>
-            run.Count() > 2 ? [$"{Name(run.First())} to {Name(run.Last())}"] : run.Select(Name)
+            run.Count() > 2 ? [$"{series.Name(run.First())} to {series.Name(run.Last())}"] : run.Select(series.Name)
         );
         return Wording.List(told, 6);
     }

@@ -1,5 +1,6 @@
 using Heider.Batches;
 using Heider.Core;
+using Heider.Output;
 
 namespace Heider.Reports;
 
@@ -86,7 +87,7 @@ internal sealed class FlowFigure
                 Layer("wavered", shown[false].Select(Ribbon)).Set("fill-opacity", 0.7),
                 Layer("switched", shown[true].Select(Ribbon)),
                 Layer("bars", bars),
-                axis.Title(char.ToUpperInvariant(words.Noun[0]) + words.Noun[1..], (Top + lanes.Bottom) / 2),
+                axis.Title(CampWords.Capital(words.Noun), (Top + lanes.Bottom) / 2),
                 lanes.All.Select(LaneLabel),
                 axis.Draw(bottom),
                 Svg.Legend(legend, keys)

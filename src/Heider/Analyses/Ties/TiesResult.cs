@@ -9,8 +9,6 @@ public sealed class TiesResult : AnalysisResult
     internal TiesResult(SignedNetwork network, TieTests tests)
         : base(network)
     {
-        Tests = tests;
-
         // Options such as that for the largest component may have dropped nodes since the tests.
         var finder = NodeFinder.In(network);
         string?[] labels =
@@ -23,8 +21,6 @@ public sealed class TiesResult : AnalysisResult
 
     /// <summary>The pairs that passed. The strength has the tie's sign, and p is two-sided.</summary>
     public IReadOnlyList<(string Source, string Target, double Strength, double P)> Ties { get; }
-
-    internal TieTests Tests { get; }
 
     internal override T Accept<T>(IResultVisitor<T> visitor) => visitor.Visit(this);
 }

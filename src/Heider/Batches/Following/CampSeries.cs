@@ -1,3 +1,5 @@
+using Heider.Core;
+
 namespace Heider.Batches;
 
 /// <summary>The camps of a batch, followed from network to network.</summary>
@@ -5,6 +7,7 @@ internal sealed class CampSeries
 {
     // A camp is called after a known group that holds this much of it.
     private const double MostOfCamp = 2.0 / 3;
+    private const int LongestName = 36;
     private readonly Dictionary<int, string> knownGroups = [];
 
     /// <summary>Numbers the rows' camps, and gives each row its agreement with the consensus.</summary>
@@ -36,7 +39,7 @@ internal sealed class CampSeries
 
     public List<Step> Steps { get; } = [];
 
-    /// <summary>From the last network with camps to the next, wherever no step joins them.</summary>
+    /// <summary>From the last network with camps or leanings to the next, wherever no step joins them.</summary>
     public List<Step> Gaps { get; } = [];
 
     /// <summary>The steps and gaps that have evidence, in order.</summary>
@@ -45,7 +48,7 @@ internal sealed class CampSeries
 
     public List<(string Node, int Camp, double Support)> Consensus { get; }
 
-    /// <summary>Every member of every network that has camps.</summary>
+    /// <summary>Every member of every network that has camps or leanings.</summary>
     public IEnumerable<(string Name, string Node, int Camp, double Firmness)> Tracks =>
         Rows.SelectMany(
             row => row.Followed?.Members ?? [],
@@ -57,13 +60,16 @@ internal sealed class CampSeries
     /// </summary>
     public string[] ShortNames => field ??= SeriesNames.Shorten(Rows.ConvertAll(row => row.Name));
 
+    /// <summary>A row's short name, fit to be printed.</summary>
+    public string Name(int place) => Wording.Printable(ShortNames[place], LongestName);
+
     /// <summary>The known group that holds most of the camp with this number, if there is one.</summary>
     public string? KnownGroupOf(int camp) => knownGroups.GetValueOrDefault(camp);
 
     private IEnumerable<Step> Across()
     {
-        int[] withCamps = [.. Enumerable.Range(0, Rows.Count).Where(at => Rows[at].Followed is not null)];
-        foreach (var (from, to) in withCamps.Zip(withCamps.Skip(1)))
+        int[] followed = [.. Enumerable.Range(0, Rows.Count).Where(at => Rows[at].Followed is not null)];
+        foreach (var (from, to) in followed.Zip(followed.Skip(1)))
         {
             if (to - from > Lag)
                 yield return new(Rows, from, to);

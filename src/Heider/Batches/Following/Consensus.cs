@@ -24,7 +24,7 @@ internal sealed class Consensus
     }
 
     /// <summary>
-    /// Each node's camp, and its mean probability of that camp over the networks with camps that hold it.
+    /// Each node's camp, and its mean probability of that camp over the networks with camps or leanings that hold it.
     /// </summary>
     public List<(string Node, int Camp, double Support)> Members =>
         field ??= [.. votes.Select(node => (node.Key, Commonest(node.Value), Support(node.Value)))];

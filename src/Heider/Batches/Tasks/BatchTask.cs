@@ -22,5 +22,11 @@ internal enum TaskKind
     Known,
 }
 
+internal static class TaskKinds
+{
+    /// <summary>Whether it only describes the nodes, so that the network's own figures do not depend on it.</summary>
+    public static bool IsOfNodes(this TaskKind kind) => kind is TaskKind.Ids or TaskKind.Known;
+}
+
 /// <summary>A piece of work whose result is stored. The key names all that the result depends on.</summary>
 internal sealed record BatchTask(string Key, BatchInput Input, TaskKind Kind, int FirstSample = 0, int Samples = 0);

@@ -56,8 +56,6 @@ internal sealed class TaskResult
 
     public TaskKind Kind { get; }
 
-    public bool IsOfNodes => Kind is TaskKind.Ids or TaskKind.Known;
-
     public JsonObject Json { get; }
 
     /// <summary>Of the Heider that computed it.</summary>

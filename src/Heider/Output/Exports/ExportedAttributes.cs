@@ -24,7 +24,7 @@ internal static class ExportedAttributes
             bool isLabel = attribute.Name == "label";
             if (isLabel && IsSameAsLabels(attribute, network))
                 continue;
-            string name = isLabel ? FreeName("input_label", taken) : XmlWriting.Legal(attribute.Name);
+            string name = isLabel ? FreeName("input_label", taken) : XmlSpelling.Of(attribute.Name);
             if (isLabel)
                 notes.Add($"The input's node attribute 'label' is exported as '{name}', as 'label' names each node.");
             all.Add((Invariant($"input{place}"), attribute with { Name = name }));
@@ -46,7 +46,7 @@ internal static class ExportedAttributes
         foreach (var (id, attribute) in all)
         {
             if (attribute.Value(node) is { } value)
-                yield return (id, XmlWriting.Legal(value));
+                yield return (id, XmlSpelling.Of(value));
         }
     }
 

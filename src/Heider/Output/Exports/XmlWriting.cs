@@ -33,9 +33,6 @@ internal static class XmlWriting
         xml.WriteEndElement();
     }
 
-    /// <summary>Text as XML can hold it.</summary>
-    public static string Legal(string text) => XmlSpelling.Of(text);
-
     /// <summary>The labels as XML can hold them, with a note if that changes any.</summary>
     public static string[] Labels(SignedNetwork network, List<string> notes)
     {

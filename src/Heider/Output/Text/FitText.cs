@@ -28,7 +28,7 @@ internal static class FitText
         bool linkedOnly = false
     )
     {
-        List<string[]> rows = [[char.ToUpperInvariant(noun[0]) + noun[1..], "Nodes", "Members (most links first)"]];
+        List<string[]> rows = [[CampWords.Capital(noun), "Nodes", "Members (most links first)"]];
         int[][] members = partition.Members();
         for (int block = 0; block < Math.Min(members.Length, MostBlocksShown); block++)
         {

@@ -49,6 +49,8 @@ internal static class CampWords
             ? $"{Numbers[number - 1]} {noun}{(number == 1 ? "" : "s")}"
             : Wording.Count(number, noun);
 
+    public static string Capital(string noun) => char.ToUpperInvariant(noun[0]) + noun[1..];
+
     /// <summary>Why the paper's block model may give another verdict than the camps.</summary>
     public static string BlockModel(BlockFit fit, SignedNetwork network)
     {
@@ -146,8 +148,6 @@ internal static class CampWords
         reading.Shape.Camps >= 2 && (IsCamps(reading) || reading.IsLeanings)
             ? reading.Shape.Camps
             : reading.Partition.BlockCount;
-
-    private static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     private static string Camps(CampReading reading) =>
         $"{Capital(WithSizes(reading, "camp"))}: "

@@ -1,3 +1,4 @@
+using Heider.Analyses;
 using Heider.Core;
 
 namespace Heider.Tests;
@@ -57,6 +58,13 @@ public class LimitTests : Workspace
         var network = PlantedNetwork.Random(200, 0.3, 0.3, 1).Network;
         var cancelled = new CancellationToken(canceled: true);
         Assert.Equal(1, network.Assess(new() { Search = SearchMethod.Paper }, null, cancelled).Fit.Partition.BlockCount);
+    }
+
+    [Fact]
+    public void A_search_for_Q_that_is_already_cut_does_not_touch_its_null_model()
+    {
+        var run = new SearchRun(new ModularityOptions(), null, new CancellationToken(canceled: true));
+        Assert.Equal(1, ModularityAnalysis.Search(Oracle.Network(1, 50, 50), null!, new ModularityOptions(), run).BlockCount);
     }
 
     [Fact]

@@ -27,8 +27,9 @@ internal static class ModularityAnalysis
         double resolution = 1
     )
     {
-        var nullTerm = model.NullTerm(run);
-        if (run.ShouldStop())
+        // Under the configuration model the null term is costly, so the clock is read before it and after.
+        var nullTerm = run.ShouldStop() ? null : model.NullTerm(run);
+        if (nullTerm is null || run.ShouldStop())
             return new(new int[network.NodeCount]);
         var costs = new LinkCosts(network, null);
         var graph = WeightedGraph.Of(network, costs, nullTerm.Times(resolution / costs.ValuePerCost));

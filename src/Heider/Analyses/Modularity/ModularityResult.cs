@@ -13,16 +13,16 @@ public sealed class ModularityResult : AnalysisResult
         Partition = partition;
         Residual = model.Residual;
         Note(model.Warning);
-        var misplaced = Misplaced = Misplaced.In(network, partition.Index);
-        Frustration = misplaced.Count;
-        MisplacedWeight = misplaced.F;
+        Misplaced = Misplaced.In(network, partition.Index);
+        Frustration = Misplaced.Count;
+        MisplacedWeight = Misplaced.F;
 
         double positive = network.TotalWeight(0);
         double total = positive + network.TotalWeight(1);
         var (positiveInside, negativeInside) = model.ExpectedInside(partition);
         double gamma = options.Resolution;
         ExpectedFrustration = Tidy(negativeInside + model.ExpectedPositive - positiveInside);
-        Value = Tidy(positive - misplaced.F - gamma * positiveInside + gamma * negativeInside);
+        Value = Tidy(positive - Misplaced.F - gamma * positiveInside + gamma * negativeInside);
         Normalised = total == 0 ? 0 : Math.Round((Value - gamma * model.ExpectedOfLoops) / total, 12) + 0.0;
     }
 

@@ -56,6 +56,7 @@ def test_an_interrupt_leaves_no_process_and_no_file(running: Running, tmp_path: 
     assert not list(tmp_path.glob("heider-*"))
 
 
+@pytest.mark.skipif(not hasattr(os, "pidfd_open"), reason="This Python was built without pidfd_open.")
 def test_the_tool_ends_when_python_is_killed(running: Running) -> None:
     python, tool = running
     with os.fdopen(os.pidfd_open(tool)) as ending:

@@ -4,6 +4,7 @@ import datetime
 import itertools
 import random
 from collections.abc import Hashable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -45,7 +46,11 @@ def as_igraph(nodes: list[Hashable]) -> Any:
 
 
 def as_edge_list(nodes: list[Hashable]) -> Any:
-    return pandas.DataFrame(two_camps(nodes), columns=["source", "target", "sign"])
+    frame = pandas.DataFrame(two_camps(nodes), columns=["source", "target", "sign"], dtype=object)
+    # With pyarrow, pandas 3 keeps a lone surrogate only in a column of objects.
+    with suppress(UnicodeError):
+        frame = frame.infer_objects()
+    return frame
 
 
 def as_matrix(nodes: list[Hashable]) -> Any:
@@ -66,6 +71,18 @@ def test_awkward_labels_come_back_unchanged(build: Any) -> None:
 @pytest.mark.parametrize("texts", [["007", "NA", "7"], ["a\0b", "a\0c", "a"], ["\ud800", "\ud801", "a"]])
 def test_a_column_of_text_alone_keeps_its_nodes_apart(texts: list[Hashable]) -> None:
     assert heider.frustration(as_edge_list(texts)).partition == dict(zip(texts, [1, 2, 1]))
+
+
+@pytest.mark.parametrize("nodes", [["\udce9", "\udcea", "a", "b"], [2**60, 2**60 + 1, 0.25, 0.5]])
+def test_tables_hold_nodes_and_groups_that_pandas_would_convert(nodes: list[Any]) -> None:
+    graph = as_networkx([*nodes, *(node * 3 for node in nodes)])
+    sides = [nodes[1], nodes[2]] * 4
+    found = heider.frustration(graph, known=[sides[1], sides[1], sides[2], sides[2], *sides[4:]])
+    assert found.to_frame().index.tolist() == list(graph)
+    assert set(found.known.elsewhere["node"]) == {nodes[0], nodes[3]}
+    assert set(found.known.table["known"]) == set(sides)
+    assert {*heider.frustration(graph, pattern="-").misplaced["source"]} <= set(graph)
+    assert heider.predict(graph, [nodes[:2], nodes[2:]]).predictions["source"].tolist() == nodes[::2]
 
 
 def test_any_label_can_be_named_in_a_partition_a_node_list_or_known_groups() -> None:

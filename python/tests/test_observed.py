@@ -115,6 +115,12 @@ def test_nodes_come_back_as_given(nodes: list[Any], votes: Any, series: Any) -> 
     assert list(heider.camps(series, from_="series", nodes=nodes[:8]).membership) == nodes[:8]
 
 
+def test_a_long_table_may_name_its_nodes_with_lone_surrogates(votes: Any) -> None:
+    long = votes.rename_axis(index="voter", columns="motion").stack().reset_index(name="vote")
+    long["voter"] = pandas.Series([f"\udce9{node}" for node in long["voter"]], dtype=object)
+    assert_two_sides(heider.camps(long, from_="votes"), [f"\udce9{node}" for node in NODES])
+
+
 def test_groups_go_by_node_or_in_order(series: Any) -> None:
     cases: Any = [(series, dict(zip(NODES, SIDES))), (series, SIDES), (series.to_numpy(), SIDES)]
     for data, known in cases:
@@ -130,7 +136,9 @@ def test_rows_and_columns_can_be_chosen(series: Any) -> None:
 
 def test_names_come_from_a_frame_or_a_dict(votes: Any) -> None:
     names = {node: node.upper() for node in NODES}
-    for given in [names, pandas.Series(names), pandas.DataFrame({"id": NODES, "name": list(names.values())})]:
+    frame = pandas.DataFrame({"id": NODES, "name": list(names.values()), "side": SIDES})
+    indexed = [frame[["name", "side"]].set_axis(pandas.Index(NODES, dtype=kind)) for kind in (None, "string")]
+    for given in [names, pandas.Series(names), frame, *indexed]:
         assert_two_sides(heider.camps(votes, from_="votes", names=given), list(names.values()))
 
 

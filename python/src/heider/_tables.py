@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Hashable, Iterable, Mapping
+from contextlib import suppress
 from typing import Any
 
-ROW_LISTS = {"cells", "evidenceByK", "scoreByK", "methods", "table", "elsewhere"}
+ROW_LISTS = {"cells", "evidenceByK", "scoreByK", "methods"}
 # Tables that may be long come as a list for each column.
 COLUMN_LISTS = ["misplaced", "nullSamples"]
 TIE_COLUMNS = {
@@ -20,6 +21,9 @@ SERIES_COLUMNS = {
     "gaps": STEP_COLUMNS,
     "tracks": ["name", "node", "camp", "firmness"],
 }
+KNOWN_COLUMNS = {"table": ["known", "group", "nodes"], "elsewhere": ["node", "known", "group"]}
+# The columns that hold the caller's own objects.
+OWN_COLUMNS = {"name", "node", "known", "from", "to", "source", "target"}
 STATISTICS = ["observed", "mean", "z", "p"]
 
 
@@ -28,7 +32,7 @@ def snake_case(key: str) -> str:
 
 
 def is_table(key: str, value: object) -> bool:
-    lists = {*ROW_LISTS, *TIE_COLUMNS, *SERIES_COLUMNS, "agreement"}
+    lists = {*ROW_LISTS, *TIE_COLUMNS, *KNOWN_COLUMNS, *SERIES_COLUMNS, "agreement"}
     return key in ("perNode", "consensus", *COLUMN_LISTS) or (isinstance(value, list) and key in lists)
 
 
@@ -56,8 +60,10 @@ def table(key: str, parent: Mapping[str, Any]) -> Any:
         frame = pandas.DataFrame(value).astype({"triangles": float, "weakTriangles": float})
         return frame.rename(columns=snake_case)
     if key in TIE_COLUMNS:
-        frame = pandas.DataFrame({name: _node_index(row[name] for row in value) for name in TIE_COLUMNS[key]})
-        return frame.astype({"sign": int, "strength": float, "p": float}) if key == "ties" else frame
+        types = {name: int if name == "sign" else float for name in TIE_COLUMNS[key] if name not in OWN_COLUMNS}
+        return _frame(value, TIE_COLUMNS[key]).astype(types)
+    if key in KNOWN_COLUMNS:
+        return _frame(value, KNOWN_COLUMNS[key])
     if key in SERIES_COLUMNS:
         return _series_table(value, SERIES_COLUMNS[key])
     if key == "consensus":
@@ -65,7 +71,7 @@ def table(key: str, parent: Mapping[str, Any]) -> Any:
         return _series_table(rows, ["node", "camp", "support"])
     if key == "perNode":
         return pandas.DataFrame(list(value.values()), index=_node_index(value)).rename(columns=snake_case)
-    frame = pandas.DataFrame(value, columns=["node", "known", "group"] if key == "elsewhere" else None)
+    frame = pandas.DataFrame(value)
     if key == "methods":
         frame = frame.drop(columns="partition").set_index("method")
     return frame.rename(columns=snake_case)
@@ -106,11 +112,17 @@ def _misplaced(links: Mapping[str, list[Any]], partition: Mapping[Hashable, int]
 def _series_table(rows: list[dict[str, Any]], columns: list[str]) -> Any:
     # The fullest row gives the order, as one with an error lacks most columns.
     keys = dict.fromkeys([*max(rows, key=len, default=[]), *(key for row in rows for key in row), *columns])
-    cells: dict[str, Any] = {key: [row.get(key) for row in rows] for key in keys}
-    for key in keys.keys() & {"name", "node", "from", "to"}:
-        cells[key] = _node_index(cells[key])
-    frame = _pandas().DataFrame(cells)
+    frame = _frame(rows, keys)
     return frame.astype(dict.fromkeys(keys.keys() & {"agreement", "evidence"}, float)).rename(columns=snake_case)
+
+
+def _frame(rows: list[dict[str, Any]], keys: Iterable[str]) -> Any:
+    """Missing text stays None. pandas 3 would make it NaN, for which `if row.error` is true."""
+    def column(key: str) -> Any:
+        cells = [row.get(key) for row in rows]
+        return _node_index(cells) if key in OWN_COLUMNS or str in map(type, cells) else cells
+
+    return _pandas().DataFrame({key: column(key) for key in keys})
 
 
 def _groups(answer: Mapping[str, Any]) -> dict[str, Mapping[Hashable, object]]:
@@ -141,8 +153,11 @@ def _statistics(answer: Mapping[str, Any]) -> Any:
 def _node_index(nodes: Iterable[Hashable]) -> Any:
     # Left to itself, pandas would spread tuples over levels, and make floats of whole numbers beside a float.
     listed = list(nodes)
-    is_mixed = len(set(map(type, listed))) > 1
-    return _pandas().Index(listed, name="node", tupleize_cols=False, dtype=object if is_mixed else None)
+    if len(set(map(type, listed))) <= 1:
+        # Its own type for text may not hold a lone surrogate.
+        with suppress(UnicodeError):
+            return _pandas().Index(listed, name="node", tupleize_cols=False)
+    return _pandas().Index(listed, name="node", tupleize_cols=False, dtype=object)
 
 
 def _pandas() -> Any:

@@ -69,7 +69,7 @@ def name_table(given: Any) -> tuple[list[str], list[list[str]]]:
     if isinstance(given, Mapping) or is_a(given, "pandas", "Series"):
         headings, rows = ["node", "name"], given.items()
     elif is_a(given, "pandas", "DataFrame"):
-        has_nodes_in_index = given.shape[1] == 1 or given.index.name is not None or given.index.dtype == object
+        has_nodes_in_index = given.shape[1] == 1 or given.index.name is not None or given.index.dtype.kind in "OU"
         frame = given.reset_index(allow_duplicates=True) if has_nodes_in_index else given
         headings, rows = list(map(spelled, frame.columns)), frame.itertuples(index=False)
     else:

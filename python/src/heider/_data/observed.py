@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -182,8 +183,10 @@ def _cells(values: Values) -> Any:
 
 def _column(column: Any) -> tuple[Any, Labels | None]:
     """The cells as numbers or text, and their labels if they could be nodes."""
-    if column.dtype == object:
-        column = column.infer_objects() if hasattr(column, "infer_objects") else column
+    if column.dtype == object and hasattr(column, "infer_objects"):
+        # pandas' own type for text may not hold a lone surrogate.
+        with suppress(UnicodeError):
+            column = column.infer_objects()
     if column.dtype.kind in "biuf":
         numbers = column.to_numpy(dtype=float, na_value=numpy.nan)
         present = numbers[~numpy.isnan(numbers)]

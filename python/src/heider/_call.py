@@ -4,7 +4,6 @@ import os
 import tempfile
 import warnings
 from pathlib import Path
-from typing import Any
 
 from . import _tool
 from ._data import Handover, SeriesHandover
@@ -13,7 +12,6 @@ from ._errors import HeiderWarning
 from ._keywords import as_path, flags, is_on
 from ._options import BatchOptions, Drawing, Reading, Searching
 from ._result import Result
-from ._tables import COLUMN_LISTS
 from ._version import __version__
 
 # From here: the command, its wrapper, and the user's line.
@@ -49,24 +47,11 @@ def _answer(command: str, options: Reading, scratch: Path, notes: list[str]) -> 
 
     for part in (answer, answer.get("camps") or {}):
         part.update({key: _tool.respelled(part[key]) for key in ("text", "explanation") if part.get(key)})
-    _restore(answer, handover)
+    handover.restore(answer)
     # The notes of `info` are a part of its answer, and so are not warnings.
     answer["notes"] = [*notes, *map(_tool.respelled, answer["notes"] if command == "info" else [])]
     drawn = [path for path, stamp in _pictures(folder).items() if earlier.get(path) != stamp]
     return Result(answer, {path.stem: path.read_text(encoding="utf-8") for path in drawn})
-
-
-def _restore(answer: dict[str, Any], handover: Handover | SeriesHandover) -> None:
-    """Puts the caller's nodes in the answer. Long columns stay out of the search for them, which visits every item."""
-    long_tables = {key: answer.pop(key) for key in COLUMN_LISTS if key in answer}
-    if links := long_tables.get("misplaced"):
-        labels: dict[str, Any] = {"options": {}, "ends": answer.get("ends")}
-        labels["partition"] = {label: label for label in answer["partition"]}
-        handover.restore(labels)
-        nodes = {label: node for node, label in labels["partition"].items()}
-        links.update({end: [nodes[label] for label in links[end]] for end in ("source", "target")})
-    handover.restore(answer)
-    answer.update(long_tables)
 
 
 def _figure_folder(options: Drawing, scratch: Path) -> Path | None:

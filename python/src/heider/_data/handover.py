@@ -15,6 +15,8 @@ from .network import Network
 KEYED_BY_NODE = ("partition", "firmness", "perNode", "membership", "negativity", "gives", "draws")
 NODE_LISTS = ("unattached", "moves")
 TIE_LISTS = ("predictions", "surprising", "ties")
+LONG_WITHOUT_NODES = ("cells", "nullSamples")
+ENDS = ("source", "target")
 
 
 class Handover:
@@ -24,16 +26,13 @@ class Handover:
         self._scratch = scratch
         self._nodes = Labels()
         self._network = Network(options, scratch, notes, self._nodes)
-        self._observed, self._links = self._network.observed, self._network.links
-        self._node_attributes = self._network.attributes
-        self._label = self._network.label
         self._groups = Labels()
         self._pairs: list[pairs.Pair] = []
         self._names: list[list[str]] = []
         self.replaced = dict(self._network.replaced)
 
         if groups.is_in_memory(options.nodes):
-            self.replaced["nodes"] = groups.write_nodes(scratch / "nodes.csv", options.nodes, self._label)
+            self.replaced["nodes"] = groups.write_nodes(scratch / "nodes.csv", options.nodes, self._network.label)
         if groups.is_in_memory(options.names):
             headings, self._names = groups.name_table(options.names)
             self.replaced["names"] = groups.write_table(scratch / "names.csv", headings, self._names)
@@ -41,7 +40,7 @@ class Handover:
         if isinstance(options, Grouping):
             uses_attributes = options.export is not None or isinstance(options.known, str)
             self._known(options.known)
-        self.operands = [self._network.write(self._node_attributes if uses_attributes else {})]
+        self.operands = [self._network.write(self._network.attributes if uses_attributes else {})]
         if isinstance(options, ScoreOptions):
             self.operands.append(self._partition(options.partition))
         if isinstance(options, PredictOptions) and options.new_pairs is not None:
@@ -61,25 +60,30 @@ class Handover:
         """Puts the caller's own nodes, groups and keywords back in the tool's answer."""
         for keyword in self.replaced.keys() & answer["options"].keys() & {"nodes", "names"}:
             answer["options"][keyword] = None
-        ends = answer.pop("ends", None)
-        table = self._network.table
-        if self._links or self._observed or table:
+        if self._network.is_in_memory:
             answer["file"] = None
-        if table is not None:
-            held = table.nodes(set(_labels_in(answer)), ends)
-            self._nodes = Labels()
-            self._nodes.by_label = held | self._network.named | held
-        if self._observed is not None:
-            labels = set(_labels_in(answer))
-            self._nodes = self._observed.nodes(labels)
-            if self._names and not self._nodes.by_label.keys() >= labels:
-                self._nodes = self._observed.renamed(labels, self._names)
+        self._nodes = self._found_nodes(answer, answer.pop("ends", None))
         self._restore(answer)
         if self._pairs:
             # Counted from the end, as the tool takes the header for a pair if a node is called "source".
             answer["predictions"] = answer["predictions"][-len(self._pairs):]
             for row, (source, target) in zip(answer["predictions"], self._pairs):
                 row.update(source=source, target=target)
+
+    def _found_nodes(self, answer: Mapping[str, Any], ends: list[int] | None) -> Labels:
+        """Only the answer tells where in a table the nodes are."""
+        labels = set(_labels_in(answer))
+        if (observed := self._network.observed) is not None:
+            nodes = observed.nodes(labels)
+            is_renamed = self._names and not nodes.by_label.keys() >= labels
+            return observed.renamed(labels, self._names) if is_renamed else nodes
+        if (table := self._network.table) is not None:
+            nodes = Labels()
+            nodes.by_label = table.nodes(labels, ends)
+            for label, node in self._network.named.items():
+                nodes.by_label.setdefault(label, node)
+            return nodes
+        return self._nodes
 
     def _restore(self, part: dict[str, Any]) -> None:
         for key, value in part.items():
@@ -89,17 +93,22 @@ class Handover:
                 part[key] = list(self._by_node(dict.fromkeys(value)))
             elif key in TIE_LISTS and isinstance(value, list):
                 for row in value:
-                    row.update({end: self._nodes.by_label.get(row[end], row[end]) for end in ("source", "target")})
+                    row.update({end: self._node(row[end]) for end in ENDS})
+            elif key == "misplaced" and isinstance(value, dict):
+                value.update({end: [self._node(label) for label in value[end]] for end in ENDS})
             elif key == "optima":
                 part[key] = [self._by_node(optimum) for optimum in value]
             elif key == "blockNames":
                 part[key] = [self._groups.by_label.get(name, name) for name in value]
             elif key in ("node", "known") and isinstance(value, str):
                 part[key] = (self._nodes if key == "node" else self._groups).by_label.get(value, value)
-            elif key != "cells":
+            elif key not in LONG_WITHOUT_NODES:
                 for child in value if isinstance(value, list) else [value]:
                     if isinstance(child, dict):
                         self._restore(child)
+
+    def _node(self, label: str) -> Hashable:
+        return self._nodes.by_label.get(label, label)
 
     def _by_node(self, by_label: dict[str, Any]) -> dict[Hashable, Any]:
         """In the caller's order of the nodes. A label that only a file gave stays text."""
@@ -110,28 +119,29 @@ class Handover:
         if isinstance(options.new_pairs, (str, os.PathLike)):
             return as_path(options.new_pairs)
         self._pairs = pairs.listed(options.new_pairs, options)
-        rows = [(self._label(source), self._label(target)) for source, target in self._pairs]
-        return str(groups.write_table(self._scratch / "pairs.csv", ("source", "target"), rows))
+        rows = [(self._network.label(source), self._network.label(target)) for source, target in self._pairs]
+        return str(groups.write_table(self._scratch / "new_pairs.csv", ENDS, rows))
 
     def _known(self, given: object) -> None:
-        if isinstance(given, str) and self._observed is not None:
-            given = self._node_attributes.get(given, given)
-        if isinstance(given, str) and self._links is not None and given in self._links.attributes:
-            self._groups = Labels(value for value in self._links.attributes[given] if isinstance(value, Hashable))
+        attributes = self._network.attributes
+        if isinstance(given, str) and self._network.observed is not None:
+            given = attributes.get(given, given)
+        if isinstance(given, str) and given in attributes:
+            self._groups = Labels(value for value in attributes[given] if isinstance(value, Hashable))
         elif groups.is_in_memory(given):
             # Naming the column tells the tool that the first row is a header.
             self.replaced["known"] = f"{self._table('known', given, 'known')}:known"
 
     def _partition(self, given: object) -> str:
         if isinstance(given, str):
-            given = self._node_attributes.get(given, given)
+            given = self._network.attributes.get(given, given)
         if isinstance(given, (str, os.PathLike)):
             return as_path(given)
         return str(self._table("partition", given, "block"))
 
     def _table(self, keyword: str, given: object, heading: str) -> Path:
         by_node = groups.by_node(keyword, given, self._network.in_order())
-        rows = [(self._label(node), self._groups.of(group)) for node, group in by_node.items()]
+        rows = [(self._network.label(node), self._groups.of(group)) for node, group in by_node.items()]
         return groups.write_table(self._scratch / f"{keyword}.csv", ("node", heading), rows)
 
 
@@ -143,4 +153,4 @@ def _labels_in(answer: Mapping[str, Any]) -> Iterator[str]:
     for part in (answer, answer.get("camps") or {}):
         yield from part.get("partition") or part.get("perNode") or []
     for key in TIE_LISTS:
-        yield from (row[end] for row in answer.get(key) or [] for end in ("source", "target"))
+        yield from (row[end] for row in answer.get(key) or [] for end in ENDS)

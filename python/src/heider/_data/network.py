@@ -34,6 +34,7 @@ class Network:
         self._labels = labels
         self.observed = _observed(scratch / "data", options, notes)
         held = self.observed or _read(options, notes)
+        self.is_in_memory = held is not None
         self.links = held if isinstance(held, Links) else None
         self.table = TableNodes(held, labels, options.two_mode) if isinstance(held, Table) else None
         self.attributes: Mapping[Hashable, Sequence[object]] = getattr(held, "attributes", {})

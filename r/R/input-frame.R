@@ -54,6 +54,18 @@ single_cells <- function(cells) {
   }
 }
 
+# as.matrix() and as.vector() would take the bytes of these for reals, and so lose every negative number.
+without_long_integers <- function(x) {
+  if (inherits(x, "integer64") && is.array(x)) {
+    return(array(long_integers(x), dim(x), dimnames(x)))
+  }
+  if (is.data.frame(x)) {
+    is_long <- vapply(x, function(column) inherits(column, "integer64") && !is.array(column), TRUE)
+    x[is_long] <- lapply(x[is_long], long_integers)
+  }
+  x
+}
+
 # The package bit64 keeps integers in the bytes of reals. The least stands for NA, and a negative one is a NaN.
 long_integers <- function(values) {
   bytes <- writeBin(as.vector(unclass(values)), raw(), endian = "little")

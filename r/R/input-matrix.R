@@ -71,9 +71,7 @@ matrix_network <- function(x, options) {
     x <- as.matrix(x[utils::tail(seq_along(x), nrow(x))])
     rownames(x) <- rows
   }
-  if (is.list(x) || is.complex(x)) {
-    refuse("A matrix must hold numbers or words.")
-  }
+  check_cells(x)
   if (is_on(options[["two_mode"]], "two_mode")) {
     return(two_mode_network(x, options))
   }
@@ -84,6 +82,12 @@ matrix_network <- function(x, options) {
     cells <- lapply(cells, `[`, cells$source <= cells$target)
   }
   c(cells, list(nodes = node_set(rownames(x) %||% colnames(x), nrow(x)), directed = !symmetric, used = table_options))
+}
+
+check_cells <- function(x) {
+  if (is.list(x) || is.complex(x)) {
+    refuse("A matrix must hold numbers or words.")
+  }
 }
 
 two_mode_network <- function(x, options) {

@@ -33,9 +33,7 @@ observed_matrix <- function(x) {
     refuse("A table of ", nrow(x), " by ", ncol(x), " is past the limit of 250000000 cells. Take a part of it.")
   }
   x <- as.matrix(x)
-  if (is.list(x) || is.complex(x)) {
-    refuse("A matrix must hold numbers or words.")
-  }
+  check_cells(x)
   axes <- list(row_nodes(rownames(x), nrow(x)), node_set(colnames(x), ncol(x)))
   labels <- lapply(axes, function(axis) if (!is.null(axis$names)) axis$labels)
   labels[1] <- list(if (!is.null(rownames(x))) guarded(labels[[1]]))

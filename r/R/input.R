@@ -33,6 +33,7 @@ as_network <- function(x, options) {
   if (is_path(x)) {
     return(list(path = input_path(x)))
   }
+  x <- without_long_integers(x)
   if (!is.null(options[["from"]])) {
     return(observed_network(x, options))
   }

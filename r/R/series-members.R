@@ -1,7 +1,7 @@
 # The `items` of a series, from whatever holds them, and their `names`. Where one is NA, the tool gives the name.
 series_members <- function(x, options) {
   if (length(dim(x)) == 3) {
-    return(array_members(x, options))
+    return(array_members(without_long_integers(x), options))
   }
   if (length(dim(x)) == 2 || inherits(x, network_classes)) {
     if (is.null(options[["by"]])) {

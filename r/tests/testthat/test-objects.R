@@ -73,3 +73,16 @@ test_that("a number is one node in a column of numbers and in one of text, howev
   nodes <- c(1e-7, 1 / 3, 2.5, 7)
   expect_identical(as.data.frame(quietly(frustration(two_sides(nodes))))$node, nodes)
 })
+
+test_that("long integers keep their signs in a matrix and in a table of votes", {
+  skip_without_tool()
+  skip_if_not_installed("bit64")
+  long_frame <- function(cells) as.data.frame(lapply(as.data.frame(cells), bit64::as.integer64), rownames(cells))
+  cells <- adjacency(two_sides(letters[1:6]))
+  long_matrix <- structure(bit64::as.integer64(cells), dim = dim(cells), dimnames = dimnames(cells))
+  for (x in list(long_frame(cells), long_matrix)) {
+    expect_identical(info(x)$network, list(nodes = 6L, positive = 6L, negative = 9L))
+  }
+  votes <- outer(c(a = 1, b = -1, c = 1, d = -1), rep(c(1, -1), 30))
+  expect_identical(quietly(ties(long_frame(votes), from = "votes"))$ties, quietly(ties(votes, from = "votes"))$ties)
+})

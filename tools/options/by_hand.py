@@ -71,6 +71,7 @@ FOR_TABLES = {"where", "positive_column", "negative_column"}
 BATCH_FOLDER = (
     "A folder to keep the report, tables and finished tasks in, so that the same call resumes. `slurm` needs it."
 )
+DIRECTED_MEASURES = "Also count the transitive triples, and each node's arcs in and out by sign."
 
 # By an option's name, or by COMMAND.NAME for one command alone. The first argument goes by "data".
 SPECIAL = {
@@ -110,10 +111,7 @@ SPECIAL = {
         "named by node, or a data frame of node and group. For a graph or matrix, a vector without names is in the "
         "order of the nodes. It never changes the search.",
     ),
-    "measures.directed": Special(
-        python_help="Also count the transitive triples, and each node's arcs in and out by sign.",
-        r_help="Also count the transitive triples, and each node's arcs in and out by sign.",
-    ),
+    "measures.directed": Special(python_help=DIRECTED_MEASURES, r_help=DIRECTED_MEASURES),
     "names": Special(
         python_type="FilePath | Iterable[Any]",
         python_help="Names for the nodes: a file as 'FILE' or 'FILE:COLUMN', a frame that has their ids and names, or "

@@ -138,6 +138,11 @@ def test_an_attribute_serves_as_known_groups_as_a_partition_and_in_an_export(tmp
     assert sorted(party for _, party in exported.nodes(data="party")) == [100] * 5 + [200] * 7
 
 
+def test_a_node_for_a_file_may_hold_a_lone_surrogate(guilds_path: Path, guilds: Any) -> None:
+    pairs = [("\udce9", guilds.source[0])]
+    assert heider.predict(guilds_path, pairs).predictions["source"].tolist() == ["\udce9"]
+
+
 def test_a_result_for_a_file_can_be_scored_on_that_file(guilds_path: Path) -> None:
     found = heider.frustration(guilds_path)
     assert heider.score(str(guilds_path), found.to_frame()["block"]).frustration == found.frustration

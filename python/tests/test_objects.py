@@ -81,6 +81,19 @@ def test_an_array_may_list_links_or_be_a_stack_of_one_matrix() -> None:
         assert heider.frustration(data).partition == {0: 1, 1: 1, 2: 2, 3: 2}
 
 
+def test_an_array_of_words_may_lack_cells_in_any_way() -> None:
+    words = numpy.array([["", "+", "-", "?"], ["+", "", "-", ""], ["-", "-", "", "+"], ["?", "", "+", ""]])
+    masked: Any = words.view(numpy.ma.MaskedArray)
+    masked.mask = words == "?"
+    gaps: list[Any] = [None, pandas.NA]
+    arrays = [masked, *(numpy.where(masked.mask, gap, words.astype(object)) for gap in gaps)]
+    if strings := getattr(getattr(numpy, "dtypes", None), "StringDType", None):
+        arrays.append(arrays[1].astype(strings(na_object=None)))
+    for data in arrays:
+        assert heider.frustration(data).partition == {0: 1, 1: 1, 2: 2, 3: 2}
+        assert counts(data) == (4, 2, 2)
+
+
 def test_a_row_and_a_column_of_totals_are_no_node() -> None:
     frame = pandas.DataFrame(ENDS | {"sign": [4, -2, -3, 7]})
     both_ways = pandas.concat([frame, frame.rename(columns={"source": "target", "target": "source"})])

@@ -40,7 +40,10 @@ def test_pairs_may_be_a_frame_a_matrix_or_a_file(tmp_path: Path) -> None:
         pandas.testing.assert_frame_equal(heider.predict(graph, given).predictions, expected)
 
 
-@pytest.mark.parametrize("pairs", [[], ["ab"], [(1, 2, 3)], [(1, None)], [(1, [2])], 5])
+@pytest.mark.parametrize("pairs", [
+    [], ["ab"], [(1, 2, 3)], [(1, None)], [(1, [2])], 5,
+    pandas.DataFrame([[1, 2, 3]], columns=["source", "target", "source"]),
+])
 def test_what_is_no_list_of_pairs_is_refused(guilds: Any, pairs: Any) -> None:
     with pytest.raises(heider.InputError, match="new_pairs="):
         heider.predict(guilds, pairs)

@@ -11,13 +11,12 @@ from .._errors import InputError, some
 from .._options import Reading
 from .links import Links, two_modes
 from .matrices import asks_for_list, could_list_links, from_matrix
-from .tables import Table
+from .tables import Table, check_headings, index_columns
 from .values import Values, from_array, from_objects
 
 
 def from_frame(frame: Any, options: Reading) -> Links | Table:
-    if not frame.columns.is_unique:
-        raise InputError(f"data has several columns named {some(frame.columns[frame.columns.duplicated()])}.")
+    check_headings(frame)
     if options.format not in (None, "edge-list", "matrix"):
         raise InputError(f"For a frame, format= must be 'edge-list' or 'matrix', not {options.format!r}.")
     columns = [_values(column) for _, column in frame.items()]
@@ -31,8 +30,7 @@ def from_frame(frame: Any, options: Reading) -> Links | Table:
         return Table(names, columns, _values(index.to_series()) if _names_rows(frame, options) else None)
 
     # As in a file, the levels of an index that has names or several levels are columns, which keywords can name.
-    levels = {f"level_{level}" if name is None else name: level for level, name in enumerate(index.names)}
-    added = {name: _values(index.get_level_values(at).to_series()) for name, at in levels.items() if name not in names}
+    added = {name: _values(level.to_series()) for name, level in index_columns(frame).items()}
     return Table([*added, *names], [*added.values(), *columns])
 
 

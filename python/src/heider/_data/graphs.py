@@ -12,6 +12,10 @@ from .values import from_objects
 MODE_NAMES = ["bipartite", "type"]
 
 
+def is_graph(data: object) -> bool:
+    return is_a(data, "networkx", "Graph") or is_a(data, "igraph", "Graph")
+
+
 def from_graph(graph: Any, notes: list[str]) -> Links:
     return _from_networkx(graph) if is_a(graph, "networkx", "Graph") else _from_igraph(graph, notes)
 

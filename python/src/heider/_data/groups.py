@@ -78,7 +78,8 @@ def name_table(given: Any) -> tuple[list[str], list[list[str]]]:
 
 
 def write_table(path: Path, headings: Iterable[str], rows: Iterable[Iterable[str]]) -> Path:
-    with path.open("w", encoding="utf-8", newline="") as file:
+    # A label for the nodes of a file may hold a lone surrogate.
+    with path.open("w", encoding="utf-8", errors="backslashreplace", newline="") as file:
         table = csv.writer(file, quoting=csv.QUOTE_ALL, lineterminator="\n")
         table.writerow(headings)
         table.writerows([guarded(cell) for cell in row] for row in rows)

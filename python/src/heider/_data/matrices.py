@@ -7,6 +7,7 @@ import numpy
 
 from .._errors import InputError
 from .._options import Reading
+from .labels import is_missing
 from .links import Links, refuse_unused, two_modes
 from .tables import Table
 from .values import Values, from_array
@@ -24,9 +25,10 @@ def from_numpy(array: Any, options: Reading) -> Links | Table:
     """An array whose rows may be links goes to the tool whole."""
     if array.ndim > 2 and len(axes := [length for length in array.shape if length != 1]) == 2:
         array = array.reshape(axes)
+    array = plain_cells(array)
     if array.ndim != 2 or not (asks_for_list(options) or could_list_links(array, options)):
         return from_matrix(array, options)
-    columns = [_values(column) for column in _unmasked(array).T]
+    columns = [_values(column) for column in array.T]
     return Table(list(range(len(columns))), columns, is_array=all(column.words is None for column in columns))
 
 
@@ -42,9 +44,12 @@ def could_list_links(cells: Any, options: Reading) -> bool:
         return False
     if height != width:
         return True
-    cells = _unmasked(cells)
     has_diagonal = any(cell == cell and cell not in (0, "") for cell in cells.diagonal().tolist())
-    return width in SMALL_WIDTHS and has_diagonal and not ((cells == cells.T) | (cells != cells)).all()
+    return width in SMALL_WIDTHS and has_diagonal and not is_mirrored(cells)
+
+
+def is_mirrored(cells: Any) -> bool:
+    return bool(((cells == cells.T) | (cells != cells)).all())
 
 
 def from_matrix(matrix: Any, options: Reading, nodes: list[Hashable] | None = None) -> Links:
@@ -84,15 +89,21 @@ def _check(shape: tuple[int, ...], options: Reading) -> None:
             raise InputError(f"{keyword}= cannot name 0, which in a matrix is no link. Recode those cells first.")
 
 
-def _unmasked(matrix: Any) -> Any:
-    if isinstance(matrix, numpy.ma.MaskedArray):
-        matrix = numpy.where(matrix.mask, numpy.nan, matrix.data)
-    return numpy.asarray(matrix)
+def plain_cells(matrix: Any) -> Any:
+    """A plain array of numbers, words or objects, with NaN for whatever is masked or missing."""
+    cells = numpy.asarray(matrix)
+    if cells.dtype.kind not in "biufOUT":
+        raise InputError(f"data must hold real numbers or words, not {cells.dtype}.")
+    missing = getattr(matrix, "mask", numpy.False_)
+    if cells.dtype.kind in "OT" or (cells.dtype.kind == "U" and missing.any()):
+        cells = cells.astype(object)
+        missing = missing | numpy.fromiter(map(is_missing, cells.flat), bool).reshape(cells.shape)
+    return numpy.where(missing, numpy.nan, cells) if missing.any() else cells
 
 
-def _dense_cells(matrix: Any) -> tuple[Any, Any, Values]:
-    cells = _unmasked(matrix)
-    rows, columns = numpy.nonzero(cells != ("" if cells.dtype.kind == "U" else 0))
+def _dense_cells(cells: Any) -> tuple[Any, Any, Values]:
+    filled = cells != ("" if cells.dtype.kind == "U" else 0)
+    rows, columns = numpy.nonzero(filled & (cells != "") if cells.dtype == object else filled)
     return rows, columns, _values(cells[rows, columns])
 
 
@@ -101,12 +112,10 @@ def _sparse_cells(matrix: Any) -> tuple[Any, Any, Values]:
     ordered.sum_duplicates()
     ordered.eliminate_zeros()
     cells = ordered.tocoo()
-    return cells.row, cells.col, _values(cells.data)
+    return cells.row, cells.col, _values(plain_cells(cells.data))
 
 
 def _values(cells: Any) -> Values:
-    if cells.dtype.kind not in "biufOU":
-        raise InputError(f"data must hold real numbers or words, not {cells.dtype}.")
     values = from_array(cells.astype(int) if cells.dtype.kind == "b" else cells)
     return Values(numpy.asarray(values.numbers, dtype=float), values.words, values.cells)
 

@@ -60,6 +60,8 @@ def _files(given: "str | os.PathLike[str]") -> Iterator[Member]:
 
 def _slices(array: Any, options: BatchOptions, notes: list[str]) -> list[Any]:
     """The series runs along the first axis, as is usual in numpy, unless only the last leaves adjacency matrices."""
+    from .matrices import is_mirrored
+
     along_first = list(array)
     along_last = list(array.transpose(2, 0, 1))
     first, middle, last = array.shape
@@ -67,11 +69,7 @@ def _slices(array: Any, options: BatchOptions, notes: list[str]) -> list[Any]:
         return along_first
     if middle != last:
         return along_last
-    is_first, is_last = (all(map(_is_symmetric, slices)) for slices in (along_first, along_last))
+    is_first, is_last = (all(map(is_mirrored, slices)) for slices in (along_first, along_last))
     if not is_first and not is_last:
         notes.append("The array's axes are of one length, and the first was taken for the series. A list is clearer.")
     return along_last if is_last and not is_first else along_first
-
-
-def _is_symmetric(matrix: Any) -> bool:
-    return bool(((matrix == matrix.T) | (matrix != matrix)).all())

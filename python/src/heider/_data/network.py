@@ -93,10 +93,6 @@ class Network:
         return str(path)
 
 
-def is_graph(data: object) -> bool:
-    return is_a(data, "networkx", "Graph") or is_a(data, "igraph", "Graph")
-
-
 def is_frame(data: object) -> bool:
     return is_a(data, "pandas", "DataFrame") or arrow.is_table(data)
 
@@ -104,7 +100,7 @@ def is_frame(data: object) -> bool:
 def is_network(data: object) -> bool:
     """Whether this is a graph, a matrix or a frame."""
     is_matrix = is_a(data, "numpy", "ndarray") or is_a(data, "scipy.sparse", "spmatrix", "sparray")
-    return is_graph(data) or is_matrix or is_frame(data)
+    return graphs.is_graph(data) or is_matrix or is_frame(data)
 
 
 def _observed(path: Path, options: Reading, notes: list[str]) -> "Observed | None":
@@ -139,7 +135,7 @@ def _read(options: Reading, notes: list[str]) -> Links | Table | None:
     for_files = [option.name for option in fields(FileReading) if option.name not in ROW_KEYWORDS]
     refuse_unused(options, for_files, "data in memory")
 
-    if is_graph(data):
+    if graphs.is_graph(data):
         refuse_unused(options, NOT_FOR_GRAPHS, "a graph")
         return graphs.from_graph(data, notes)
     if arrow.is_table(data):

@@ -9,13 +9,15 @@ from typing import Any
 
 import numpy
 
-from .._errors import InputError, some
+from .._errors import InputError
 from .._options import Reading
 from . import graphs, rds
 from .arrow import as_usual
 from .groups import guarded
 from .labels import Labels, as_in_a_file, is_a, is_missing, spelled
 from .links import refuse_unused
+from .matrices import plain_cells
+from .tables import check_headings, index_columns
 from .values import MOST_EXACT, Values
 
 # The tool's limit, which must be applied before a sparse matrix is filled in.
@@ -71,7 +73,7 @@ def write(path: Path, options: Reading, notes: list[str]) -> Observed:
     data = as_usual(options.data)
     if is_a(data, "pandas", "DataFrame"):
         return _write_frame(path, data, options)
-    if is_a(data, "networkx", "Graph") or is_a(data, "igraph", "Graph"):
+    if graphs.is_graph(data):
         return _write_graph(path, options, notes)
     if len(data.shape) != 2:
         raise InputError(f"data must have two axes, and this array has {len(data.shape)}.")
@@ -82,8 +84,7 @@ def write(path: Path, options: Reading, notes: list[str]) -> Observed:
 
 
 def _write_frame(path: Path, frame: Any, options: Reading) -> Observed:
-    if not frame.columns.is_unique:
-        raise InputError(f"data has several columns named {some(frame.columns[frame.columns.duplicated()])}.")
+    check_headings(frame)
     across = Labels(frame.columns.tolist())
     headings = Labels(across.by_item)
     columns = {label: _column(column) for label, (_, column) in zip(across.by_label, frame.items())}
@@ -100,8 +101,7 @@ def _write_frame(path: Path, frame: Any, options: Reading) -> Observed:
             row_names = list(map(guarded, rows.by_label))
     elif not is_count:
         # As columns, the levels can be named by where= and source=.
-        levels = {_level_name(index, level): index.get_level_values(level) for level in range(index.nlevels)}
-        added = {headings.of(name): _column(level) for name, level in levels.items() if name not in across.by_item}
+        added = {headings.of(name): _column(level) for name, level in index_columns(frame).items()}
         if len(added) == index.nlevels == 1 and index.is_unique:
             rows = _row_labels(index.tolist())
             added = dict.fromkeys(added, (numpy.array(list(map(guarded, rows.by_label)), dtype=object), None))
@@ -121,11 +121,6 @@ def _likelier_first(rows: Labels, columns: Labels, options: Reading) -> list[Lab
     return [rows, columns] if _has_nodes_in_rows(options) else [columns, rows]
 
 
-def _level_name(index: Any, level: int) -> Hashable:
-    name: Hashable = index.names[level]
-    return f"level_{level}" if name is None else name
-
-
 def _has_nodes_in_rows(options: Reading) -> bool:
     return options.nodes_in == "rows" if options.nodes_in else options.from_ != "series"
 
@@ -136,12 +131,7 @@ def _check_size(height: int, width: int) -> None:
 
 
 def _write_matrix(path: Path, matrix: Any, rows: Labels, columns: Labels, options: Reading) -> Observed:
-    if isinstance(matrix, numpy.ma.MaskedArray):
-        present = matrix.data.astype(float if matrix.dtype.kind in "biuf" else object)
-        matrix = numpy.where(matrix.mask, numpy.nan, present)
-    cells = numpy.asarray(matrix)
-    if cells.dtype.kind not in "biufOU":
-        raise InputError(f"data must hold real numbers or words, not {cells.dtype}.")
+    cells = plain_cells(matrix)
     values = []
     if cells.dtype.kind in "OU":
         words = _labels(cell for cell in cells.ravel().tolist() if not is_missing(cell))

@@ -7,6 +7,7 @@ from .._errors import InputError
 from .._options import Reading
 from .arrow import as_usual
 from .labels import is_a, is_missing
+from .tables import check_headings
 
 Pair = tuple[Hashable, Hashable]
 
@@ -26,6 +27,7 @@ def listed(given: Any, options: Reading) -> list[Pair]:
 
 
 def _rows(frame: Any, options: Reading) -> Iterable[Pair]:
+    check_headings(frame, "new_pairs=")
     for source, target in [(options.source, options.target), ("source", "target"), ("from", "to")]:
         if source in frame.columns and target in frame.columns:
             return zip(frame[source], frame[target])

@@ -3,7 +3,9 @@
 from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
+from .._errors import InputError, some
 from . import exact
 from .labels import MODES, Labels, as_in_a_file
 from .values import Values, is_number
@@ -90,6 +92,18 @@ class TableNodes:
     def _declared(self, column: Values, name: str | None) -> dict[str, object]:
         labels = None if column.words is None else list(map(self.label, column.cells))
         return exact.given({"name": name, "words": column.words, "labels": None if labels == column.words else labels})
+
+
+def check_headings(frame: Any, keyword: str = "data") -> None:
+    if not frame.columns.is_unique:
+        raise InputError(f"{keyword} has several columns named {some(frame.columns[frame.columns.duplicated()])}.")
+
+
+def index_columns(frame: Any) -> dict[Hashable, Any]:
+    """The levels of a pandas index, by the names that reset_index gives them. A column hides its namesake."""
+    levels = {f"level_{level}" if name is None else name: level for level, name in enumerate(frame.index.names)}
+    headings = frame.columns.tolist()
+    return {name: frame.index.get_level_values(level) for name, level in levels.items() if name not in headings}
 
 
 def _is_mixed(cells: Sequence[object]) -> bool:

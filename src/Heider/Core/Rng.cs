@@ -45,7 +45,7 @@ internal sealed class Rng(long seed)
 
     public int[] Permutation(int count)
     {
-        int[] order = [.. Enumerable.Range(0, count)];
+        int[] order = DisjointSets.Identity(count);
         Shuffle<int>(order);
         return order;
     }

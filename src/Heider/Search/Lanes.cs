@@ -15,33 +15,33 @@ internal static class Lanes
         return Vector256.MaxNative(x, Vector256.Shuffle(x, Vector256.Create(1, 0, 3, 2, 5, 4, 7, 6)));
     }
 
-    /// <summary>Exchanges the rows and columns of a square of eight floats a side.</summary>
+    /// <summary>Writes the rows of a square of eight floats a side as the columns of another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Transpose(ref float square)
+    public static void Transpose(ref float square, ref float other)
     {
         if (!Avx.IsSupported)
         {
-            for (nuint row = 1; row < 8; row++)
+            for (nuint row = 0; row < 8; row++)
             {
-                for (nuint column = 0; column < row; column++)
+                for (nuint column = 0; column <= row; column++)
                 {
-                    ref float below = ref Unsafe.Add(ref square, row * 8 + column);
-                    ref float above = ref Unsafe.Add(ref square, column * 8 + row);
-                    (below, above) = (above, below);
+                    float below = Unsafe.Add(ref square, row * 8 + column);
+                    Unsafe.Add(ref other, row * 8 + column) = Unsafe.Add(ref square, column * 8 + row);
+                    Unsafe.Add(ref other, column * 8 + row) = below;
                 }
             }
             return;
         }
         var (a, b, c, d) = FourColumns(ref square);
         var (e, f, g, h) = FourColumns(ref Unsafe.Add(ref square, 4));
-        a.StoreUnsafe(ref square);
-        b.StoreUnsafe(ref square, 8);
-        c.StoreUnsafe(ref square, 16);
-        d.StoreUnsafe(ref square, 24);
-        e.StoreUnsafe(ref square, 32);
-        f.StoreUnsafe(ref square, 40);
-        g.StoreUnsafe(ref square, 48);
-        h.StoreUnsafe(ref square, 56);
+        a.StoreUnsafe(ref other);
+        b.StoreUnsafe(ref other, 8);
+        c.StoreUnsafe(ref other, 16);
+        d.StoreUnsafe(ref other, 24);
+        e.StoreUnsafe(ref other, 32);
+        f.StoreUnsafe(ref other, 40);
+        g.StoreUnsafe(ref other, 48);
+        h.StoreUnsafe(ref other, 56);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

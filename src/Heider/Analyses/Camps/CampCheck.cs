@@ -1,4 +1,6 @@
 using Heider.Analyses;
+using Heider.Models;
+using Heider.Search;
 
 namespace Heider;
 
@@ -8,8 +10,14 @@ namespace Heider;
 /// </summary>
 public sealed class CampCheck
 {
-    internal CampCheck(HiddenSigns signs, Predictor camps, Predictor? headline, bool passed)
+    private const int MostSurprising = 10;
+    private readonly Predictions? ofHeadline;
+    private readonly int[] nodeInWhole;
+
+    internal CampCheck(LinkedNetwork linked, HiddenSigns signs, Predictor camps, Predictor? headline, bool passed)
     {
+        ofHeadline = headline?.Hidden;
+        nodeInWhole = linked.NodeInWhole;
         var (guessing, alone) = (signs.Guessing, signs.NegativityAlone.Hidden);
         Passed = passed;
         (Gain, Error) = camps.Hidden.Over(alone);
@@ -51,7 +59,7 @@ public sealed class CampCheck
     internal bool NegativityIsClear { get; }
 
     /// <summary>Negativity alone gives three quarters of the headline's fall in loss.</summary>
-    internal bool IsMostlyNegativity => Loss.Base - Loss.Negativity > 0.75 * Explained * Loss.Base;
+    internal bool IsMostlyNegativity => NegativityIsRival && Loss.Base - Loss.Negativity > 0.75 * Explained * Loss.Base;
 
     /// <summary>The share of the ties that were hidden at some time; below 1 on a large network.</summary>
     internal double HiddenShare { get; }
@@ -59,5 +67,6 @@ public sealed class CampCheck
     /// <summary>
     /// The hidden ties that the headline's model least expected, and its chance that each is negative.
     /// </summary>
-    internal List<(Models.SignedTie Tie, double Negative)> Surprising { get; init; } = [];
+    internal List<(SignedTie Tie, double Negative)> Surprising =>
+        field ??= ofHeadline?.MostSurprising(MostSurprising, nodeInWhole) ?? [];
 }

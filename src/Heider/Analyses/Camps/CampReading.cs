@@ -52,7 +52,7 @@ public sealed class CampReading
     public int Frustration { get; }
 
     /// <summary>Null for no groups.</summary>
-    internal Weighing? Weighing { get; private set; }
+    internal Weighing? Weighing { get; set; }
 
     /// <summary>The links whose sign is in the minority in their cell.</summary>
     internal int Exceptions { get; }

@@ -9,8 +9,6 @@ namespace Heider.Analyses;
 /// </summary>
 internal static class CampsAnalysis
 {
-    private const int MostSurprising = 10;
-
     /// <param name="network">
     /// If it is directed, the check heeds that. The evidence takes one sign for each pair.
     /// </param>
@@ -37,8 +35,8 @@ internal static class CampsAnalysis
         var search = new ModelSearch(linked, models, options, run.Share(0.7));
         var fits = Weigh(search, options.Blocks);
         var placement = new Placement(network, linked, search, fits, options, run);
-        var headline = Headline.ByEvidence(VerdictRule.Choose(fits.ConvertAll(Weighing.Of), []));
 
+        Headline? headline = null;
         CheckedModels? tried = null;
         if (run.End == SearchEnd.Completed)
         {
@@ -51,6 +49,7 @@ internal static class CampsAnalysis
                 (headline, tried) = (chosen, new(linked, signs, rule));
         }
 
+        headline ??= Headline.ByEvidence(VerdictRule.Choose(fits.ConvertAll(Weighing.Of), []));
         run.Report("Placing the nodes in their camps", 0);
         var readings = new CampReading[fits.Count];
         run.For(fits.Count, at =>
@@ -58,6 +57,9 @@ internal static class CampsAnalysis
             var kind = Weighing.Of(fits[at]).Kind;
             bool isAside = kind != headline.Verdict && kind != headline.Leading;
             readings[at] = headline.Groups.Find(groups => groups.Kind == kind) ?? placement.Of(fits[at], isAside);
+
+            // The evidence may have been refined since the headline's groups were placed.
+            readings[at].Weighing = Weighing.Of(fits[at]);
         });
         var result = new CampsResult(network, options, [.. readings], headline, run.End)
         {
@@ -66,7 +68,7 @@ internal static class CampsAnalysis
             WeighedEveryK = search.WeighedEveryK,
             Unplaced = network.NodeCount - nodes,
             Components = linked.Components.BlockCount,
-            Check = tried is null ? null : Describe(tried, headline),
+            Check = tried is null ? null : new(linked, tried.Signs, tried.Rule.Camps, headline.Model, tried.Rule.Passed),
             Gives = tried is null ? [] : linked.InWhole(tried.Signs.Negativity.Gives),
             Draws = tried is null ? [] : linked.InWhole(tried.Signs.Negativity.Draws),
         };
@@ -79,14 +81,6 @@ internal static class CampsAnalysis
         return (result, tried);
     }
 
-    private static CampCheck Describe(CheckedModels tried, Headline headline) =>
-        new(tried.Signs, tried.Rule.Camps, headline.Model, tried.Rule.Passed)
-        {
-            Surprising = (headline.Model?.Hidden.MostSurprising(MostSurprising) ?? []).ConvertAll(surprise =>
-                (tried.Linked.InWhole(surprise.Tie), surprise.Negative)
-            ),
-        };
-
     /// <returns>The best fit of each reading that was tried, from the simplest on.</returns>
     private static List<ModelFit> Weigh(ModelSearch search, int? blocks)
     {
@@ -94,11 +88,13 @@ internal static class CampsAnalysis
             search.WeighOnly(k);
         else
             search.WeighUpward();
-        var sets = search.Fits.GroupBy(fit => Weighing.Of(fit).Kind).OrderBy(set => set.Key).ToList();
+        List<ModelFit> Of(CampVerdict kind) => search.Fits.FindAll(fit => Weighing.Of(fit).Kind == kind);
+        List<List<ModelFit>> sets = [Of(CampVerdict.Strong), Of(CampVerdict.Weak), Of(CampVerdict.Relaxed)];
+        sets.RemoveAll(set => set.Count == 0);
         var best = sets.ConvertAll(set => Weighing.Of(set.MaxBy(fit => fit.Evidence)!));
         var leading = VerdictRule.Choose(best, []).Leading;
-        var fits = sets.ConvertAll(set => search.Choose([.. set], leads: set.Key == leading));
-        search.Refine(fits, fit => VerdictRule.Distance(Weighing.Of(fit), fits.ConvertAll(Weighing.Of)));
+        var fits = sets.ConvertAll(set => search.Choose(set, leads: Weighing.Of(set[0]).Kind == leading));
+        search.Refine(fits, _ => double.PositiveInfinity);
         return fits;
     }
 

@@ -84,7 +84,8 @@ public sealed class CampsResult : AnalysisResult
     /// <summary>
     /// For each node, the chance that a tie between it and a typical node is negative. Empty without a check.
     /// </summary>
-    public IReadOnlyList<double> Negativity => field ??= [.. Gives.Zip(Draws, (gives, draws) => (gives + draws) / 2)];
+    public IReadOnlyList<double> Negativity =>
+        field ??= Network.IsDirected ? [.. Gives.Zip(Draws, (gives, draws) => (gives + draws) / 2)] : Gives;
 
     /// <summary>The same for an arc from the node. It differs only in a directed network.</summary>
     public IReadOnlyList<double> Gives { get; internal init; } = [];

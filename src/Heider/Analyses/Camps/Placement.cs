@@ -24,15 +24,19 @@ internal sealed class Placement(
     }
 
     public CampReading Of(UnequalCamps camps, HiddenSigns signs) =>
-        AsCamps(camps.Modes.ConvertAll(mode => (mode.On(signs.Network, signs.Arcs), camps.WeightOf(mode))));
+        AsCamps(camps.Modes.ConvertAll(mode => OnAllLinks(mode, signs, camps.WeightOf(mode))));
 
-    public CampReading Of(Predictor camps, HiddenSigns signs) => AsCamps([(camps.On(signs.Network, signs.Arcs), 1)]);
+    public CampReading Of(Predictor camps, HiddenSigns signs) => AsCamps([OnAllLinks(camps, signs, 1)]);
+
+    private static Weighted<SignModel> OnAllLinks(Predictor mode, HiddenSigns signs, double weight) =>
+        new(mode.On(signs.Network, signs.Arcs), weight);
 
     // The reading is that of the camps which are left: one may have lost all its members.
-    private CampReading AsCamps(List<(SignModel Model, double Weight)> modes)
+    private CampReading AsCamps(List<Weighted<SignModel>> modes)
     {
-        var members = Sample(modes, stream: fits.Count + modes[0].Model.K);
-        var kind = members.GroupOf.Distinct().Count() > 2 ? CampVerdict.Weak : CampVerdict.Strong;
+        var members = Sample(modes, stream: fits.Count + modes[0].Mode.K);
+        int camps = new Partition(Array.ConvertAll(members.GroupOf, group => (int)group)).BlockCount;
+        var kind = camps > 2 ? CampVerdict.Weak : CampVerdict.Strong;
         var weighings = fits.ConvertAll(Weighing.Of);
         return Reading(weighings.Find(one => one.Kind == kind) ?? weighings[0], members);
     }
@@ -45,9 +49,9 @@ internal sealed class Placement(
         return reading;
     }
 
-    private Membership Sample(List<(SignModel Model, double Weight)> modes, int stream, bool briefly = false)
+    private Membership Sample(List<Weighted<SignModel>> modes, int stream, bool briefly = false)
     {
-        var model = modes[0].Model;
+        var model = modes[0].Mode;
         int sweeps = search.Schedule.MembershipSweeps(model.K, model.LabelCount) / (briefly ? 2 : 1);
         var rng = Rng.ForTask(options.Seed, stream);
         return new(linked, modes, model.KeepsShares ? [] : search.Clusters, sweeps, rng, run);

@@ -40,7 +40,7 @@ internal static class PredictAnalysis
         {
             heldOut = new(signs.Network, signs.Arcs, signs.Schedule, HeldOut.Tenths);
             guessing = heldOut.Guess();
-            hidden = heldOut.Predict(fold => model.On(fold.Shown, fold.Arcs), rng, run);
+            hidden = heldOut.Predict(model.On, rng, run);
         }
         var returned = signs.Arcs is null ? null : new ReturnedArcs(signs.Arcs, heldOut.Hidden, hidden.Negative);
         hidden = returned is null ? hidden : new(heldOut, returned.Adjust(heldOut.Hidden, hidden.Negative));
@@ -62,7 +62,7 @@ internal static class PredictAnalysis
 
         (string, string, int, double) Labelled((SignedTie Tie, double Negative) surprise)
         {
-            var (source, target, isNegative) = linked.InWhole(surprise.Tie);
+            var (source, target, isNegative) = surprise.Tie;
             return (network.Labels[source], network.Labels[target], isNegative ? -1 : 1, surprise.Negative);
         }
         var result = new PredictResult(network, options)
@@ -70,7 +70,7 @@ internal static class PredictAnalysis
             Predictions = [.. pairs.Select((pair, at) => (pair.Source, pair.Target, (double)chances[at]))],
             Auc = hidden.Auc(),
             Accuracy = hidden.Accuracy,
-            Surprising = hidden.MostSurprising(MostSurprising).ConvertAll(Labelled),
+            Surprising = hidden.MostSurprising(MostSurprising, linked.NodeInWhole).ConvertAll(Labelled),
             Model = kind,
             GuessingAccuracy = guessing.Accuracy,
             HiddenShare = heldOut.HiddenShare,

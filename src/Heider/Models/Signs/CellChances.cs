@@ -16,6 +16,10 @@ internal sealed class CellChances(GroupState state)
 
     public float Log(int r, int s, int layer) => logs.At(layer, r, s);
 
+    /// <summary>ln P(sign) for each cell, in a padded row for each group.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<float> Rows(int layer) => logs.Rows(layer);
+
     public float Negative(int r, int s) => PortableExp.Of(Log(r, s, 1));
 
     /// <summary>Sets the chance that a link in one cell is negative.</summary>

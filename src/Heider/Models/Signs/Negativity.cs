@@ -275,7 +275,7 @@ internal sealed class Negativity : SignModel
     private void DrawCurve(Rng rng)
     {
         // Where sweeps are long, more steps cost little beside them. A guess has further to go.
-        int steps = Math.Min(12 + Network.LinkCount / 200, 600) * (IsGuess && turn == 0 ? 10 : 1);
+        int steps = Math.Min(8 + Network.LinkCount / 250, 600) * (IsGuess && turn == 0 ? 10 : 1);
         CountTies();
         Curve = Curve.Draw(counts, K > 1, steps, rng);
         Curve.Tabulate(logs, K > 1);

@@ -23,9 +23,16 @@ internal readonly record struct NegativityCurve(float Base, float Spread, float 
     private const double BaseDeviation = 3;
     private const double MeanSpreadAndGap = 4;
 
+    // The chance is the same from either end, so the ties are pooled by 36 pairs of levels, in five vectors.
+    private const int Pairs = 5 * Levels;
+    private static readonly (float[] Higher, float[] Lower) PairEnds = ListPairs();
+
     public bool IsAllowed => Spread >= 0 && Gap >= 0 && Math.Abs(Shape) <= 1;
 
     public double LogPrior => -Base * Base / (2 * BaseDeviation * BaseDeviation) - (Spread + Gap) / MeanSpreadAndGap;
+
+    private static Vector256<float> Negativities =>
+        Vector256<float>.Indices * (1f / (Levels - 1)) - Vector256.Create(0.5f);
 
     /// <summary>Where the row for a kind of tie starts in a table.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,7 +46,7 @@ internal readonly record struct NegativityCurve(float Base, float Spread, float 
         {
             for (int far = 0; far < Levels; far++)
             {
-                var logits = Logits(far, apart);
+                var logits = Logits(Negativities, Vector256.Create(Negativities[far]), apart);
                 var softplus = Softplus(logits);
                 (-softplus).CopyTo(logs, Place(apart, 0, far));
                 (logits - softplus).CopyTo(logs, Place(apart, 1, far));
@@ -51,13 +58,16 @@ internal readonly record struct NegativityCurve(float Base, float Spread, float 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public NegativityCurve Draw(int[] counts, bool hasCamps, int steps, Rng rng)
     {
+        Span<float> pooled = stackalloc float[(hasCamps ? 4 : 2) * Pairs];
+        int ties = Pool(counts, pooled);
+        uint lengths = (uint)Math.Min(2 + int.Log2(ties) / 2, 9);
         var curve = this;
-        double height = LogPosterior(counts, hasCamps);
+        double height = LogPosterior(pooled);
         for (int step = 0; step < steps; step++)
         {
-            // The right length of a step depends on the data, so lengths from 1 down to 1/256 are mixed.
+            // The right length of a step depends on the data, so lengths from 1 down to about 1 / √ties are mixed.
             ulong bits = rng.NextBits();
-            float length = 1f / (1 << (int)(bits % 9));
+            float length = 1f / (1 << (int)((uint)bits % lengths));
             float Shift(int bit) => (bits >> (32 + bit) & 1) == 0 ? 0 : length * (float)Draws.Normal(rng);
             var next = new NegativityCurve(
                 curve.Base + Shift(0),
@@ -67,7 +77,7 @@ internal readonly record struct NegativityCurve(float Base, float Spread, float 
             );
             if (!next.IsAllowed || next == curve)
                 continue;
-            double nextHeight = next.LogPosterior(counts, hasCamps);
+            double nextHeight = next.LogPosterior(pooled);
             if (InlineLog.Of(rng.NextDouble()) < nextHeight - height)
                 (curve, height) = (next, nextHeight);
         }
@@ -89,26 +99,54 @@ internal readonly record struct NegativityCurve(float Base, float Spread, float 
         return Vector256.MaxNative(x, Vector256<float>.Zero) + z * series;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector256<float> Logits(int farLevel, int apart)
+    private static (float[], float[]) ListPairs()
     {
-        const float Step = 1f / (Levels - 1);
-        var own = Vector256<float>.Indices * Step - Vector256.Create(0.5f);
-        var far = Vector256.Create(farLevel * Step - 0.5f);
-        return Vector256.Create(Base + apart * Gap) + (own + far + Vector256.Abs(own - far) * Shape) * Spread;
+        var (higher, lower) = (new float[Pairs], new float[Pairs]);
+        for (int level = 0, pair = 0; level < Levels; level++)
+        {
+            for (int far = 0; far <= level; far++, pair++)
+                (higher[pair], lower[pair]) = (Negativities[level], Negativities[far]);
+        }
+        return (higher, lower);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double LogPosterior(int[] counts, bool hasCamps)
+    /// <summary>Fills a row of pairs for each kind of tie, at 2 × apart + layer, and gives the number of ties.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Pool(int[] counts, Span<float> pooled)
     {
-        var sums = Vector256<float>.Zero;
-        for (int apart = 0; apart <= (hasCamps ? 1 : 0); apart++)
+        int ties = 0;
+        for (int kind = 0; kind < pooled.Length / Pairs; kind++)
         {
-            for (int far = 0; far < Levels; far++)
+            var square = counts.AsSpan(Place(0, kind, 0), Levels * Levels);
+            for (int level = 0, pair = kind * Pairs; level < Levels; level++)
             {
-                var positive = Vector256.ConvertToSingle(Vector256.Create(counts, Place(apart, 0, far)));
-                var negative = Vector256.ConvertToSingle(Vector256.Create(counts, Place(apart, 1, far)));
-                var logits = Logits(far, apart);
+                for (int far = 0; far <= level; far++, pair++)
+                {
+                    int count = square[far * Levels + level] + (far == level ? 0 : square[level * Levels + far]);
+                    pooled[pair] = count;
+                    ties += count;
+                }
+            }
+        }
+        return ties;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector256<float> Logits(Vector256<float> own, Vector256<float> far, int apart) =>
+        Vector256.Create(Base + apart * Gap) + (own + far + Vector256.Abs(own - far) * Shape) * Spread;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double LogPosterior(ReadOnlySpan<float> pooled)
+    {
+        var (higher, lower) = PairEnds;
+        var sums = Vector256<float>.Zero;
+        for (int apart = 0; apart < pooled.Length / (2 * Pairs); apart++)
+        {
+            for (int pair = 0; pair < Pairs; pair += Levels)
+            {
+                var positive = Vector256.Create(pooled[(2 * apart * Pairs + pair)..]);
+                var negative = Vector256.Create(pooled[((2 * apart + 1) * Pairs + pair)..]);
+                var logits = Logits(Vector256.Create(higher, pair), Vector256.Create(lower, pair), apart);
                 var softplus = Softplus(logits);
                 sums += negative * (logits - softplus) - positive * softplus;
             }

@@ -9,12 +9,25 @@ namespace Heider.Search;
 /// A Gibbs sampler for any model of the signs. It draws the parameters given the labels, and then each node's label
 /// given those. It changes the model in place.
 /// </summary>
-internal sealed class GibbsSampler(SignModel model, Rng rng)
+internal sealed class GibbsSampler
 {
-    private readonly int[] runStarts = IndependentRuns.Of(model.Network);
-    private readonly float[] rows = new float[IndependentRuns.Longest * model.Width];
-    private readonly int labelCount = model.LabelCount;
+    private readonly SignModel model;
+    private readonly Rng rng;
+    private readonly LaneDraw? lanes;
+    private readonly int[] runStarts;
+    private readonly int width;
+    private readonly float[] rows;
     private readonly int[] drawn = new int[IndependentRuns.Longest];
+
+    public GibbsSampler(SignModel model, Rng rng)
+    {
+        this.model = model;
+        this.rng = rng;
+        lanes = model is GroupModel groups && LaneDraw.Suits(groups) ? new(groups) : null;
+        runStarts = lanes is null ? IndependentRuns.Of(model.Network) : Eights(model.GroupOf.Length);
+        width = model.Width;
+        rows = new float[IndependentRuns.Longest * width];
+    }
 
     /// <summary>Moves of whole clusters, which are offered before each sweep.</summary>
     public ClusterMoves? Clusters { get; init; }
@@ -29,77 +42,75 @@ internal sealed class GibbsSampler(SignModel model, Rng rng)
             bool hasJumped = Clusters?.Offer(model, rng) ?? false;
             float[]? chanceSums = sink?.Prepare(model, hasJumped);
             model.DrawParameters(rng);
-            double surprise = Sweep(chanceSums);
+            double surprise = -Make(new(rng.NextBits(), KeepsChances: chanceSums is not null), chanceSums);
             sink?.Take(model, surprise);
         }
     }
 
-    /// <summary>Draws every node's label in turn from posterior^β × reference^(1−β).</summary>
-    /// <param name="logReference">A row of log-chances for each node.</param>
-    /// <param name="beta">From 0 to 1.</param>
-    /// <param name="backwards">From the last node to the first, which is the other order's reversal in time.</param>
+    /// <summary>Makes one <see cref="Sweep"/> between a reference distribution and the posterior.</summary>
     /// <returns>The sum of the reference's log-chances at the groups drawn.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double SweepTempered(float[] logReference, float beta, bool backwards)
+    public double SweepTempered(float[] logReference, float beta, bool backwards) =>
+        Make(new(rng.NextBits(), KeepsChances: false, logReference, beta, backwards), null);
+
+    private static int[] Eights(int nodes)
     {
-        byte[] groupOf = model.GroupOf;
-        int width = model.Width;
-        int runs = runStarts.Length - 1;
-        ref float odds = ref rows[0];
-        ulong stream = rng.NextBits();
-        double logChance = 0;
-        model.BeginSweep();
-        for (int turn = 0; turn < runs; turn++)
-        {
-            int run = backwards ? runs - 1 - turn : turn;
-            int first = runStarts[run];
-            var labels = drawn.AsSpan(0, runStarts[run + 1] - first);
-            ref float reference = ref logReference[first * width];
-            model.LogOdds(first, labels.Length, ref odds);
-            for (uint at = 0; at < labels.Length * width; at += SignModel.Lanes)
-            {
-                var posterior = Vector256.LoadUnsafe(ref odds, at) * beta;
-                (posterior + Vector256.LoadUnsafe(ref reference, at) * (1 - beta)).StoreUnsafe(ref odds, at);
-            }
-            LabelDraw.Draw(ref odds, labelCount, stream, first, labels, keepsChances: false);
-            model.Place(first, labels, ref odds);
-            for (int at = 0; at < labels.Length; at++)
-                logChance += Unsafe.Add(ref reference, at * width + groupOf[first + at]);
-        }
-        model.EndSweep();
-        return logChance;
+        var starts = new int[SignModel.Padded(nodes) / SignModel.Lanes + 1];
+        for (int at = 0; at < starts.Length; at++)
+            starts[at] = Math.Min(at * SignModel.Lanes, nodes);
+        return starts;
     }
 
+    /// <returns>ln of the chance of the labels drawn: the reference's, or their own if chances are kept.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Sweep(float[]? chanceSums)
+    private double Make(in Sweep sweep, float[]? chanceSums)
     {
-        int width = model.Width;
+        int runs = runStarts.Length - 1;
         int stride = SignModel.Padded(model.K);
         ref float odds = ref rows[0];
-        ulong stream = rng.NextBits();
-        double surprise = 0;
-        double chanceOfDraws = 1;
-        model.BeginSweep();
-        for (int run = 0; run < runStarts.Length - 1; run++)
+        double logChance = 0;
+        double chance = 1;
+        if (lanes is null)
+            model.BeginSweep();
+        lanes?.Tallies.CatchUp();
+        for (int turn = 0; turn < runs; turn++)
         {
+            int run = sweep.Backwards ? runs - 1 - turn : turn;
             int first = runStarts[run];
             var labels = drawn.AsSpan(0, runStarts[run + 1] - first);
-            model.LogOdds(first, labels.Length, ref odds);
-            LabelDraw.Draw(ref odds, labelCount, stream, first, labels, keepsChances: chanceSums is not null);
-            model.Place(first, labels, ref odds);
+            if (lanes is null)
+                DrawUnlinked(first, labels, sweep, ref odds);
+            else
+                lanes.Draw(first, labels, sweep, ref odds);
+            for (int at = 0; sweep.LogReference is { } reference && at < labels.Length; at++)
+                logChance += reference[(first + at) * width + labels[at]];
             if (chanceSums is null)
                 continue;
 
             model.AddGroupChances(labels.Length, ref odds, ref chanceSums[first * stride]);
             for (int at = 0; at < labels.Length; at++)
-                chanceOfDraws *= Unsafe.Add(ref odds, at * width + labels[at]);
-            if (chanceOfDraws < 1e-100)
+                chance *= Unsafe.Add(ref odds, at * width + labels[at]);
+            if (chance < 1e-100)
             {
-                surprise -= InlineLog.Of(Math.Max(chanceOfDraws, 1e-300));
-                chanceOfDraws = 1;
+                logChance += InlineLog.Of(Math.Max(chance, 1e-300));
+                chance = 1;
             }
         }
-        model.EndSweep();
-        return surprise - InlineLog.Of(chanceOfDraws);
+        if (lanes is null)
+            model.EndSweep();
+        return logChance + InlineLog.Of(chance);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void DrawUnlinked(int first, Span<int> labels, in Sweep sweep, ref float odds)
+    {
+        model.LogOdds(first, labels.Length, ref odds);
+        for (int at = 0; sweep.LogReference is { } reference && at < labels.Length * width; at += SignModel.Lanes)
+        {
+            var posterior = Vector256.LoadUnsafe(ref odds, (uint)at) * sweep.Beta;
+            var pull = Vector256.Create(reference, first * width + at) * (1 - sweep.Beta);
+            (posterior + pull).StoreUnsafe(ref odds, (uint)at);
+        }
+        LabelDraw.Draw(ref odds, width, sweep.Stream, first, labels);
+        model.Place(first, labels, ref odds);
     }
 }

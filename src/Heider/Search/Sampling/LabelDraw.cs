@@ -13,9 +13,6 @@ internal static class LabelDraw
 {
     private const int Lanes8 = SignModel.Lanes;
 
-    // Fewer nodes are quicker one at a time than side by side.
-    private const int LeastInLanes = 4;
-
     /// <summary>For eight nodes in a row, numbers that are uniform strictly between 0 and 1.</summary>
     /// <remarks>Two rounds of MurmurHash3's finaliser, each after half of the stream's name is mixed in.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -29,39 +26,25 @@ internal static class LabelDraw
         return (Vector256.ConvertToSingle((bits >> 9).AsInt32()) + Vector256.Create(0.5f)) * (1f / (1 << 23));
     }
 
-    /// <param name="rows">
-    /// A padded row of log-odds for each label to draw, with room for a multiple of eight rows.
-    /// </param>
-    /// <param name="count">The number of labels.</param>
+    /// <param name="rows">A padded row of log-odds for each label to draw. They are replaced by chances.</param>
+    /// <param name="width">The length of a row.</param>
     /// <param name="stream">With the node's number, names its random number.</param>
     /// <param name="first">The node of the first row.</param>
-    /// <param name="labels">
-    /// Is given up to 16 labels, and has the same room. Rounding may rarely give one from a row's padding.
-    /// </param>
-    /// <param name="keepsChances">Whether the rows must be replaced by chances.</param>
+    /// <param name="labels">Is given up to 16 labels. Rounding may rarely give one from a row's padding.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Draw(ref float rows, int count, ulong stream, int first, Span<int> labels, bool keepsChances)
+    public static void Draw(ref float rows, int width, ulong stream, int first, Span<int> labels)
     {
-        uint width = (uint)SignModel.Padded(count);
         Span<float> shares = stackalloc float[IndependentRuns.Longest];
-        int done = 0;
-        for (; count < Lanes8 && labels.Length - done >= LeastInLanes; done += Lanes8)
-        {
-            ref float square = ref Unsafe.Add(ref rows, done * Lanes8);
-            LaneDraw
-                .Draw(ref square, count, Uniforms(stream, first + done), keepsChances)
-                .StoreUnsafe(ref labels[done]);
-        }
-        if (done >= labels.Length)
-            return;
-        for (int at = done; at < labels.Length; at += Lanes8)
+        for (int at = 0; at < labels.Length; at += Lanes8)
             Uniforms(stream, first + at).StoreUnsafe(ref shares[at]);
 
-        // Most rows are one vector, and knowing that spares all the loops over a row.
+        // Most rows are one or two vectors, and knowing that spares the loops over a row.
         if (width == Lanes8)
-            DrawRows(ref Unsafe.Add(ref rows, done * Lanes8), Lanes8, shares[done..], labels[done..]);
+            DrawRows(ref rows, Lanes8, shares, labels);
+        else if (width == 2 * Lanes8)
+            DrawRows(ref rows, 2 * Lanes8, shares, labels);
         else
-            DrawRows(ref rows, width, shares, labels);
+            DrawRows(ref rows, (uint)width, shares, labels);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

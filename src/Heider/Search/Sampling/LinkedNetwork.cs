@@ -50,13 +50,14 @@ internal sealed class LinkedNetwork
         );
     }
 
-    public SignedTie InWhole(SignedTie tie) => new(NodeInWhole[tie.Source], NodeInWhole[tie.Target], tie.IsNegative);
-
     /// <summary>A value for every node of the whole. One without links gets the mean.</summary>
     public double[] InWhole(Func<int, double> valueOf)
     {
         var values = new double[wholeCount];
-        Array.Fill(values, Enumerable.Range(0, NodeInWhole.Length).Average(valueOf));
+        double sum = 0;
+        for (int node = 0; node < NodeInWhole.Length; node++)
+            sum += valueOf(node);
+        Array.Fill(values, sum / NodeInWhole.Length);
         for (int node = 0; node < NodeInWhole.Length; node++)
             values[NodeInWhole[node]] = valueOf(node);
         return values;

@@ -16,27 +16,30 @@ internal sealed class Membership
     /// <param name="linked">The links.</param>
     /// <param name="modes">A model at each mode, all with one k, and the mode's weight; the greatest first.</param>
     /// <param name="clusters">The sets of nodes that may move as one.</param>
-    /// <param name="sweeps">For the greatest mode.</param>
+    /// <param name="sweeps">For all the modes together.</param>
     /// <param name="rng">The random numbers.</param>
     /// <param name="run">The clock.</param>
     public Membership(
         LinkedNetwork linked,
-        List<(SignModel Model, double Weight)> modes,
+        List<Weighted<SignModel>> modes,
         List<int[]> clusters,
         int sweeps,
         Rng rng,
         SearchRun run
     )
     {
-        K = modes[0].Model.K;
+        K = modes[0].Mode.K;
         width = SignModel.Padded(K);
-        byte[] start = [.. modes[0].Model.GroupOf];
+        byte[] start = [.. modes[0].Mode.GroupOf];
         var rivals = new RivalSplits(clusters);
         chances = [];
         double total = 0;
+        double roots = 0;
+        foreach (var (_, weight) in modes)
+            roots += Math.Sqrt(weight);
         foreach (var (model, weight) in modes.FindAll(mode => mode.Weight > NegligibleWeight))
         {
-            int own = (int)Math.Ceiling(sweeps * Math.Sqrt(weight / modes[0].Weight));
+            int own = (int)Math.Ceiling(sweeps * Math.Sqrt(weight) / roots);
             var draws = Sample(linked, model, clusters, own, rng, run);
             if (total == 0)
                 chances = draws.Weighted(weight);
@@ -48,7 +51,7 @@ internal sealed class Membership
         foreach (ref float chance in chances.AsSpan(0, start.Length * width))
             chance /= (float)total;
         GroupOf = LikeliestGroups(start, linked.Components);
-        if (modes[0].Model is GroupModel { KeepsShares: false })
+        if (modes[0].Mode is GroupModel { KeepsShares: false })
             FillEmptyGroups(GroupOf);
         Rivals = rivals.To(GroupOf);
     }

@@ -38,7 +38,7 @@ internal sealed class ModelFit(WeighedModel model, int k, ModeFinder finder)
         var highest = Modes.Highest(most);
         if (IsStale)
             return highest;
-        var greatest = Estimate!.Modes.MaxBy(weighed => weighed.Weight).Mode;
+        var greatest = Estimate!.Modes.MaxBy(weighed => weighed.Weight)!.Mode;
         return [greatest, .. highest.Where(mode => !mode.IsSameAs(greatest)).Take(most - 1)];
     }
 

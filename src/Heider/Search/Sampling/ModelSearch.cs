@@ -141,14 +141,14 @@ internal sealed class ModelSearch
     {
         run.Report("Refining the evidence", 0);
         EstimateStale();
-        bool changed = true;
-        while (changed && !run.ShouldStop())
-            changed = Estimate(fits, fit => Schedule.NextSweeps(fit.Estimate!, fit.K, distance(fit)));
+        bool goesOn = true;
+        while (goesOn)
+            goesOn = Estimate(fits, fit => Schedule.NextSweeps(fit.Estimate!, fit.K, distance(fit))) && !run.ShouldStop();
     }
 
     /// <summary>The model at each of a fit's modes, with the mode's weight.</summary>
-    public List<(SignModel Model, double Weight)> AtModes(ModelFit fit) =>
-        fit.Estimate!.Modes.ConvertAll(one => ((SignModel)fit.Model.Factory(one.Mode.State(network)), one.Weight));
+    public List<Weighted<SignModel>> AtModes(ModelFit fit) =>
+        fit.Estimate!.Modes.ConvertAll(one => new Weighted<SignModel>(Start(fit, one.Mode), one.Weight));
 
     /// <summary>The fit with the fewest groups among those that cannot be told from the best.</summary>
     private static ModelFit Fewest(List<ModelFit> fits)
@@ -159,7 +159,7 @@ internal sealed class ModelSearch
         double Needed(ModelFit fit) =>
             Math.Max(LeastRise, 2 * double.Hypot(fit.Estimate!.Error, best.Estimate!.Error) - 1);
         var asGood = fits.Where(fit => fit.K < best.K && best.Evidence - fit.Evidence < Needed(fit));
-        return asGood.OrderBy(fit => fit.K).ThenByDescending(fit => fit.Evidence).FirstOrDefault(best);
+        return asGood.SortedBy(fit => -fit.Evidence).SortedBy(fit => fit.K).FirstOrDefault(best);
     }
 
     /// <summary>
@@ -167,12 +167,12 @@ internal sealed class ModelSearch
     /// </summary>
     private static List<ModelFit> Contenders(List<ModelFit> fits, bool widely)
     {
-        List<ModelFit> ranked = [.. fits.OrderByDescending(fit => fit.Evidence)];
+        var ranked = fits.SortedBy(fit => -fit.Evidence);
         var best = ranked[0];
         double Reach(ModelFit fit) =>
             (widely ? 2 : 1) * (WithinReach + double.Hypot(fit.Estimate!.Error, best.Estimate!.Error));
         var near = ranked.Skip(1).Where(fit => fit.Evidence + Reach(fit) >= best.Evidence);
-        return [best, .. near.OrderBy(fit => fit.K).Take(MostContenders - 1)];
+        return [best, .. near.SortedBy(fit => fit.K).Take(MostContenders - 1)];
     }
 
     private static bool Surpasses(ModelFit fit, double evidence) =>
@@ -186,6 +186,8 @@ internal sealed class ModelSearch
             best = best is null || Surpasses(fit, best.Evidence) ? fit : best;
         return best;
     }
+
+    private GroupModel Start(ModelFit fit, Mode mode) => fit.Model.Factory(mode.State(network));
 
     private ModelFit[] At(int k) => [.. Fits.FindAll(fit => fit.K == k)];
 
@@ -206,7 +208,7 @@ internal sealed class ModelSearch
 
     // Where starts are few, they go to the best model of each kind.
     private bool GetsStarts(WeighedModel model) =>
-        IsStillRising(model) && (Schedule.Starts > 1 || Leader(model).Model == model);
+        IsStillRising(model) && (!Schedule.IsLarge || Leader(model).Model == model);
 
     private ModelFit Leader(WeighedModel model) =>
         Fits.Where(fit => fit.Model.IsCamps == model.IsCamps).MaxBy(fit => fit.Evidence)!;
@@ -267,7 +269,8 @@ internal sealed class ModelSearch
 
     private void Weigh(ModelFit[] fits, bool evenIfCut = false)
     {
-        Estimate([.. fits], fit => FirstSweeps(fit, [.. Fits, .. fits]));
+        List<ModelFit> all = [.. Fits, .. fits];
+        Estimate([.. fits], fit => FirstSweeps(fit, all));
         if (!evenIfCut && Array.Exists(fits, fit => fit.Estimate is null))
             return;
         foreach (var fit in fits)
@@ -279,7 +282,7 @@ internal sealed class ModelSearch
     private static EvidenceEstimate FromModeAlone(Mode mode)
     {
         double floor = mode.LogJoint + LogMath.Factorial(mode.K);
-        return new(mode.RoughEvidence, Math.Max(1, Math.Abs(mode.RoughEvidence - floor) / 2)) { Modes = [(mode, 1)] };
+        return new(mode.RoughEvidence, Math.Max(1, Math.Abs(mode.RoughEvidence - floor) / 2)) { Modes = [new(mode, 1)] };
     }
 
     private void EstimateStale() => Estimate(Fits.FindAll(fit => fit.IsStale), fit => FirstSweeps(fit, Fits));
@@ -287,7 +290,8 @@ internal sealed class ModelSearch
     // The best at two groups is reported whatever more groups show.
     private int FirstSweeps(ModelFit fit, List<ModelFit> all)
     {
-        var rivals = all.Where(other => other.Model.IsCamps == fit.Model.IsCamps && other.K > 2 == fit.K > 2);
+        bool isTwo = fit.K == 2;
+        var rivals = all.Where(other => other.Model.IsCamps == fit.Model.IsCamps && (other.K == 2) == isTwo);
         double behind = rivals.Max(other => other.Modes.Best.RoughEvidence) - fit.Modes.Best.RoughEvidence;
         return Schedule.FirstSweeps(fit.K, isOutOfReach: behind > OutOfReach);
     }
@@ -295,14 +299,14 @@ internal sealed class ModelSearch
     /// <returns>Whether any of the fits wanted sweeps.</returns>
     private bool Estimate(List<ModelFit> fits, Func<ModelFit, int?> sweepsFor)
     {
-        var sweeps = fits.ConvertAll(fit => fit.Estimate?.Error == 0 && !fit.IsStale ? null : sweepsFor(fit));
+        var sweeps = fits.ConvertAll(fit => fit.Estimate?.Error == 0 && !fit.IsStale ? 0 : sweepsFor(fit) ?? 0);
         var rngs = rng.Fork(fits.Count);
         run.For(fits.Count, at =>
         {
-            if (sweeps[at] is { } count && !run.ShouldStop())
-                fits[at].Record(Estimate(fits[at], count, rngs[at]));
+            if (sweeps[at] > 0 && !run.ShouldStop())
+                fits[at].Record(Estimate(fits[at], sweeps[at], rngs[at]));
         });
-        return sweeps.Exists(count => count is not null);
+        return sweeps.Exists(count => count > 0);
     }
 
     private EvidenceEstimate? Estimate(ModelFit fit, int sweeps, Rng random)
@@ -312,7 +316,7 @@ internal sealed class ModelSearch
         {
             // A chain on so few nodes passes between the modes by itself.
             double exact = fit.Estimate?.Value ?? Enumeration.Evidence(network, factory, fit.K);
-            return new(exact, 0) { Modes = [(fit.Modes.Best, 1)] };
+            return new(exact, 0) { Modes = [new(fit.Modes.Best, 1)] };
         }
         var highest = fit.Highest(Schedule.MostModes);
         return new EvidenceEstimator(network, factory, Clusters, run).Estimate(highest, sweeps, random);

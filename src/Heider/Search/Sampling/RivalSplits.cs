@@ -1,3 +1,5 @@
+using Heider.Core;
+
 namespace Heider.Search;
 
 /// <summary>A split that fits about as well as the one reported.</summary>
@@ -20,14 +22,14 @@ internal sealed class RivalSplits(List<int[]> clusters)
 
     // A set has moved once this share of its members has, and is at home while as many are.
     private const double Most = 0.75;
-    private readonly List<(List<byte[]> Draws, double Weight)> modes = [];
+    private readonly List<Weighted<List<byte[]>>> modes = [];
 
-    public void Add(List<byte[]> draws, double weight) => modes.Add((draws, weight));
+    public void Add(List<byte[]> draws, double weight) => modes.Add(new(draws, weight));
 
     /// <summary>The rivals of a partition that move different nodes, from the one that matters most.</summary>
     public List<RivalSplit> To(byte[] groupOf)
     {
-        if (modes[0].Draws.Count < LeastDraws)
+        if (modes[0].Mode.Count < LeastDraws)
             return [];
         var candidates = new List<int[]>();
         var everMoved = new bool[groupOf.Length];
@@ -61,7 +63,7 @@ internal sealed class RivalSplits(List<int[]> clusters)
     {
         var rivals = new List<RivalSplit>();
         var named = new HashSet<int>();
-        foreach (var rival in found.OrderByDescending(rival => rival.Weight * rival.Moves.Length))
+        foreach (var rival in found.SortedBy(rival => -rival.Weight * rival.Moves.Length))
         {
             if (rivals.Count == MostRivals || 2 * rival.Moves.Count(named.Contains) > rival.Moves.Length)
                 continue;

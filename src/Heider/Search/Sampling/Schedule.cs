@@ -35,7 +35,7 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
         effort switch
         {
             Effort.Quick => 12,
-            Effort.Normal => Starts == 1 ? 24 : 32,
+            Effort.Normal => IsLarge ? 24 : 32,
             _ => 48,
         };
 
@@ -43,6 +43,9 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
     /// How many starts a model gets at each k. The more links, the sharper the modes and the surer each start.
     /// </summary>
     public int Starts => (int)Math.Clamp(Math.Sqrt(scale * 6e6 / SweepWork(2, 2)), 1, 4 * Math.Sqrt(Math.Max(scale, 1)));
+
+    /// <summary>Sweeps are so dear that a model gets only one start at each k.</summary>
+    public bool IsLarge => Starts == 1;
 
     /// <summary>How many values of k in a row must bring no gain before the search stops.</summary>
     public int Patience => Math.Min(Starts, 2);
@@ -121,7 +124,7 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
     public int? NextSweeps(EvidenceEstimate last, int k, double distance)
     {
         // No reader needs more than two or three digits, and a margin that is four errors away is settled.
-        double forReport = Math.Max(0.1, 0.005 * Math.Abs(last.Value));
+        double forReport = Math.Max(0.2, 0.005 * Math.Abs(last.Value));
         double forVerdict = Math.Max(0.1, distance / 4);
         double most =
             last.Error > forVerdict

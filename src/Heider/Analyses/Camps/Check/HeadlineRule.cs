@@ -13,6 +13,7 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
 
     // A smaller gain, odds of 10 to 1, is not even a hint of camps.
     private static readonly double Hint = Math.Log(10);
+    private List<CampVerdict> superseded = [];
 
     /// <summary>The best model with camps that was tried, once the answer has been chosen.</summary>
     public Predictor Camps { get; private set; } = signs.NegativityAlone;
@@ -25,32 +26,51 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
     public Headline Choose(int? blocks)
     {
         var small = SmallCamps.Find(search.Starts, fits, signs);
-        var plain = Headline.ByEvidence(VerdictRule.Choose(fits.ConvertAll(Weighing.Of), small?.Supersedes ?? []));
+        superseded = small?.Supersedes ?? [];
         if (!signs.NegativityIsRival)
-            return WithoutRival(plain, small);
+            return WithoutRival(ByEvidence(fits), small);
 
-        int likely = plain.Leading == CampVerdict.Weak ? small?.Camps.K ?? Fit(CampVerdict.Weak).K : 2;
-        var found = signs.Confirmed(new UnequalCampsSearch(search, signs).Run(blocks, likely));
-        Camps = found[^1].Best;
+        var rough = ByEvidence([fits.MaxBy(fit => fit.Evidence)!]);
+        int likely = rough.Leading == CampVerdict.Weak ? small?.Camps.K ?? Fit(CampVerdict.Weak).K : 2;
+        var found = new UnequalCampsSearch(search, signs).Run(blocks, likely);
         Headline? leanings = null;
 
         // Where the best groups only lean, fewer or others may yet be camps.
         var survivors = Enumerable.Reverse(found).SelectMany(camps => camps.AndRunnersUp());
-        foreach (var camps in survivors.Where(camps => Survives(camps.Best)))
+        foreach (var camps in survivors.Where(Survives))
         {
             var groups = placement.Of(camps, signs);
             Passed = true;
             if (groups.Shape.AreCamps)
-                return WithoutSplinters(WithCamps(plain, camps.Best, groups), found[0]);
+                return WithoutSplinters(WithCamps(camps.Best, groups), found[0]);
             if (groups.Shape.Camps >= 2)
                 leanings ??= Leanings(groups, camps.Best);
         }
-        return leanings ?? WithoutCamps(plain, found[^1]);
+        Camps = found[^1].Best;
+        return leanings ?? WithoutCamps(found[^1]);
     }
+
+    /// <summary>The answer of the evidence alone, refined until the margins among some of the fits are settled.</summary>
+    private Headline ByEvidence(List<ModelFit> among)
+    {
+        search.Refine(among, fit => VerdictRule.Distance(Weighing.Of(fit), among.ConvertAll(Weighing.Of)));
+        return Headline.ByEvidence(VerdictRule.Choose(fits.ConvertAll(Weighing.Of), superseded));
+    }
+
+    // Where the hidden signs choose the number of camps, the margin between two and more does not matter.
+    private Headline CampsAgainstFree() => ByEvidence([fits[..^1].MaxBy(fit => fit.Evidence)!, fits[^1]]);
 
     private ModelFit Fit(CampVerdict kind) => fits.Find(fit => Weighing.Of(fit).Kind == kind) ?? fits[0];
 
-    private bool Survives(Predictor camps) =>
+    private bool Survives(UnequalCamps camps)
+    {
+        if (!BeatsRivals(camps.Best))
+            return false;
+        camps.Best = signs.Confirmed(camps.Best);
+        return BeatsRivals(camps.Best);
+    }
+
+    private bool BeatsRivals(Predictor camps) =>
         fits.Exists(fit => VerdictRule.BeatsChance(Weighing.Of(fit)))
         && camps.Over(signs.NegativityAlone).IsClear
         && camps.Over(signs.NegativityAlone).Value >= LeastShareOfNegativity * signs.Fall(signs.NegativityAlone)
@@ -70,10 +90,10 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
         return groups.Shape.Camps >= 2 ? Leanings(groups, Camps) : OtherGroups();
     }
 
-    private Headline WithCamps(Headline plain, Predictor camps, CampReading groups)
+    private Headline WithCamps(Predictor camps, CampReading groups)
     {
         // The verdict stays finer than the headline where the evidence has it so, unless the camps do better.
-        bool isFiner = plain.Verdict == CampVerdict.Relaxed && !camps.Over(Free).IsClear;
+        bool isFiner = !camps.Over(Free).IsClear && CampsAgainstFree().Verdict == CampVerdict.Relaxed;
         Camps = camps;
         return new(CampAnswer.Camps, isFiner ? CampVerdict.Relaxed : groups.Kind, groups.Kind)
         {
@@ -90,7 +110,7 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
             finer.Groups is not [{ Kind: CampVerdict.Weak, Shape.Camps: 2 }]
             || two.Best.K > 2
             || !holdsMost
-            || !Survives(two.Best)
+            || !Survives(two)
         )
         {
             return finer;
@@ -113,8 +133,9 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
     private Headline OtherGroups() =>
         new(CampAnswer.OtherGroups, CampVerdict.Relaxed, CampVerdict.Relaxed) { Model = Free };
 
-    private Headline WithoutCamps(Headline plain, UnequalCamps camps)
+    private Headline WithoutCamps(UnequalCamps camps)
     {
+        var plain = CampsAgainstFree();
         Passed = false;
         var alone = signs.NegativityAlone;
         bool groupsBeatChance = VerdictRule.BeatsChance(Weighing.Of(fits[^1]));

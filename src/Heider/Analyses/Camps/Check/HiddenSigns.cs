@@ -13,6 +13,7 @@ internal sealed class HiddenSigns
     private const int SecondLength = 5;
 
     private readonly Dictionary<ModelFit, Predictor> ofFits = [];
+    private readonly List<Predictor> measuredAfresh = [];
     private readonly Rng rng;
 
     /// <param name="network">The linked nodes.</param>
@@ -71,25 +72,23 @@ internal sealed class HiddenSigns
         sampler.Run(draws, sink, Run);
     }
 
-    public Predictor Try(int k, Func<SignedNetwork, Arcs?, SignModel> on, Rng random) =>
-        new(k, on, HeldOut.Predict(fold => on(fold.Shown, fold.Arcs), random, Run));
+    public Predictor Try(int k, ModelOnLinks on, Rng random, int length = 1) =>
+        new(k, on, HeldOut.Predict(on, random, Run, length));
 
     /// <summary>The same camps, measured afresh with their rival if they only just beat it.</summary>
-    public List<UnequalCamps> Confirmed(List<UnequalCamps> found)
+    public Predictor Confirmed(Predictor camps)
     {
-        var gains = found.SelectMany(camps => camps.Modes).Select(mode => mode.Over(NegativityAlone)).ToList();
-        var best = gains.MaxBy(gain => gain.Value);
-        if (!gains.Exists(gain => gain.IsClear) || best.Value >= NarrowErrors * best.Error || Run.ShouldStop())
-            return found;
+        var gain = camps.Over(NegativityAlone);
+        if (!gain.IsClear || gain.Value >= NarrowErrors * gain.Error || measuredAfresh.Contains(camps))
+            return camps;
 
-        var alone = Afresh(NegativityAlone);
-        var again = found.ConvertAll(camps => camps.Modes.ConvertAll(Afresh));
+        var alone = measuredAfresh.Count == 0 ? Try(1, NegativityAlone.On, rng, SecondLength) : NegativityAlone;
+        var again = Try(camps.K, camps.On, rng, SecondLength);
         if (Run.ShouldStop())
-            return found;
+            return camps;
         NegativityAlone = alone;
-        return UnequalCampsSearch.UpToFewest(
-            again.ConvertAll(modes => new UnequalCamps([.. modes.OrderBy(mode => mode.Loss)]))
-        );
+        measuredAfresh.Add(again);
+        return again;
     }
 
     /// <summary>A model of the groups alone, from its greatest mode.</summary>
@@ -100,10 +99,4 @@ internal sealed class HiddenSigns
         byte[] groupOf = fit.Estimate!.Modes[0].Mode.GroupOf;
         return ofFits[fit] = Try(fit.K, (links, _) => fit.Model.Factory(new(links, [.. groupOf], fit.K)), rng);
     }
-
-    private Predictor Afresh(Predictor model) =>
-        model with
-        {
-            Hidden = HeldOut.Predict(fold => model.On(fold.Shown, fold.Arcs), rng, Run, SecondLength),
-        };
 }

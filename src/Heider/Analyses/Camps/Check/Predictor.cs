@@ -1,13 +1,12 @@
-using Heider.Models;
 using Heider.Search;
 
 namespace Heider.Analyses;
 
 /// <summary>A model near its posterior, and how it predicted the hidden signs.</summary>
 /// <param name="K">Its number of groups.</param>
-/// <param name="On">Sets up a copy of it on some links, and on their arcs if it heeds direction.</param>
+/// <param name="On">Sets up a copy of it.</param>
 /// <param name="Hidden">Its chances for the hidden signs.</param>
-internal sealed record Predictor(int K, Func<SignedNetwork, Arcs?, SignModel> On, Predictions Hidden)
+internal sealed record Predictor(int K, ModelOnLinks On, Predictions Hidden)
 {
     public double Loss => Hidden.Loss;
 

@@ -1,26 +1,31 @@
+using Heider.Core;
 using Heider.Models;
 using Heider.Search;
 
 namespace Heider.Analyses;
 
 /// <summary>Camps among unequal nodes, at one number of camps.</summary>
-/// <param name="Modes">The distinct modes that the starts led to, from the one that predicts best.</param>
-internal sealed record UnequalCamps(List<Predictor> Modes)
+/// <param name="modes">The distinct modes that the starts led to, from the one that predicts best.</param>
+internal sealed class UnequalCamps(List<Predictor> modes)
 {
     // The logistic curve that is nearest to the normal one has this slope.
     private const double NormalSlope = 1.7;
 
-    public Predictor Best => Modes[0];
+    public List<Predictor> Modes => modes;
+
+    /// <summary>The first mode, as it was last measured.</summary>
+    public Predictor Best { get; set; } = modes[0];
 
     /// <summary>These, and then the same without the best mode, and so on.</summary>
-    public IEnumerable<UnequalCamps> AndRunnersUp() => Modes.Select((_, at) => new UnequalCamps(Modes[at..]));
+    public IEnumerable<UnequalCamps> AndRunnersUp() =>
+        modes.Select((_, at) => at == 0 ? this : new UnequalCamps(modes[at..]));
 
     /// <summary>
     /// A mode's weight is its odds of truly predicting better than the best, given the error of the gap.
     /// </summary>
     public double WeightOf(Predictor mode)
     {
-        var lead = Best.Over(mode);
+        var lead = modes[0].Over(mode);
         return Math.Exp(-lead.Value / Math.Max(1, lead.Error / NormalSlope));
     }
 }
@@ -44,12 +49,7 @@ internal sealed class UnequalCampsSearch(ModelSearch search, HiddenSigns signs)
         }
         if (likely > found[^1].Best.K && !signs.Run.ShouldStop() && At(likely) is { } many)
             found.Add(many);
-        return UpToFewest(found);
-    }
 
-    /// <summary>Leaves out the numbers beyond the fewest camps whose loss is within two errors of the best.</summary>
-    public static List<UnequalCamps> UpToFewest(List<UnequalCamps> found)
-    {
         var best = found.MinBy(camps => camps.Best.Loss)!;
         return found[..(found.FindIndex(camps => IsAsGood(camps, best)) + 1)];
     }
@@ -77,7 +77,7 @@ internal sealed class UnequalCampsSearch(ModelSearch search, HiddenSigns signs)
             if (!Array.Exists(firm[..at], firm[at].IsSameAs))
                 modes.Add(signs.Try(k, starts[at].On, rngs[at]));
         }
-        return modes.Count == 0 ? null : new([.. modes.OrderBy(mode => mode.Loss)]);
+        return modes.Count == 0 ? null : new(modes.SortedBy(mode => mode.Loss));
     }
 
     // The model without negativity may have spent a camp on the outcasts, and the least frustration ignores odds.

@@ -9,5 +9,5 @@ internal sealed record EvidenceEstimate(double Value, double Error)
     public int Sweeps { get; init; }
 
     /// <summary>The modes that were summed over, each with its share of the evidence, from the greatest down.</summary>
-    public List<(Mode Mode, double Weight)> Modes { get; init; } = [];
+    public List<Weighted<Mode>> Modes { get; init; } = [];
 }

@@ -58,7 +58,7 @@ internal sealed class EvidenceEstimator(
         {
             // Rough evidence is about as uncertain as the estimate, which evens out its differences.
             double weight = Math.Exp((mode.RoughEvidence - highest.RoughEvidence) / Math.Max(1, estimate.Error));
-            estimate.Modes.Add((mode, weight * estimate.Modes[0].Weight));
+            estimate.Modes.Add(new(mode, weight * estimate.Modes[0].Weight));
             missed += weight * estimate.Modes[0].Weight;
         }
         return estimate with { Error = double.Hypot(estimate.Error, Math.Log(1 + missed) / 2) };
@@ -72,16 +72,15 @@ internal sealed class EvidenceEstimator(
             total = LogMath.Add(total, log);
 
         double variance = 0;
-        var modes = new List<(Mode Mode, double Weight)>();
+        var modes = new List<Weighted<Mode>>();
         for (int at = 0; at < basins.Length; at++)
         {
             double weight = Math.Exp(logs[at] - total);
-            modes.Add((basins[at].Mode, weight));
+            modes.Add(new(basins[at].Mode, weight));
             double error = weight * basins[at].Error;
             variance += error * error;
         }
-        modes.Sort((first, second) => second.Weight.CompareTo(first.Weight));
-        return new(total, Math.Sqrt(variance)) { Modes = modes };
+        return new(total, Math.Sqrt(variance)) { Modes = modes.SortedBy(mode => -mode.Weight) };
     }
 
     /// <summary>

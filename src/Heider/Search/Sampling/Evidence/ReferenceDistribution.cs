@@ -85,7 +85,7 @@ internal sealed class ReferenceDistribution
         {
             var labels = drawn.AsSpan(0, Math.Min(drawn.Length, nodes - first));
             LogChances.AsSpan(first * width, labels.Length * width).CopyTo(rows);
-            LabelDraw.Draw(ref rows[0], K, stream, first, labels, keepsChances: false);
+            LabelDraw.Draw(ref rows[0], width, stream, first, labels);
             for (int at = 0; at < labels.Length; at++)
                 groupOf[first + at] = (byte)Math.Min(labels[at], K - 1);
         }

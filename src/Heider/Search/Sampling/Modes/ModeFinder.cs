@@ -63,7 +63,7 @@ internal sealed class ModeFinder(
         run.For(
             ways.Count,
             at => models[at] = factory(new(network, ways[at](k), k)),
-            worthSharing: schedule.Starts == 1
+            worthSharing: schedule.IsLarge
         );
         return models.MaxBy(model => model.LogJoint());
     }

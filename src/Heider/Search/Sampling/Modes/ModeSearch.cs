@@ -30,14 +30,14 @@ internal sealed class ModeSearch(
     {
         var fits = NewFits(models, k);
         var searching = Array.FindAll(fits, fit => searches(fit.Model)) is { Length: > 0 } some ? some : fits;
-        if (schedule.Starts == 1 && k <= Math.Max(2, starts.LargeClusters) && FromClearClusters(below, fits))
+        if (schedule.IsLarge && k <= Math.Max(2, starts.LargeClusters) && FromClearClusters(below, fits))
             return Exchange(fits);
 
         var attempts = new List<Attempt>();
         foreach (var fit in searching)
         {
             var from = Counterpart(below, fit)?.Modes.Best;
-            if (k <= Math.Max(2, starts.LargeClusters) || schedule.Starts > 1)
+            if (k <= Math.Max(2, starts.LargeClusters) || !schedule.IsLarge)
                 attempts.Add(new(fit, random => fit.Finder.FromLargestBlocks(k, random)));
 
             // Where starts are few, the models share out the kinds of split among them.
@@ -57,7 +57,7 @@ internal sealed class ModeSearch(
     public ModelFit[] FromLeastFrustration(WeighedModel[] models, int k)
     {
         var fits = NewFits(models, k);
-        var searching = schedule.Starts == 1 ? fits[..1] : fits;
+        var searching = schedule.IsLarge ? fits[..1] : fits;
         Try([.. searching.Select(fit => new Attempt(fit, random => fit.Finder.FromLargestBlocks(k, random)))]);
         return Exchange(fits);
     }
@@ -73,8 +73,8 @@ internal sealed class ModeSearch(
     /// <summary>A mode with more groups often holds a better one with fewer than the way up found.</summary>
     public void ReviseDownward(List<ModelFit> fits)
     {
-        var byK = fits.GroupBy(fit => fit.K).Select(group => group.ToArray()).ToList();
-        for (int at = byK.Count - 2; at >= 0 && schedule.Starts > 1 && !run.ShouldStop(); at--)
+        var byK = fits.FindAll(fit => fit.Model == fits[0].Model).ConvertAll(first => AtSameK(first, fits));
+        for (int at = byK.Count - 2; at >= 0 && !schedule.IsLarge && !run.ShouldStop(); at--)
         {
             var above = byK[at + 1];
             if (above[0].K > schedule.NextK(byK[at][0].K))
@@ -110,7 +110,10 @@ internal sealed class ModeSearch(
         int starts = fit.K > schedule.MostGroups / 4 ? 0 : schedule.FurtherStarts(fit.K);
         for (int round = 0; round < ConfirmingRounds && starts > 0 && !run.ShouldStop(); round++)
         {
-            var found = Try([.. Enumerable.Range(0, starts).Select(turn => Afresh(fit, turn))]);
+            var attempts = new List<Attempt>();
+            for (int turn = 0; turn < starts; turn++)
+                attempts.Add(Afresh(fit, turn));
+            var found = Try(attempts);
             if (3 * found.Count(mode => mode is not null && mode.IsSameAs(fit.Modes.Best)) > starts)
                 break;
             if (round % 2 == 1)
@@ -122,6 +125,8 @@ internal sealed class ModeSearch(
     /// <summary>The same model's fit among some, or else the first.</summary>
     private static ModelFit? Counterpart(ModelFit[] fits, ModelFit fit) =>
         Array.Find(fits, other => other.Model == fit.Model) ?? fits.FirstOrDefault();
+
+    private static ModelFit[] AtSameK(ModelFit fit, List<ModelFit> fits) => [.. fits.FindAll(other => other.K == fit.K)];
 
     private static Attempt From(ModelFit source, ModelFit fit, int splits, int kind = (int)GroupSplit.Spectral)
     {
@@ -183,8 +188,9 @@ internal sealed class ModeSearch(
 
     private void PassOn(List<ModelFit> fits, List<ModelFit> all)
     {
-        foreach (int k in fits.FindAll(fit => fit.IsStale).Select(fit => fit.K).Distinct())
-            Exchange([.. all.FindAll(fit => fit.K == k)]);
+        var stale = fits.FindAll(fit => fit.IsStale);
+        foreach (var fit in stale.FindAll(fit => fit == AtSameK(fit, stale)[0]))
+            Exchange(AtSameK(fit, all));
     }
 
     /// <summary>
@@ -200,7 +206,7 @@ internal sealed class ModeSearch(
                 continue;
 
             // Where sweeps are dear, those of the estimate that follows are enough to settle it.
-            var adopted = schedule.Starts == 1 ? fit.Finder.Adopt(mode) : null;
+            var adopted = schedule.IsLarge ? fit.Finder.Adopt(mode) : null;
             attempts.Add(new(fit, random => adopted ?? fit.Finder.Settle(mode, random)));
         }
         Try(attempts);

@@ -10,6 +10,9 @@ namespace Heider.Search;
 /// <param name="Hidden">Their links, or else their arcs.</param>
 internal sealed record Fold(SignedNetwork Shown, Arcs? Arcs, SignedTie[] Hidden);
 
+/// <summary>Sets a model up near its posterior on some links, and on their arcs if it heeds direction.</summary>
+internal delegate SignModel ModelOnLinks(SignedNetwork links, Arcs? arcs);
+
 /// <summary>
 /// Hides a tenth of the linked pairs at a time, fits a model on the rest, and predicts the hidden signs.
 /// </summary>
@@ -30,7 +33,7 @@ internal sealed class HeldOut
         Folds = new Fold[folds];
         for (int fold = 0; fold < Folds.Length; fold++)
             Folds[fold] = arcs is null ? Hide(network, fold) : Hide(network, arcs, fold);
-        Hidden = [.. Folds.SelectMany(fold => fold.Hidden)];
+        Hidden = Joined(Array.ConvertAll(Folds, fold => fold.Hidden));
         negativeCount = arcs?.All.Count(arc => arc.IsNegative) ?? network.NegativeCount;
     }
 
@@ -45,36 +48,41 @@ internal sealed class HeldOut
     public double HiddenShare => (double)Hidden.Length / TieCount;
 
     /// <summary>By the share of negative ties among those that are shown.</summary>
-    public Predictions Guess()
-    {
-        var chances = new List<float>();
-        foreach (var hidden in Folds.Select(fold => fold.Hidden))
-        {
-            int negative = negativeCount - hidden.Count(tie => tie.IsNegative);
-            chances.AddRange(
-                Enumerable.Repeat((float)OneChance.NegativeChance(negative, TieCount - hidden.Length), hidden.Length)
-            );
-        }
-        return new(this, [.. chances]);
-    }
+    public Predictions Guess() => new(this, Joined(Array.ConvertAll(Folds, fold => Guess(fold.Hidden))));
 
-    /// <param name="start">Sets a model up on the links of a fold, near its posterior.</param>
+    /// <param name="on">The model.</param>
     /// <param name="rng">The random numbers.</param>
     /// <param name="run">The clock and the threads.</param>
     /// <param name="length">How many times as long as usual the chains are.</param>
-    public Predictions Predict(Func<Fold, SignModel> start, Rng rng, SearchRun run, int length = 1)
+    public Predictions Predict(ModelOnLinks on, Rng rng, SearchRun run, int length = 1)
     {
         var chances = new float[Folds.Length][];
         var rngs = rng.Fork(Folds.Length);
         run.For(Folds.Length, at =>
         {
             var sink = new NegativeChances(Folds[at].Hidden);
-            var sampler = new GibbsSampler(start(Folds[at]), rngs[at]);
+            var sampler = new GibbsSampler(on(Folds[at].Shown, Folds[at].Arcs), rngs[at]);
             sampler.Run(length * schedule.ForgettingSweeps, null, run);
             sampler.Run(length * schedule.PredictionSweeps, sink, run);
             chances[at] = sink.Means();
         });
-        return new(this, [.. chances.SelectMany(fold => fold)]);
+        return new(this, Joined(chances));
+    }
+
+    private float[] Guess(SignedTie[] hidden)
+    {
+        int negative = negativeCount - hidden.Count(tie => tie.IsNegative);
+        var chances = new float[hidden.Length];
+        Array.Fill(chances, (float)OneChance.NegativeChance(negative, TieCount - hidden.Length));
+        return chances;
+    }
+
+    private static T[] Joined<T>(T[][] parts)
+    {
+        var whole = new List<T>();
+        foreach (var part in parts)
+            whole.AddRange(part.AsSpan());
+        return whole.ToArray();
     }
 
     // The tenth follows from the pair alone, so both its ends agree on it.

@@ -32,12 +32,9 @@ internal sealed class Predictions
             double chance = heldOut.Hidden[at].IsNegative ? negative[at] : 1.0 - negative[at];
             losses[at] = -InlineLog.Of(Math.Clamp(chance, least, 1 - least));
             Loss += scale * losses[at];
-            Accuracy +=
-                (
-                    chance > 0.5 ? 1
-                    : chance == 0.5 ? 0.5
-                    : 0
-                ) / losses.Length;
+
+            // An even chance is right half the time.
+            Accuracy += (1 + Math.Sign(chance - 0.5)) / 2.0 / losses.Length;
         }
     }
 
@@ -72,13 +69,14 @@ internal sealed class Predictions
     /// <summary>
     /// The ties whose signs were least expected, and the chance that each was given of being negative.
     /// </summary>
-    public List<(SignedTie Tie, double Negative)> MostSurprising(int count)
+    /// <param name="count">The most to give.</param>
+    /// <param name="nodeInWhole">The numbers by which their ends are to be given.</param>
+    public List<(SignedTie Tie, double Negative)> MostSurprising(int count, int[] nodeInWhole)
     {
+        SignedTie InWhole(SignedTie tie) => new(nodeInWhole[tie.Source], nodeInWhole[tie.Target], tie.IsNegative);
         var wrong = Enumerable.Range(0, losses.Length).Where(at => losses[at] > Math.Log(2));
-        return
-        [
-            .. wrong.OrderByDescending(at => losses[at]).Take(count).Select(at => (hidden[at], (double)Negative[at])),
-        ];
+        var worst = wrong.OrderByDescending(at => losses[at]).Take(count);
+        return [.. worst.Select(at => (InWhole(hidden[at]), (double)Negative[at]))];
     }
 
     /// <summary>1 − the loss over another model's, and its standard error by the delta method.</summary>

@@ -23,6 +23,7 @@ internal sealed class CellChances(GroupState state)
     public float Negative(int r, int s) => PortableExp.Of(Log(r, s, 1));
 
     /// <summary>Sets the chance that a link in one cell is negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(int r, int s, double negative)
     {
         logs.At(0, r, s) = logs.At(0, s, r) = (float)InlineLog.Of(1 - negative);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Heider.Core;
 
 namespace Heider.Models;
@@ -24,6 +25,7 @@ internal abstract class CellModel(GroupState state) : GroupModel(state)
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void DrawChances(TemperedCounts counts, Rng rng)
     {
         for (int r = 0; r < K; r++)

@@ -13,6 +13,7 @@ internal static class Draws
     private static readonly double[] Edges = PlaceEdges();
 
     /// <summary>Marsaglia and Tsang's method, for a shape of at least 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Gamma(double shape, Rng rng)
     {
         double d = shape - 1 / 3.0;
@@ -63,6 +64,7 @@ internal static class Draws
     }
 
     /// <summary>Draws the logarithms of shares from a Dirichlet distribution, given counts and a flat prior.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void LogShares(Span<double> counts, Span<float> logShares, Rng rng)
     {
         double total = 0;

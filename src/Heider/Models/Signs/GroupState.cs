@@ -49,6 +49,7 @@ internal sealed class GroupState
     public int K => Counts.K;
 
     /// <summary>Cost: O(degree).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Move(int node, int to)
     {
         byte[] groupOf = GroupOf;

@@ -196,6 +196,7 @@ internal sealed class Negativity : SignModel
         logs[NegativityCurve.Place(0, layer, farLevel) + level]
         - logs[NegativityCurve.Place(1, layer, farLevel) + level];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double ChangeOfMove(int node, int to, NodeLevels own, NodeLevels far)
     {
         double change = 0;

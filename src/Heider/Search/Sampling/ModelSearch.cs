@@ -17,7 +17,7 @@ internal sealed class ModelSearch
     private const double WithinReach = 2;
 
     // One whose rough evidence is this far behind will not, and needs only a rough estimate.
-    private const double OutOfReach = 12;
+    private const double OutOfReach = 6;
 
     // A chain holds a probability for each node and group. These many take 256 MB.
     private const long MostMarginals = 1 << 26;

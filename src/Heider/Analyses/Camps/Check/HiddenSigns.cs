@@ -8,9 +8,8 @@ namespace Heider.Analyses;
 internal sealed class HiddenSigns
 {
     // Short chains can move a gain by as much as its error. One that passes by fewer errors than this is measured
-    // again, on chains so many times as long.
+    // again.
     private const double NarrowErrors = 4;
-    private const int SecondLength = 5;
 
     private readonly Dictionary<ModelFit, Predictor> ofFits = [];
     private readonly List<Predictor> measuredAfresh = [];
@@ -72,8 +71,7 @@ internal sealed class HiddenSigns
         sampler.Run(draws, sink, Run);
     }
 
-    public Predictor Try(int k, ModelOnLinks on, Rng random, int length = 1) =>
-        new(k, on, HeldOut.Predict(on, random, Run, length));
+    public Predictor Try(int k, ModelOnLinks on, Rng random) => new(k, on, HeldOut.Predict(on, random, Run));
 
     /// <summary>The same camps, measured afresh with their rival if they only just beat it.</summary>
     public Predictor Confirmed(Predictor camps)
@@ -82,8 +80,10 @@ internal sealed class HiddenSigns
         if (!gain.IsClear || gain.Value >= NarrowErrors * gain.Error || measuredAfresh.Contains(camps))
             return camps;
 
-        var alone = measuredAfresh.Count == 0 ? Try(1, NegativityAlone.On, rng, SecondLength) : NegativityAlone;
-        var again = Try(camps.K, camps.On, rng, SecondLength);
+        // What the rival still remembers of the hidden signs only makes it harder to beat.
+        var ofRival = Schedule.Confirming with { Forgetting = Schedule.Predicting.Forgetting };
+        var alone = measuredAfresh.Count == 0 ? Afresh(NegativityAlone, ofRival) : NegativityAlone;
+        var again = Afresh(camps, Schedule.Confirming);
         if (Run.ShouldStop())
             return camps;
         NegativityAlone = alone;
@@ -99,4 +99,7 @@ internal sealed class HiddenSigns
         byte[] groupOf = fit.Estimate!.Modes[0].Mode.GroupOf;
         return ofFits[fit] = Try(fit.K, (links, _) => fit.Model.Factory(new(links, [.. groupOf], fit.K)), rng);
     }
+
+    private Predictor Afresh(Predictor model, Chains chains) =>
+        new(model.K, model.On, HeldOut.Predict(model.On, rng, Run, chains));
 }

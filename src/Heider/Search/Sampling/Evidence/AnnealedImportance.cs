@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Heider.Core;
 using Heider.Models;
 
@@ -108,6 +109,7 @@ internal sealed class AnnealedImportance(
         return beta * posterior + (1 - beta) * reference.LogChance(model.GroupOf, members);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double LogCell(GroupModel model, GroupCounts counts, int r, int s) =>
         (double)counts.Links(r, s, 0) * model.Chances.Log(r, s, 0)
         + (double)counts.Links(r, s, 1) * model.Chances.Log(r, s, 1);
@@ -124,6 +126,7 @@ internal sealed class AnnealedImportance(
     /// <summary>
     /// ln of the likelihood of the model's own counts over that of the fixed ones, at its parameters.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double LogRatioOfParameters(GroupModel model)
     {
         var own = model.State.Counts;

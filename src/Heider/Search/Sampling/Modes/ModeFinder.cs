@@ -125,8 +125,8 @@ internal sealed class ModeFinder(
 
         // A random order that favours the large groups.
         int[][] members = Array.FindAll(state.Members(), group => group.Length > 1);
-        Array.Sort(Array.ConvertAll(members, group => -Math.Log(rng.NextDouble()) / Math.Sqrt(group.Length)), members);
-        foreach (int[] group in members.AsSpan(0, Math.Min(most, members.Length)))
+        double[] waits = Array.ConvertAll(members, group => -Math.Log(rng.NextDouble()) / Math.Sqrt(group.Length));
+        foreach (int[] group in members.SortedBy(group => waits[Array.IndexOf(members, group)]).Take(most))
         {
             foreach (int node in run.ShouldStop() ? group[..1] : splits.Leavers(group, kind))
                 groupOf[node] = (byte)groups;

@@ -10,6 +10,12 @@ namespace Heider.Search;
 /// <param name="Hidden">Their links, or else their arcs.</param>
 internal sealed record Fold(SignedNetwork Shown, Arcs? Arcs, SignedTie[] Hidden);
 
+/// <summary>The chains that predict a fold's hidden signs.</summary>
+/// <param name="Count">How many there are.</param>
+/// <param name="Forgetting">The sweeps in which each forgets the hidden signs that its start was fitted to.</param>
+/// <param name="Averaging">The sweeps over which it is then averaged.</param>
+internal sealed record Chains(int Count, int Forgetting, int Averaging);
+
 /// <summary>Sets a model up near its posterior on some links, and on their arcs if it heeds direction.</summary>
 internal delegate SignModel ModelOnLinks(SignedNetwork links, Arcs? arcs);
 
@@ -53,17 +59,21 @@ internal sealed class HeldOut
     /// <param name="on">The model.</param>
     /// <param name="rng">The random numbers.</param>
     /// <param name="run">The clock and the threads.</param>
-    /// <param name="length">How many times as long as usual the chains are.</param>
-    public Predictions Predict(ModelOnLinks on, Rng rng, SearchRun run, int length = 1)
+    /// <param name="chains">Those for each fold; the schedule's usual ones if null.</param>
+    public Predictions Predict(ModelOnLinks on, Rng rng, SearchRun run, Chains? chains = null)
     {
+        var (count, forgetting, averaging) = chains ?? schedule.Predicting;
         var chances = new float[Folds.Length][];
         var rngs = rng.Fork(Folds.Length);
         run.For(Folds.Length, at =>
         {
             var sink = new NegativeChances(Folds[at].Hidden);
-            var sampler = new GibbsSampler(on(Folds[at].Shown, Folds[at].Arcs), rngs[at]);
-            sampler.Run(length * schedule.ForgettingSweeps, null, run);
-            sampler.Run(length * schedule.PredictionSweeps, sink, run);
+            for (int chain = 0; chain < count; chain++)
+            {
+                var sampler = new GibbsSampler(on(Folds[at].Shown, Folds[at].Arcs), rngs[at]);
+                sampler.Run(forgetting, null, run);
+                sampler.Run(averaging, sink, run);
+            }
             chances[at] = sink.Means();
         });
         return new(this, Joined(chances));

@@ -36,8 +36,14 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
         Headline? leanings = null;
 
         // Where the best groups only lean, fewer or others may yet be camps.
-        var survivors = Enumerable.Reverse(found).SelectMany(camps => camps.AndRunnersUp());
-        foreach (var camps in survivors.Where(Survives))
+        var candidates = Enumerable.Reverse(found).SelectMany(camps => camps.AndRunnersUp()).ToList();
+        var first = candidates.Find(camps => BeatsRivals(camps.Best) || signs.IsNarrow(camps.Best));
+        if (first is not null && signs.IsNarrow(first.Best))
+        {
+            signs.ConfirmRival();
+            first.Best = signs.Confirmed(first.Best);
+        }
+        foreach (var camps in candidates.Where(Survives))
         {
             var groups = placement.Of(camps, signs);
             Passed = true;
@@ -64,9 +70,8 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
 
     private bool Survives(UnequalCamps camps)
     {
-        if (!BeatsRivals(camps.Best))
-            return false;
-        camps.Best = signs.Confirmed(camps.Best);
+        if (!camps.IsConfirmed && BeatsRivals(camps.Best) && signs.IsNarrow(camps.Best))
+            camps.Best = signs.Confirmed(camps.Best);
         return BeatsRivals(camps.Best);
     }
 

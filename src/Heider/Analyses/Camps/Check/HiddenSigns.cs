@@ -7,12 +7,11 @@ namespace Heider.Analyses;
 /// <summary>Tries models on the same hidden signs of one network.</summary>
 internal sealed class HiddenSigns
 {
-    // Short chains can move a gain by as much as its error. One that passes by fewer errors than this is measured
-    // again.
-    private const double NarrowErrors = 4;
+    // In errors. Short chains can move a gain by as much as its error, and it is worse to pass by luck than to fail.
+    private const double NarrowFrom = 1.5;
+    private const double NarrowUpTo = 4;
 
     private readonly Dictionary<ModelFit, Predictor> ofFits = [];
-    private readonly List<Predictor> measuredAfresh = [];
     private readonly Rng rng;
 
     /// <param name="network">The linked nodes.</param>
@@ -73,23 +72,18 @@ internal sealed class HiddenSigns
 
     public Predictor Try(int k, ModelOnLinks on, Rng random) => new(k, on, HeldOut.Predict(on, random, Run));
 
-    /// <summary>The same camps, measured afresh with their rival if they only just beat it.</summary>
-    public Predictor Confirmed(Predictor camps)
+    /// <summary>Whether the gain of camps is so near its margin that it must be measured afresh.</summary>
+    public bool IsNarrow(Predictor camps)
     {
-        var gain = camps.Over(NegativityAlone);
-        if (!gain.IsClear || gain.Value >= NarrowErrors * gain.Error || measuredAfresh.Contains(camps))
-            return camps;
-
-        // What the rival still remembers of the hidden signs only makes it harder to beat.
-        var ofRival = Schedule.Confirming with { Forgetting = Schedule.Predicting.Forgetting };
-        var alone = measuredAfresh.Count == 0 ? Afresh(NegativityAlone, ofRival) : NegativityAlone;
-        var again = Afresh(camps, Schedule.Confirming);
-        if (Run.ShouldStop())
-            return camps;
-        NegativityAlone = alone;
-        measuredAfresh.Add(again);
-        return again;
+        var (gain, error) = camps.Over(NegativityAlone);
+        return gain >= VerdictRule.Decisive && gain >= NarrowFrom * error && gain < NarrowUpTo * error;
     }
+
+    public Predictor Confirmed(Predictor camps) => Afresh(camps, Schedule.Confirming);
+
+    // What the rival still remembers of the hidden signs only makes it harder to beat.
+    public void ConfirmRival() =>
+        NegativityAlone = Afresh(NegativityAlone, Schedule.Confirming with { Forgetting = Schedule.Predicting.Forgetting });
 
     /// <summary>A model of the groups alone, from its greatest mode.</summary>
     public Predictor Try(ModelFit fit)
@@ -100,6 +94,9 @@ internal sealed class HiddenSigns
         return ofFits[fit] = Try(fit.K, (links, _) => fit.Model.Factory(new(links, [.. groupOf], fit.K)), rng);
     }
 
-    private Predictor Afresh(Predictor model, Chains chains) =>
-        new(model.K, model.On, HeldOut.Predict(model.On, rng, Run, chains));
+    private Predictor Afresh(Predictor model, Chains chains)
+    {
+        var hidden = HeldOut.Predict(model.On, rng, Run, chains);
+        return Run.ShouldStop() ? model : model with { Hidden = hidden };
+    }
 }

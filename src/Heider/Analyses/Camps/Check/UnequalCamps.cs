@@ -16,6 +16,8 @@ internal sealed class UnequalCamps(List<Predictor> modes)
     /// <summary>The first mode, as it was last measured.</summary>
     public Predictor Best { get; set; } = modes[0];
 
+    public bool IsConfirmed => !ReferenceEquals(Best, modes[0]);
+
     /// <summary>These, and then the same without the best mode, and so on.</summary>
     public IEnumerable<UnequalCamps> AndRunnersUp() =>
         modes.Select((_, at) => at == 0 ? this : new UnequalCamps(modes[at..]));
@@ -71,11 +73,16 @@ internal sealed class UnequalCampsSearch(ModelSearch search, HiddenSigns signs)
             firm[at] = new(marginals, starts[at].GroupOf);
         });
 
+        // A chain that left few nodes firm agrees with any other, so the firmest go first.
+        var kept = new List<FirmGroups>();
         var modes = new List<Predictor>();
-        for (int at = 0; at < starts.Count; at++)
+        foreach (var groups in firm.SortedBy(groups => groups.Wavering))
         {
-            if (!Array.Exists(firm[..at], firm[at].IsSameAs))
-                modes.Add(signs.Try(k, starts[at].On, rngs[at]));
+            if (kept.Exists(groups.IsSameAs))
+                continue;
+            int at = Array.IndexOf(firm, groups);
+            kept.Add(groups);
+            modes.Add(signs.Try(k, starts[at].On, rngs[at]));
         }
         return modes.Count == 0 ? null : new(modes.SortedBy(mode => mode.Loss));
     }

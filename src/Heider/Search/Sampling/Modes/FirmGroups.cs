@@ -6,7 +6,7 @@ namespace Heider.Search;
 internal sealed class FirmGroups
 {
     private const float Firm = 0.85f;
-    private const byte Wavering = byte.MaxValue;
+    private const byte NoGroup = byte.MaxValue;
 
     // Fewer nodes pass from one place to another by single moves.
     private const int LeastDifference = 3;
@@ -18,8 +18,11 @@ internal sealed class FirmGroups
         k = marginals.K;
         firmGroupOf = new byte[lastDraw.Length];
         for (int node = 0; node < lastDraw.Length; node++)
-            firmGroupOf[node] = marginals[node, lastDraw[node]] >= Firm ? lastDraw[node] : Wavering;
+            firmGroupOf[node] = marginals[node, lastDraw[node]] >= Firm ? lastDraw[node] : NoGroup;
     }
+
+    /// <summary>How many nodes are not firm.</summary>
+    public int Wavering => firmGroupOf.AsSpan().Count(NoGroup);
 
     /// <summary>Whether the nodes that are firm in both modes are in the same groups, under whatever names.</summary>
     public bool IsSameAs(FirmGroups other) => Holds(other.firmGroupOf);
@@ -31,7 +34,7 @@ internal sealed class FirmGroups
         float firmInBoth = 0;
         for (int node = 0; node < firmGroupOf.Length; node++)
         {
-            if (firmGroupOf[node] == Wavering || groupOf[node] == Wavering)
+            if (firmGroupOf[node] == NoGroup || groupOf[node] == NoGroup)
                 continue;
             overlap[firmGroupOf[node] * k + groupOf[node]]++;
             firmInBoth++;

@@ -247,12 +247,14 @@ internal sealed class Negativity : SignModel
             (Vector256.LoadUnsafe(ref row, at) + allApart).StoreUnsafe(ref row, at);
     }
 
+    // Neighbours are below N and levels below eight, so these reads and writes stay inside their arrays.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CountTies()
     {
         Array.Clear(counts);
         byte[] campOf = GroupOf;
-        byte[] farLevels = Drawing.LevelOf;
+        ref byte farCamps = ref campOf[0];
+        ref byte farLevels = ref Drawing.LevelOf[0];
         var ties = Giving.Ties;
         for (int node = 0; node < campOf.Length; node++)
         {
@@ -261,12 +263,14 @@ internal sealed class Negativity : SignModel
             int camp = campOf[node];
             for (int layer = 0; layer < 2; layer++)
             {
-                int first = NegativityCurve.Place(0, layer, 0) + Giving.LevelOf[node];
+                ref int first = ref counts[NegativityCurve.Place(0, layer, 0) + Giving.LevelOf[node]];
                 foreach (int other in ties.Neighbours(node, layer))
                 {
                     if (other > last)
                         break;
-                    counts[first + NegativityCurve.Place(campOf[other] == camp ? 0 : 1, 0, farLevels[other])]++;
+                    int apart = -(Unsafe.Add(ref farCamps, (uint)other) ^ camp) >>> 31;
+                    int farLevel = Unsafe.Add(ref farLevels, (uint)other);
+                    Unsafe.Add(ref first, (uint)NegativityCurve.Place(apart, 0, farLevel))++;
                 }
             }
         }

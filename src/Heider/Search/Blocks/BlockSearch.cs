@@ -10,6 +10,7 @@ internal sealed class BlockSearch<TLikelihood>(Objective<TLikelihood> objective,
     where TLikelihood : struct, ILikelihood
 {
     private const int GrowthSteps = 10;
+    private const int LeastGenerations = 3;
     private readonly SearchPlan plan = SearchPlan.For(objective.Network, options.Effort);
     private readonly Ledger<TLikelihood> ledger = new(objective, fixedK);
     private readonly Rng rng = new(options.Seed);
@@ -27,14 +28,7 @@ internal sealed class BlockSearch<TLikelihood>(Objective<TLikelihood> objective,
             chains[0].Adopt(start, k: 0);
         }
         SideBySide(chains.Length, at => chains[at].Grow(Step));
-        for (int generation = 0; generation < plan.Generations; generation++)
-        {
-            SideBySide(chains.Length, at => Rounds(chains[at], plan.Rounds, fixedK));
-            Chain<TLikelihood>[] ranked = [.. chains];
-            Array.Sort(ranked, (a, b) => a.Score.CompareTo(b.Score));
-            for (int i = 0; i < Math.Max(1, ranked.Length / 4); i++)
-                ranked[^(i + 1)].Adopt(ranked[i]);
-        }
+        Generations(chains);
         SideBySide(chains.Length, at => chains[at].Polish());
         Array.ForEach(chains, chain => ledger.Absorb(chain.Ledger));
 
@@ -49,6 +43,26 @@ internal sealed class BlockSearch<TLikelihood>(Objective<TLikelihood> objective,
             SearchAt(around);
         }
         return ledger;
+    }
+
+    private void Generations(Chain<TLikelihood>[] chains)
+    {
+        List<Chain<TLikelihood>> unaided = [.. chains];
+        for (int generation = 1; generation <= plan.Generations; generation++)
+        {
+            SideBySide(chains.Length, at => Rounds(chains[at], plan.Rounds, fixedK));
+            Chain<TLikelihood>[] ranked = [.. chains];
+            Array.Sort(ranked, (a, b) => a.Score.CompareTo(b.Score));
+            bool IsBest(Chain<TLikelihood> chain) => chain.Score <= ranked[0].Score + objective.Tolerance;
+            if (generation >= LeastGenerations && unaided.Count(IsBest) >= plan.EnoughAgreeing)
+                return;
+            for (int i = 0; i < Math.Max(1, ranked.Length / 4); i++)
+            {
+                if (!IsBest(ranked[^(i + 1)]))
+                    unaided.Remove(ranked[^(i + 1)]);
+                ranked[^(i + 1)].Adopt(ranked[i]);
+            }
+        }
     }
 
     private void SearchAt(List<int> blockCounts)

@@ -11,6 +11,9 @@ internal sealed class BlockState<TLikelihood>
     private BlockTotals[] totals;
     private int stride;
 
+    // By block, its terms if they have been worked out since the last change, and else NaN.
+    private double[] knownRowTerms = [];
+
     /// <param name="objective">What is minimised.</param>
     /// <param name="blockOf">Each node's block; every number from 0 to the highest must occur.</param>
     public BlockState(Objective<TLikelihood> objective, ReadOnlySpan<ushort> blockOf)
@@ -27,6 +30,7 @@ internal sealed class BlockState<TLikelihood>
             totals[blockOf[node]] += BlockTotals.Of(Network, node);
             Tally(node, counts.AsSpan(blockOf[node] * stride, stride));
         }
+        ForgetRowTerms();
     }
 
     private BlockState(BlockState<TLikelihood> other)
@@ -37,6 +41,7 @@ internal sealed class BlockState<TLikelihood>
         BlockOf = (ushort[])other.BlockOf.Clone();
         counts = (int[])other.counts.Clone();
         totals = (BlockTotals[])other.totals.Clone();
+        ForgetRowTerms();
     }
 
     public Objective<TLikelihood> Objective { get; }
@@ -86,7 +91,13 @@ internal sealed class BlockState<TLikelihood>
     }
 
     /// <summary>The terms of block r and of all its cells.</summary>
-    public double RowTerms(int r) => OwnTerms(r) + OuterTerms(Row(r), totals[r].Size, r, r);
+    public double RowTerms(int r)
+    {
+        // Threads that race here write the same value.
+        if (double.IsNaN(knownRowTerms[r]))
+            knownRowTerms[r] = OwnTerms(r) + OuterTerms(Row(r), totals[r].Size, r, r);
+        return knownRowTerms[r];
+    }
 
     /// <summary>The terms that a block of this size with these links would have with all blocks but two.</summary>
     public double OuterTerms(ReadOnlySpan<int> links, long size, int skipped, int alsoSkipped)
@@ -116,7 +127,7 @@ internal sealed class BlockState<TLikelihood>
             b = Row(to);
         long sizeA = totals[from].Size,
             sizeB = totals[to].Size;
-        double change = 0;
+        double after = 0;
         for (int s = 0; s < K; s++)
         {
             if (s == from || s == to)
@@ -124,25 +135,21 @@ internal sealed class BlockState<TLikelihood>
             long size = totals[s].Size;
             int p = 2 * s,
                 n = p + 1;
-            change +=
+            after +=
                 objective.CellTerm(a[p] - links[p], a[n] - links[n], (sizeA - 1) * size)
-                - objective.CellTerm(a[p], a[n], sizeA * size)
-                + objective.CellTerm(b[p] + links[p], b[n] + links[n], (sizeB + 1) * size)
-                - objective.CellTerm(b[p], b[n], sizeB * size);
+                + objective.CellTerm(b[p] + links[p], b[n] + links[n], (sizeB + 1) * size);
         }
 
         var mover = BlockTotals.Of(Network, node);
         int f = 2 * from;
         int t = 2 * to;
-        long pairsBefore = sizeA * sizeB;
-        long pairsAfter = (sizeA - 1) * (sizeB + 1);
-        return change
-            + Objective.CellTerm(a[t] - links[t] + links[f], a[t + 1] - links[t + 1] + links[f + 1], pairsAfter)
-            - Objective.CellTerm(a[t], a[t + 1], pairsBefore)
-            + OwnTerms(a[f] - 2 * links[f], a[f + 1] - 2 * links[f + 1], totals[from] - mover)
-            - OwnTerms(from)
-            + OwnTerms(b[t] + 2 * links[t], b[t + 1] + 2 * links[t + 1], totals[to] + mover)
-            - OwnTerms(to);
+        long pairs = (sizeA - 1) * (sizeB + 1);
+        after += objective.CellTerm(a[t] - links[t] + links[f], a[t + 1] - links[t + 1] + links[f + 1], pairs);
+        after += OwnTerms(a[f] - 2 * links[f], a[f + 1] - 2 * links[f + 1], totals[from] - mover);
+        after += OwnTerms(b[t] + 2 * links[t], b[t + 1] + 2 * links[t + 1], totals[to] + mover);
+
+        // The cell between the two blocks is in both rows.
+        return after - (RowTerms(from) + RowTerms(to) - objective.CellTerm(a[t], a[t + 1], sizeA * sizeB));
     }
 
     /// <summary>Cost: O(degree).</summary>
@@ -168,6 +175,7 @@ internal sealed class BlockState<TLikelihood>
         totals[from] -= mover;
         totals[to] += mover;
         blockOf[node] = (ushort)to;
+        ForgetRowTerms();
     }
 
     /// <summary>Brings the counts up to date with moves that were made in <see cref="BlockOf"/> alone.</summary>
@@ -178,6 +186,7 @@ internal sealed class BlockState<TLikelihood>
             totals[r] += recount.TotalsChange(r);
             recount.ApplyTo(r, Row(r));
         }
+        ForgetRowTerms();
     }
 
     /// <summary>
@@ -244,6 +253,14 @@ internal sealed class BlockState<TLikelihood>
 
     private double OwnTerms(int r) => OwnTerms(counts[r * stride + 2 * r], counts[r * stride + 2 * r + 1], totals[r]);
 
+    private void ForgetRowTerms()
+    {
+        if (knownRowTerms.Length < totals.Length)
+            knownRowTerms = new double[totals.Length];
+        foreach (ref double terms in knownRowTerms.AsSpan(0, K))
+            terms = double.NaN;
+    }
+
     private void Renumber(ushort[] number, int k, int capacity)
     {
         var newCounts = new int[2 * capacity * capacity];
@@ -256,5 +273,6 @@ internal sealed class BlockState<TLikelihood>
                 newCounts[2 * (number[r] * capacity + number[at / 2]) + at % 2] += row[at];
         }
         (counts, totals, stride, K) = (newCounts, newTotals, 2 * capacity, k);
+        ForgetRowTerms();
     }
 }

@@ -27,13 +27,19 @@ internal sealed record SearchPlan(MoveKind Moves, int Chains, int Generations, i
     /// <summary>If growth ends with fewer blocks than this, one more try is made with this many.</summary>
     public int FaintBlocks { get; init; }
 
+    /// <summary>The generations end once so many chains have come to the best score by themselves.</summary>
+    public int EnoughAgreeing { get; init; } = int.MaxValue;
+
     public static SearchPlan For(SignedNetwork network, Effort effort)
     {
         long size = (long)network.NodeCount + network.LinkCount;
         SearchPlan normal = size switch
         {
             _ when network.NodeCount <= 24 => new(MoveKind.Exact, 4, 2, 5, 2, 12),
-            < 6_000 => new(MoveKind.Checked, 4, 8, Math.Clamp(network.NodeCount / 12, 8, 20), 2, 200),
+            < 6_000 => new(MoveKind.Checked, 4, 8, Math.Clamp(network.NodeCount / 12, 8, 20), 2, 200)
+            {
+                EnoughAgreeing = 3,
+            },
             < 200_000 => new(MoveKind.Fast, 2, 3, (int)Math.Clamp(100_000 / size, 4, 25), 1.3, 60)
             {
                 SplitShare = 0.5,
@@ -56,6 +62,7 @@ internal sealed record SearchPlan(MoveKind Moves, int Chains, int Generations, i
                 Moves = normal.Moves == MoveKind.Fast && size < 200_000 ? MoveKind.Checked : normal.Moves,
                 Chains = size < 200_000 ? 4 * normal.Chains : 1,
                 Generations = (size < 200_000 ? 3 : 10) * normal.Generations,
+                EnoughAgreeing = int.MaxValue,
                 PolishSweeps = 10 * normal.PolishSweeps,
             },
             _ => normal,

@@ -10,6 +10,7 @@ internal sealed class DenseSearch(WeightedGraph graph, int mostBlocks, Multileve
     private const int MostNodes = 4000;
     private const int MostSmall = 200;
     private const int Chains = 4;
+    private const int HastyShare = 12;
 
     /// <summary>The multilevel search does better on a sparse graph, and is enough on a tiny one.</summary>
     public static bool Suits(WeightedGraph graph) =>
@@ -36,13 +37,17 @@ internal sealed class DenseSearch(WeightedGraph graph, int mostBlocks, Multileve
         int[] best = start;
         var found = new int[Chains][];
         int agreeing = 0;
-        for (int round = 0; round < rounds && agreeing < AgreementNeeded(effort) && !run.ShouldStop(); round++)
+        int firstRound = graph.Count <= MostSmall && effort == Effort.Normal ? -1 : 0;
+        for (int round = firstRound; round < rounds && agreeing < AgreementNeeded(effort) && !run.ShouldStop(); round++)
         {
+            // Clear groups need no slow cooling, so a small graph first gets a hasty round.
+            int length = round < 0 ? sweeps / HastyShare : sweeps;
+
             // Half the chains start afresh, and half only warm the best so far.
             run.For(Chains, chain =>
             {
-                double warmth = chain % 2 == 0 || round == 0 ? 1 : 0.45 + 0.4 * rngs[chain].NextDouble();
-                found[chain] = annealers[chain].Anneal(best, warmth * meltingPoint, meltingPoint, sweeps, run);
+                double warmth = chain % 2 == 0 || round <= 0 ? 1 : 0.45 + 0.4 * rngs[chain].NextDouble();
+                found[chain] = annealers[chain].Anneal(best, warmth * meltingPoint, meltingPoint, length, run);
                 new LocalMoves(graph, found[chain], mostBlocks, rngs[chain]).Descend(run);
             });
             double before = graph.Quality(best);
@@ -50,10 +55,11 @@ internal sealed class DenseSearch(WeightedGraph graph, int mostBlocks, Multileve
             for (int chain = 0; chain < Chains; chain++)
             {
                 bool same = Math.Abs(graph.Quality(found[chain]) - before) <= tolerance;
-                agreeing += same && (chain % 2 == 0 || round == 0) ? 1 : 0;
+                agreeing += same && (chain % 2 == 0 || round <= 0) ? 1 : 0;
                 best = same ? best : multilevel.Fuse(found[chain], best, rng);
             }
-            agreeing = graph.Quality(best) > before + tolerance ? 0 : agreeing;
+            bool startsOver = graph.Quality(best) > before + tolerance || (round < 0 && agreeing < Chains);
+            agreeing = startsOver ? 0 : agreeing;
             run.Report(stage, (round + 1.0) / rounds);
         }
         return best;

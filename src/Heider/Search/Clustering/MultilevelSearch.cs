@@ -33,18 +33,25 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
         var (chains, rounds) = Plan(effort);
         int done = 0;
         var (found, rngs) = (new int[]?[chains], rng.Fork(chains));
-        run.For(chains, at =>
-        {
-            if (at > 0 && run.ShouldStop())
-                return;
-            int[] best = at == 0 && start is not null ? [.. start] : Start(effort, rngs[at]);
-            for (int round = 0; round < rounds && !run.ShouldStop(); round++)
+        void Rounds(int count) =>
+            run.For(chains, at =>
             {
-                best = Round(best, 0.1 + 0.9 * rngs[at].NextDouble(), rngs[at]);
-                run.Report(stage, (double)Interlocked.Increment(ref done) / (chains * rounds));
-            }
-            found[at] = best;
-        });
+                if (at > 0 && run.ShouldStop())
+                    return;
+                int[] best = found[at] ?? (at == 0 && start is not null ? [.. start] : Start(effort, rngs[at]));
+                for (int round = 0; round < count && !run.ShouldStop(); round++)
+                {
+                    best = Round(best, 0.1 + 0.9 * rngs[at].NextDouble(), rngs[at]);
+                    run.Report(stage, (double)Interlocked.Increment(ref done) / (chains * rounds));
+                }
+                found[at] = best;
+            });
+
+        // Where four chains agree after a quarter of their rounds, the rest seldom find more.
+        int first = effort == Effort.Normal && chains == 4 ? rounds / 4 : rounds;
+        Rounds(first);
+        if (first < rounds && !run.ShouldStop() && !AllAgree(found))
+            Rounds(rounds - first);
         int[] result = found.OfType<int[]>().Aggregate((first, second) => Fuse(first, second, rng));
         new LocalMoves(graph, result, mostBlocks, rng).Descend(run);
         return result;
@@ -88,6 +95,9 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
             _ => (8, Math.Max(5 * rounds, 8)),
         };
     }
+
+    private bool AllAgree(int[]?[] found) =>
+        Array.TrueForAll(found, other => Math.Abs(graph.Quality(other!) - graph.Quality(found[0]!)) <= graph.Tolerance);
 
     private int[] Round(int[] best, double heat, Rng rng)
     {

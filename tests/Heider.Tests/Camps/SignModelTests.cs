@@ -95,8 +95,7 @@ public class SignModelTests : Workspace
         int width = SignModel.Padded(labels);
         var rows = new float[IndependentRuns.Longest * width];
 
-        // Few nodes are drawn one at a time, and more side by side.
-        foreach (int nodes in (int[])[1, 5, 10, 16])
+        foreach (int nodes in (int[])[1, 10, 16])
         {
             var counts = new int[labels];
             var drawn = new int[IndependentRuns.Longest].AsSpan(0, nodes);
@@ -104,7 +103,7 @@ public class SignModelTests : Workspace
             {
                 for (int at = 0; at < nodes * width; at++)
                     rows[at] = at % width < labels ? (float)logs[at % width] + at / width : SignModel.Never;
-                LabelDraw.Draw(ref rows[0], labels, 1, first, drawn, keepsChances: true);
+                LabelDraw.Draw(ref rows[0], width, 1, first, drawn);
                 foreach (int label in drawn)
                     counts[label]++;
             }
@@ -114,6 +113,49 @@ public class SignModelTests : Workspace
                     Assert.Equal(plain[label], rows[node * width + label], 1e-4 * plain[label]);
                 Assert.Equal(plain[label], (double)counts[label] / Draws, 4.5 * Math.Sqrt(plain[label] / Draws) + 1.0 / Draws);
             }
+        }
+    }
+
+    // Noisy signs make many nodes move, and with eight groups some are the last of theirs.
+    [Theory]
+    [InlineData(2, 1f, false)]
+    [InlineData(3, 0.6f, true)]
+    [InlineData(8, 1f, false)]
+    [InlineData(8, 0.3f, true)]
+    public void Drawing_in_lanes_is_drawing_in_turn(int k, float beta, bool backwards)
+    {
+        const int Nodes = 21;
+        var rng = new Rng(k);
+        var network = PlantedCamps.Sparse(Nodes, 8, 2, 0.4, 1).Network;
+        var model = new FreeCells(new(network, [.. Enumerable.Range(0, Nodes).Select(node => (byte)(node % k))], k));
+        var lanes = new LaneDraw(model);
+        float[] reference = [.. Enumerable.Range(0, 8 * Nodes).Select(_ => (float)(-3 * rng.NextDouble()))];
+        var chances = new float[8 * SignModel.Padded(Nodes)];
+        for (ulong stream = 0; stream < 50; stream++)
+        {
+            model.DrawParameters(rng);
+            byte[] expected = [.. model.GroupOf];
+            foreach (int first in backwards ? (int[])[16, 8, 0] : [0, 8, 16])
+            {
+                var sweep = new Sweep(stream, KeepsChances: true, reference, beta, backwards);
+                lanes.Draw(first, new int[8].AsSpan(0, Math.Min(8, Nodes - first)), sweep, ref chances[8 * first]);
+            }
+
+            foreach (int node in Enumerable.Range(0, Nodes).Select(turn => backwards ? Nodes - 1 - turn : turn))
+            {
+                double Signs(int r, int layer) =>
+                    network.Neighbours(node, layer).ToArray().Sum(other => model.Chances.Log(r, expected[other], layer));
+                double Odds(int r) =>
+                    r != expected[node] && expected.Count(group => group == expected[node]) == 1
+                        ? 0
+                        : Math.Exp(beta * (model.LogShare(r) + Signs(r, 0) + Signs(r, 1)) + (1 - beta) * reference[8 * node + r]);
+                double[] odds = [.. Enumerable.Range(0, k).Select(Odds)];
+                double point = LabelDraw.Uniforms(stream, node)[0] * odds.Sum();
+                expected[node] = (byte)Enumerable.Range(1, k - 1).Count(r => odds[..r].Sum() < point);
+                for (int r = 0; r < k; r++)
+                    Assert.Equal(odds[r] / odds.Sum(), chances[8 * node + r], 1e-4);
+            }
+            Assert.Equal(expected, model.GroupOf);
         }
     }
 

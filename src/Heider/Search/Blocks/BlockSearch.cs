@@ -47,6 +47,8 @@ internal sealed class BlockSearch<TLikelihood>(Objective<TLikelihood> objective,
 
     private void Generations(Chain<TLikelihood>[] chains)
     {
+        // BIC allows more small blocks, and there even three chains may agree on a lesser optimum.
+        bool mayEndEarly = objective.Criterion == Criterion.Icl;
         List<Chain<TLikelihood>> unaided = [.. chains];
         for (int generation = 1; generation <= plan.Generations; generation++)
         {
@@ -54,7 +56,7 @@ internal sealed class BlockSearch<TLikelihood>(Objective<TLikelihood> objective,
             Chain<TLikelihood>[] ranked = [.. chains];
             Array.Sort(ranked, (a, b) => a.Score.CompareTo(b.Score));
             bool IsBest(Chain<TLikelihood> chain) => chain.Score <= ranked[0].Score + objective.Tolerance;
-            if (generation >= LeastGenerations && unaided.Count(IsBest) >= plan.EnoughAgreeing)
+            if (mayEndEarly && generation >= LeastGenerations && unaided.Count(IsBest) >= plan.EnoughAgreeing)
                 return;
             for (int i = 0; i < Math.Max(1, ranked.Length / 4); i++)
             {

@@ -47,8 +47,8 @@ internal sealed class MultilevelSearch(WeightedGraph graph, int mostBlocks, doub
                 found[at] = best;
             });
 
-        // Where four chains agree after a quarter of their rounds, the rest seldom find more.
-        int first = effort == Effort.Normal && chains == 4 ? rounds / 4 : rounds;
+        // A dense graph has few good partitions. Where four chains agree early, further rounds seldom find more.
+        int first = effort == Effort.Normal && chains == 4 && DenseSearch.Suits(graph) ? rounds / 4 : rounds;
         Rounds(first);
         if (first < rounds && !run.ShouldStop() && !AllAgree(found))
             Rounds(rounds - first);

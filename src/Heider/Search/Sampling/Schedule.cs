@@ -129,7 +129,7 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
     public int? NextSweeps(EvidenceEstimate last, int k, double distance)
     {
         // No reader needs more than two or three digits, and a margin that is four errors away is settled.
-        double forReport = Math.Max(0.2, 0.005 * Math.Abs(last.Value));
+        double forReport = Math.Max(0.1, 0.005 * Math.Abs(last.Value));
         double forVerdict = Math.Max(0.1, distance / 4);
         double most =
             last.Error > forVerdict

@@ -72,6 +72,9 @@ internal sealed class Negativity : SignModel
     /// <summary>The levels that the next sweep draws.</summary>
     public NodeLevels Swept => turn % 2 == 0 ? Giving : Drawing;
 
+    /// <summary>While this is set, sweeps draw only the levels.</summary>
+    public bool HoldsCamps { get; set; }
+
     private NodeLevels Resting => turn % 2 == 0 ? Drawing : Giving;
 
     private bool IsGuess { get; init; } = true;
@@ -107,12 +110,15 @@ internal sealed class Negativity : SignModel
     public override void LogOdds(int first, int count, ref float rows)
     {
         if (labelOf is not null)
-        {
             this.rows.Sum(first, count, ref logPrior[0], ref rows);
-            return;
-        }
-        for (int at = 0; at < count; at++)
+        for (int at = 0; labelOf is null && at < count; at++)
             TallyByCamp(first + at, ref Unsafe.Add(ref rows, at * logPrior.Length));
+        for (int at = 0; HoldsCamps && at < count * sizes.Length; at++)
+        {
+            var (node, camp) = Math.DivRem(at, sizes.Length);
+            if (camp != GroupOf[first + node])
+                Vector256.Create(Never).StoreUnsafe(ref rows, (uint)(at * Levels));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

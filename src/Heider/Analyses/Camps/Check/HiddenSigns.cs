@@ -63,10 +63,15 @@ internal sealed class HiddenSigns
     public Rng Fork() => rng.Fork();
 
     /// <summary>Brings a model near its posterior on all the ties, and gives so many later draws to a sink.</summary>
-    public void Settle(SignModel model, IDrawSink sink, int draws, Rng random)
+    public void Settle(Negativity model, IDrawSink sink, int draws, Rng random)
     {
+        // The levels and the curve start as guesses. Until they fit the camps, they would melt them.
         var sampler = new GibbsSampler(model, random);
-        sampler.Run(Schedule.PredictionSweeps, null, Run);
+        int holding = Schedule.PredictionSweeps / 6;
+        model.HoldsCamps = true;
+        sampler.Run(holding, null, Run);
+        model.HoldsCamps = false;
+        sampler.Run(Schedule.PredictionSweeps - holding, null, Run);
         sampler.Run(draws, sink, Run);
     }
 

@@ -10,6 +10,7 @@ internal sealed class HiddenSigns
     // In errors. Short chains can move a gain by as much as its error, and it is worse to pass by luck than to fail.
     private const double NarrowFrom = 1.5;
     private const double NarrowUpTo = 4;
+    private const double BarelyUpTo = 2.5;
 
     private readonly Dictionary<ModelFit, Predictor> ofFits = [];
     private readonly Rng rng;
@@ -84,7 +85,13 @@ internal sealed class HiddenSigns
         return gain >= VerdictRule.Decisive && gain >= NarrowFrom * error && gain < NarrowUpTo * error;
     }
 
-    public Predictor Confirmed(Predictor camps) => Afresh(camps, Schedule.Confirming);
+    /// <summary>Measures camps afresh, and once more if they then pass by no more than those chains vary.</summary>
+    public Predictor Confirmed(Predictor camps)
+    {
+        var again = Afresh(camps, Schedule.Confirming);
+        var gain = again.Over(NegativityAlone);
+        return gain.IsClear && gain.Value < BarelyUpTo * gain.Error ? Afresh(camps, Schedule.Confirming) : again;
+    }
 
     // What the rival still remembers of the hidden signs only makes it harder to beat.
     public void ConfirmRival() =>

@@ -89,7 +89,7 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
     /// <param name="labels">More, if a node also has a level. It then moves more slowly, and gets more sweeps.</param>
     public int MembershipSweeps(int k, int labels)
     {
-        double share = labels > k ? 1 : 1 / 3.0;
+        double share = labels > k ? 2 / 3.0 : 1 / 3.0;
         double affordable = scale * share * ReportWork / SweepWork(k, labels);
         return (int)Math.Clamp(affordable, LeastSweeps, 3 * share * MostForMembership * scale);
     }

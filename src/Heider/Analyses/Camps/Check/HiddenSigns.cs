@@ -68,11 +68,10 @@ internal sealed class HiddenSigns
     {
         // The levels and the curve start as guesses. Until they fit the camps, they would melt them.
         var sampler = new GibbsSampler(model, random);
-        int holding = Schedule.PredictionSweeps / 6;
         model.HoldsCamps = true;
-        sampler.Run(holding, null, Run);
+        sampler.Run(Schedule.Predicting.Forgetting / 2, null, Run);
         model.HoldsCamps = false;
-        sampler.Run(Schedule.PredictionSweeps - holding, null, Run);
+        sampler.Run(Schedule.PredictionSweeps, null, Run);
         sampler.Run(draws, sink, Run);
     }
 

@@ -94,10 +94,8 @@ internal sealed class UnequalCampsSearch(ModelSearch search, HiddenSigns signs)
         var starts = new List<Negativity>();
         if (search.Fits.Where(fit => fit.K == k && fit.Model.IsCamps).MaxBy(fit => fit.Evidence) is { } plain)
         {
-            // Chains from one partition may end in different modes, so with few camps each is tried more than once.
-            var modes = plain.Estimate!.Modes;
-            for (int turn = 0; turn < (k == 2 ? Math.Max(1, signs.Schedule.Starts - 1) : 1); turn++)
-                starts.Add(From(modes[turn % modes.Count].Mode.GroupOf));
+            foreach (var (mode, _) in plain.Estimate!.Modes.Take(k == 2 ? Math.Min(signs.Schedule.Starts, 2) : 1))
+                starts.Add(From(mode.GroupOf));
         }
 
         var least = search.Starts;
@@ -106,9 +104,9 @@ internal sealed class UnequalCampsSearch(ModelSearch search, HiddenSigns signs)
         else if (k <= least.For(k).BlockCount && (k == 2 || k <= least.LargeClusters))
             starts.Add(From(least.DealtOut(k)));
 
-        // Those starts may all put a third party on the same side. These leave it with the largest cluster.
-        int loneClusters = k == 2 && least.LargeClusters > 2 ? Math.Min(signs.Schedule.Starts - 2, 2) : 0;
-        for (int cluster = 1; cluster <= loneClusters; cluster++)
+        // Those starts may all put a third party on the same side. These set each large cluster against all others.
+        int loneClusters = k == 2 && least.LargeClusters > 2 ? Math.Min(signs.Schedule.Starts - 1, 3) : 0;
+        for (int cluster = 0; cluster < loneClusters; cluster++)
             starts.Add(From(least.AgainstAll(cluster)));
         return starts;
     }

@@ -14,12 +14,13 @@ public sealed class CampCheck
     private readonly Predictions? ofHeadline;
     private readonly int[] nodeInWhole;
 
-    internal CampCheck(LinkedNetwork linked, HiddenSigns signs, Predictor camps, Predictor? headline, bool passed)
+    internal CampCheck(CheckedModels tried, Predictor? headline)
     {
+        var (signs, camps) = (tried.Signs, tried.Rule.Camps);
         ofHeadline = headline?.Hidden;
-        nodeInWhole = linked.NodeInWhole;
+        nodeInWhole = tried.Linked.NodeInWhole;
         var (guessing, alone) = (signs.Guessing, signs.NegativityAlone.Hidden);
-        Passed = passed;
+        Passed = tried.Rule.Passed;
         (Gain, Error) = camps.Hidden.Over(alone);
         Loss = (guessing.Loss, alone.Loss, camps.Loss);
         Accuracy = (guessing.Accuracy, alone.Accuracy, camps.Hidden.Accuracy);

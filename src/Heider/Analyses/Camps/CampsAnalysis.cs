@@ -68,7 +68,7 @@ internal static class CampsAnalysis
             WeighedEveryK = search.WeighedEveryK,
             Unplaced = network.NodeCount - nodes,
             Components = linked.Components.BlockCount,
-            Check = tried is null ? null : new(linked, tried.Signs, tried.Rule.Camps, headline.Model, tried.Rule.Passed),
+            Check = tried is null ? null : new(tried, headline.Model),
             Gives = tried is null ? [] : linked.InWhole(tried.Signs.Negativity.Gives),
             Draws = tried is null ? [] : linked.InWhole(tried.Signs.Negativity.Draws),
         };

@@ -110,7 +110,8 @@ internal readonly record struct NegativityCurve(float Base, float Spread, float 
         return (higher, lower);
     }
 
-    /// <summary>Fills a row of pairs for each kind of tie, at 2 × apart + layer, and gives the number of ties.</summary>
+    /// <summary>Fills a row of pairs for each kind of tie, at 2 × apart + layer.</summary>
+    /// <returns>The number of ties.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Pool(int[] counts, Span<float> pooled)
     {

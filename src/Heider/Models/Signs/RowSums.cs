@@ -81,6 +81,32 @@ internal readonly struct RowSums
             c += Vector256.LoadUnsafe(ref row, 2 * Lanes);
     }
 
+    /// <summary>Adds the rows of a range of links of one sign.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddMany<TSize>(
+        ref float rows,
+        nuint stride,
+        nint at,
+        nint end,
+        ref Vector256<float> a,
+        ref Vector256<float> b,
+        ref Vector256<float> c
+    )
+        where TSize : struct, ITileSize
+    {
+        ref byte far = ref MemoryMarshal.GetArrayDataReference(labelOf);
+        ref int ends = ref MemoryMarshal.GetArrayDataReference(adjacent);
+        var (d, e, f) = (Vector256<float>.Zero, Vector256<float>.Zero, Vector256<float>.Zero);
+        for (; at + 1 < end; at += 2)
+        {
+            Add<TSize>(ref Unsafe.Add(ref rows, LabelAt(ref far, ref ends, at) * stride), ref a, ref b, ref c);
+            Add<TSize>(ref Unsafe.Add(ref rows, LabelAt(ref far, ref ends, at + 1) * stride), ref d, ref e, ref f);
+        }
+        if (at < end)
+            Add<TSize>(ref Unsafe.Add(ref rows, LabelAt(ref far, ref ends, at) * stride), ref a, ref b, ref c);
+        (a, b, c) = (a + d, b + e, c + f);
+    }
+
     // Labels are below their number and neighbours below N, so these reads stay inside their arrays.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SumColumns<TSize>(int node, uint column, nuint stride, ref float start, ref float sums)
@@ -98,50 +124,15 @@ internal readonly struct RowSums
         nint stop = offsets[2 * node + 2];
         if (stop - at >= ManyLinks)
         {
-            Vector256<float> d = default,
-                e = default,
-                f = default;
-            for (nint end = middle; ; end = stop, rows = ref Unsafe.Add(ref rows, negativeRows))
-            {
-                for (; at + 1 < end; at += 2)
-                {
-                    Add<TSize>(
-                        ref Unsafe.Add(ref rows, LabelAt(ref farLabels, ref neighbours, at) * stride),
-                        ref a,
-                        ref b,
-                        ref c
-                    );
-                    Add<TSize>(
-                        ref Unsafe.Add(ref rows, LabelAt(ref farLabels, ref neighbours, at + 1) * stride),
-                        ref d,
-                        ref e,
-                        ref f
-                    );
-                }
-                if (at < end)
-                {
-                    Add<TSize>(
-                        ref Unsafe.Add(ref rows, LabelAt(ref farLabels, ref neighbours, at++) * stride),
-                        ref a,
-                        ref b,
-                        ref c
-                    );
-                }
-
-                if (end == stop)
-                    break;
-            }
-            (a, b, c) = (a + d, b + e, c + f);
+            AddMany<TSize>(ref rows, stride, at, middle, ref a, ref b, ref c);
+            AddMany<TSize>(ref Unsafe.Add(ref rows, negativeRows), stride, middle, stop, ref a, ref b, ref c);
+            at = stop;
         }
         for (nint lastPositive = middle - 1; at < stop; at++)
         {
             nuint layer = negativeRows & (nuint)((lastPositive - at) >> 63);
-            Add<TSize>(
-                ref Unsafe.Add(ref rows, LabelAt(ref farLabels, ref neighbours, at) * stride + layer),
-                ref a,
-                ref b,
-                ref c
-            );
+            ref float row = ref Unsafe.Add(ref rows, LabelAt(ref farLabels, ref neighbours, at) * stride + layer);
+            Add<TSize>(ref row, ref a, ref b, ref c);
         }
         a.StoreUnsafe(ref sums, column);
         if (TSize.Vectors > 1)

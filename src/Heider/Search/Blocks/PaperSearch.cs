@@ -5,8 +5,7 @@ namespace Heider.Search;
 
 /// <summary>
 /// Algorithms 1 to 3 of Gallo, Garlaschelli and Squartini: from one block for each node, merge blocks along links, then
-/// move
-/// the ends of links, keeping whatever lowers BIC. Each pass is repeated until it changes nothing. The published
+/// move the ends of links, keeping whatever lowers BIC. Each pass is repeated until it changes nothing. The published
 /// Algorithm 3 rescores the whole partition; here only the changed cells are rescored, which gives the same decisions.
 /// </summary>
 internal sealed class PaperSearch

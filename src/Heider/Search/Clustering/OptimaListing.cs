@@ -4,8 +4,7 @@ namespace Heider.Search;
 
 /// <summary>
 /// Proves an optimum, or lists them all, by branch and bound. The optimum of each tail of the node order is found
-/// first,
-/// shortest tail first, and bounds the search on the longer ones (Russian-doll search).
+/// first, shortest tail first, and bounds the search on the longer ones (Russian-doll search).
 /// </summary>
 internal sealed class OptimaListing
 {

@@ -65,7 +65,8 @@ internal sealed class LaneDraw(GroupModel model)
             bool changesWhoIsAlone = sizes[model.GroupOf[node]] == 2 || sizes[to] == 1;
             Tallies.Move(node, to);
             movers ^= 1u << lane;
-            uint reached = (changesWhoIsAlone ? 0xFF : Tallies.LinkedLanes(node)) & From(lane, backwards) & ~(1u << lane);
+            uint later = From(lane, backwards) & ~(1u << lane);
+            uint reached = later & (changesWhoIsAlone ? 0xFF : Tallies.LinkedLanes(node));
             spoilt |= reached == 0 ? 0 : From(Earliest(reached, backwards), backwards);
         }
         return spoilt;
@@ -103,8 +104,8 @@ internal sealed class LaneDraw(GroupModel model)
         // The last member of a group stays.
         for (int r = 0; isAlone != default && r < columns.Length; r++)
         {
-            var isBarred = Vector256.AndNot(isAlone, Vector256.Equals(own, Vector256.Create(r)));
-            columns[r] = Vector256.ConditionalSelect(isBarred.AsSingle(), Vector256.Create(SignModel.Never), columns[r]);
+            var isBarred = Vector256.AndNot(isAlone, Vector256.Equals(own, Vector256.Create(r))).AsSingle();
+            columns[r] = Vector256.ConditionalSelect(isBarred, Vector256.Create(SignModel.Never), columns[r]);
         }
     }
 
@@ -154,5 +155,6 @@ internal sealed class LaneDraw(GroupModel model)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ToRows(ref float rows) => Lanes.Transpose(ref Unsafe.As<Vector256<float>, float>(ref chances[0]), ref rows);
+    private void ToRows(ref float rows) =>
+        Lanes.Transpose(ref Unsafe.As<Vector256<float>, float>(ref chances[0]), ref rows);
 }

@@ -141,9 +141,10 @@ internal sealed class ModelSearch
     {
         run.Report("Refining the evidence", 0);
         EstimateStale();
+        int? Sweeps(ModelFit fit) => Schedule.NextSweeps(fit.Estimate!, fit.K, distance(fit));
         bool goesOn = true;
         while (goesOn)
-            goesOn = Estimate(fits, fit => Schedule.NextSweeps(fit.Estimate!, fit.K, distance(fit))) && !run.ShouldStop();
+            goesOn = Estimate(fits, Sweeps) && !run.ShouldStop();
     }
 
     /// <summary>The model at each of a fit's modes, with the mode's weight.</summary>

@@ -107,14 +107,17 @@ internal sealed class Schedule(SignedNetwork network, Effort effort)
     public int PredictionSweeps =>
         (int)Math.Clamp(Affordable(ReportWork / 2, 2), LeastSweeps, 60 * Math.Max(scale / 2, 1));
 
-    public Chains Predicting =>
-        new(1, (int)Math.Clamp(Affordable(FirstWork, 2), LeastSweeps / 3, 100 * Math.Max(scale / 2, 1)), PredictionSweeps);
+    /// <summary>The sweeps in which a model forgets the hidden signs that its start was fitted to.</summary>
+    public int ForgettingSweeps =>
+        (int)Math.Clamp(Affordable(FirstWork, 2), LeastSweeps / 3, 100 * Math.Max(scale / 2, 1));
+
+    public Chains Predicting => new(1, ForgettingSweeps, PredictionSweeps);
 
     /// <summary>
     /// Five times the work, for a gain that is narrow. One chain may keep a whole circle on one side however long it
     /// runs, so two vary less than one of twice the length.
     /// </summary>
-    public Chains Confirming => new(2, 5 * Predicting.Forgetting / 2, 5 * Predicting.Averaging / 2);
+    public Chains Confirming => new(2, 5 * ForgettingSweeps / 2, 5 * PredictionSweeps / 2);
 
     /// <summary>The sweeps over which a figure for each node is averaged, where two digits will do.</summary>
     public int AveragingSweeps => (int)Math.Clamp(Affordable(FirstWork, 2), LeastSweeps / 2, MostForMembership / 5);

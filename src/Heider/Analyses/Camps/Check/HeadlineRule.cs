@@ -56,7 +56,7 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
         return leanings ?? WithoutCamps(found[^1]);
     }
 
-    /// <summary>The answer of the evidence alone, refined until the margins among some of the fits are settled.</summary>
+    /// <summary>The answer of the evidence alone, refined until the margins among some fits are settled.</summary>
     private Headline ByEvidence(List<ModelFit> among)
     {
         search.Refine(among, fit => VerdictRule.Distance(Weighing.Of(fit), among.ConvertAll(Weighing.Of)));

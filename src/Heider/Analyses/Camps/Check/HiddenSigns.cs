@@ -69,7 +69,7 @@ internal sealed class HiddenSigns
         // The levels and the curve start as guesses. Until they fit the camps, they would melt them.
         var sampler = new GibbsSampler(model, random);
         model.HoldsCamps = true;
-        sampler.Run(Schedule.Predicting.Forgetting / 2, null, Run);
+        sampler.Run(Schedule.ForgettingSweeps / 2, null, Run);
         model.HoldsCamps = false;
         sampler.Run(Schedule.PredictionSweeps, null, Run);
         sampler.Run(draws, sink, Run);
@@ -93,8 +93,11 @@ internal sealed class HiddenSigns
     }
 
     // What the rival still remembers of the hidden signs only makes it harder to beat.
-    public void ConfirmRival() =>
-        NegativityAlone = Afresh(NegativityAlone, Schedule.Confirming with { Forgetting = Schedule.Predicting.Forgetting });
+    public void ConfirmRival()
+    {
+        var chains = Schedule.Confirming with { Forgetting = Schedule.ForgettingSweeps };
+        NegativityAlone = Afresh(NegativityAlone, chains);
+    }
 
     /// <summary>A model of the groups alone, from its greatest mode.</summary>
     public Predictor Try(ModelFit fit)

@@ -126,7 +126,8 @@ internal sealed class ModeSearch(
     private static ModelFit? Counterpart(ModelFit[] fits, ModelFit fit) =>
         Array.Find(fits, other => other.Model == fit.Model) ?? fits.FirstOrDefault();
 
-    private static ModelFit[] AtSameK(ModelFit fit, List<ModelFit> fits) => [.. fits.FindAll(other => other.K == fit.K)];
+    private static ModelFit[] AtSameK(ModelFit fit, List<ModelFit> fits) =>
+        [.. fits.FindAll(other => other.K == fit.K)];
 
     private static Attempt From(ModelFit source, ModelFit fit, int splits, int kind = (int)GroupSplit.Spectral)
     {

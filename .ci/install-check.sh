@@ -9,7 +9,7 @@ network=${HEIDER_DATA:+$HEIDER_DATA/clean/bitcoin-otc.csv}
 cp "${network:-clone/examples/rivals-and-brokers.csv}" network.csv
 cp clone/examples/three-guilds.csv guilds.csv
 cp -r clone/tests/stored stored
-(cd clone && dotnet pack --verbosity quiet -p:RunAnalyzers=false)
+(cd clone && dotnet pack --verbosity quiet)
 mv clone/artifacts packages
 rm -rf clone
 

@@ -55,7 +55,7 @@ def publish(runtime: str, bundle: str, folder: Path, scratch: Path) -> None:
     print(f"Building {runtime} ({bundle})", file=sys.stderr)
     command = ["dotnet", "publish", "src/Heider.Cli", "--runtime", runtime, "--output", str(folder)]
     command += ["--artifacts-path", str(scratch), "--verbosity", "quiet", "--disable-build-servers"]
-    command += [f"-p:Bundle={bundle}", "-p:RunAnalyzers=false"]
+    command += [f"-p:Bundle={bundle}"]
     if subprocess.run(command, cwd=REPOSITORY, stdout=sys.stderr).returncode != 0:
         sys.exit(f"The build for {runtime} failed.")
 

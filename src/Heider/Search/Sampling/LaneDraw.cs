@@ -12,8 +12,6 @@ namespace Heider.Search;
 /// </summary>
 internal sealed class LaneDraw(GroupModel model)
 {
-    private const int Lanes8 = SignModel.Lanes;
-
     // A node costs k² here, whatever its links, and 2 k floats.
     private const int MostGroups = 8;
     private const int MostTallies = 1 << 23;

@@ -28,8 +28,8 @@ internal sealed class BlockSearch<TLikelihood>(Objective<TLikelihood> objective,
             chains[0].Adopt(start, k: 0);
         }
         SideBySide(chains.Length, at => chains[at].Grow(Step));
-        Generations(chains);
-        SideBySide(chains.Length, at => chains[at].Polish());
+        var finalists = Generations(chains);
+        SideBySide(finalists.Length, at => finalists[at].Polish());
         Array.ForEach(chains, chain => ledger.Absorb(chain.Ledger));
 
         // The scores at k − 1 and k + 1 are shown to the user, so they get searches of their own. One of them may win.
@@ -45,7 +45,8 @@ internal sealed class BlockSearch<TLikelihood>(Objective<TLikelihood> objective,
         return ledger;
     }
 
-    private void Generations(Chain<TLikelihood>[] chains)
+    /// <returns>The chains that are worth polishing: only one, if they agree.</returns>
+    private Chain<TLikelihood>[] Generations(Chain<TLikelihood>[] chains)
     {
         // BIC allows more small blocks, and there even three chains may agree on a lesser optimum.
         bool mayEndEarly = objective.Criterion == Criterion.Icl;
@@ -57,7 +58,7 @@ internal sealed class BlockSearch<TLikelihood>(Objective<TLikelihood> objective,
             Array.Sort(ranked, (a, b) => a.Score.CompareTo(b.Score));
             bool IsBest(Chain<TLikelihood> chain) => chain.Score <= ranked[0].Score + objective.Tolerance;
             if (mayEndEarly && generation >= LeastGenerations && unaided.Count(IsBest) >= plan.EnoughAgreeing)
-                return;
+                return ranked[..1];
             for (int i = 0; i < Math.Max(1, ranked.Length / 4); i++)
             {
                 if (!IsBest(ranked[^(i + 1)]))
@@ -65,6 +66,7 @@ internal sealed class BlockSearch<TLikelihood>(Objective<TLikelihood> objective,
                 ranked[^(i + 1)].Adopt(ranked[i]);
             }
         }
+        return chains;
     }
 
     private void SearchAt(List<int> blockCounts)

@@ -25,8 +25,8 @@ internal sealed class ClusterMoves
     /// <summary>Keeps those of the clusters that have some chance to move from where the model has them.</summary>
     public ClusterMoves(SignModel model, IEnumerable<int[]> clusters)
     {
-        // Moves take at most about half as long as the sweep that follows them.
-        workPerSweep = (model.Network.NodeCount + model.Network.LinkCount) / 4;
+        // Moves take about as long as the sweep that follows them, at most.
+        workPerSweep = (model.Network.NodeCount + model.Network.LinkCount) / 2;
         var isMember = new bool[model.GroupOf.Length];
         var pull = new int[model.K];
         foreach (int[] members in model.K > 1 ? clusters : [])

@@ -11,6 +11,8 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
     /// </summary>
     public const double LeastShareOfNegativity = 0.02;
 
+    private const double Firm = 0.9;
+
     // A smaller gain, odds of 10 to 1, is not even a hint of camps.
     private static readonly double Hint = Math.Log(10);
     private List<CampVerdict> superseded = [];
@@ -49,7 +51,7 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
             Passed = true;
             if (groups.Shape.AreCamps)
                 return WithoutSplinters(WithCamps(camps.Best, groups), found[0]);
-            if (groups.Shape.Camps >= 2)
+            if (groups.Shape.Camps >= 2 && !AreVague(groups, camps.Best))
                 leanings ??= Leanings(groups, camps.Best);
         }
         Camps = found[^1].Best;
@@ -74,6 +76,10 @@ internal sealed class HeadlineRule(ModelSearch search, List<ModelFit> fits, Hidd
             camps.Best = signs.Confirmed(camps.Best);
         return BeatsRivals(camps.Best);
     }
+
+    // Such groups come and go with the seed, and no node can be named as a member.
+    private bool AreVague(CampReading groups, Predictor model) =>
+        signs.IsNarrow(model) && 4 * groups.Firmness.Count(chance => chance >= Firm) < groups.Firmness.Count;
 
     private bool BeatsRivals(Predictor camps) =>
         fits.Exists(fit => VerdictRule.BeatsChance(Weighing.Of(fit)))

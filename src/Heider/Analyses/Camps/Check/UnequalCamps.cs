@@ -35,6 +35,8 @@ internal sealed class UnequalCamps(List<Predictor> modes)
 /// <summary>Raises the number of camps among unequal nodes for as long as that predicts hidden signs better.</summary>
 internal sealed class UnequalCampsSearch(ModelSearch search, HiddenSigns signs)
 {
+    private const double SlightErrors = 3;
+
     /// <param name="only">The one number of camps to try, if it is fixed.</param>
     /// <param name="likely">A number that the model without negativity points to.</param>
     /// <returns>By rising number, up to the fewest camps whose loss is within two errors of the best.</returns>
@@ -46,6 +48,9 @@ internal sealed class UnequalCampsSearch(ModelSearch search, HiddenSigns signs)
         bool gains = found[0].Best.Over(signs.NegativityAlone).IsClear || likely > 2;
         while (gains && !signs.Run.ShouldStop() && At(NextK(found[^1].Best.K)) is { } more)
         {
+            // One lucky or unlucky chain must not add a camp, so a slight lead has to show twice.
+            if (more.Best.Over(found[^1].Best) is { IsClear: true } lead && lead.Value < SlightErrors * lead.Error)
+                (found[^1], more) = (TriedAgain(found[^1]), TriedAgain(more));
             gains = !IsAsGood(found[^1], more);
             found.Add(more);
         }
@@ -57,6 +62,9 @@ internal sealed class UnequalCampsSearch(ModelSearch search, HiddenSigns signs)
     }
 
     private static bool IsAsGood(UnequalCamps fewer, UnequalCamps more) => !more.Best.Over(fewer.Best).IsClear;
+
+    private UnequalCamps TriedAgain(UnequalCamps camps) =>
+        new([signs.Try(camps.Best.K, camps.Best.On, signs.Fork()), .. camps.Modes[1..]]);
 
     private int NextK(int k) => search.Fits.Find(fit => fit.K > k)?.K ?? k + 1;
 

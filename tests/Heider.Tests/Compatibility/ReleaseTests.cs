@@ -108,8 +108,10 @@ public class ReleaseTests : Workspace
     {
         string[] words = run.Split(' ');
         var keys = Keys(Today, run);
-        if (words is not ["camps" or "assess", "examples/three-guilds.csv", ..])
+        if (words is not ["camps" or "assess", "examples/three-guilds.csv" or "examples/guild-ratings.csv", ..])
             return keys;
+
+        // These have a close call only by the luck of an estimate, and an empty list shows no kind of item.
         var ofFeud = Keys(Today, $"{words[0]} examples/harbour-feud.csv");
         return keys.Concat(ofFeud.Where(key => key.Contains(".closeCalls[] ", StringComparison.Ordinal)));
     }
